@@ -1,0 +1,60 @@
+import ts from "typescript";
+import type { Plugin } from "vite";
+
+/**
+ * Lowers standard decorators, which Vite leaves in and no runtime parses yet. On the way it hands
+ * `@property()` and `@engineClass()` what only the source knows: the type annotation or class name,
+ * and the doc comment. So a property is declared once, and the inspector's tooltip is its comment.
+ */
+export function engineDecorators(): Plugin {
+  return {
+    name: "pozzo:engine-decorators",
+    enforce: "pre",
+    transform(source, id) {
+      if (!/\.tsx?$/.test(id) || id.includes("/node_modules/")) return null;
+      if (!/^\s*@(property|engineClass)\(/m.test(source)) return null;
+      const { outputText, sourceMapText } = ts.transpileModule(source, {
+        fileName: id,
+        transformers: { before: [describeDeclarations] },
+        compilerOptions: {
+          target: ts.ScriptTarget.ES2022,
+          module: ts.ModuleKind.ESNext,
+          jsx: ts.JsxEmit.Preserve,
+          verbatimModuleSyntax: true,
+          sourceMap: true,
+        },
+      });
+      return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText };
+    },
+  };
+}
+
+const describeDeclarations: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+  const { factory } = context;
+  const visit = (node: ts.Node): ts.Node => {
+    if (!ts.isDecorator(node) || !ts.isCallExpression(node.expression)) {
+      return ts.visitEachChild(node, visit, context);
+    }
+    const call = node.expression;
+    const callee = call.expression.getText(file);
+    if (callee !== "property" && callee !== "engineClass") return node;
+    const target = node.parent as ts.ClassDeclaration | ts.PropertyDeclaration | ts.GetAccessorDeclaration;
+    const fact = ts.isClassDeclaration(target) ? target.name : target.type;
+    if (!fact) throw new Error(`${file.fileName}: ${target.name?.getText(file)} needs a type annotation.`);
+    return factory.updateDecorator(
+      node,
+      factory.updateCallExpression(call, call.expression, undefined, [
+        call.arguments[0] ?? factory.createObjectLiteralExpression(),
+        factory.createStringLiteral(fact.getText(file)),
+        factory.createStringLiteral(docOf(target)),
+      ]),
+    );
+  };
+  return ts.visitEachChild(file, visit, context);
+};
+
+function docOf(node: ts.Node): string {
+  const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.comment;
+  const [firstParagraph] = (ts.getTextOfJSDocComment(comment) ?? "").split(/\n\s*\n/);
+  return firstParagraph.replace(/\s+/g, " ");
+}

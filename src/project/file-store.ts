@@ -1,0 +1,55 @@
+/** A file or folder, as a store lists it. */
+export interface FileEntry {
+  /** A `res://` path with no trailing slash. */
+  readonly path: string;
+  readonly kind: "file" | "folder";
+  /** Differs whenever the file's content does. */
+  readonly revision: string;
+  /** The content, byte order mark included, of a file that `isTextPath` accepts. */
+  readonly text?: string;
+  /** Why a text file has no `text`: unreadable, too large, or not UTF-8. */
+  readonly problem?: string;
+  /** Set on what comes from the editor's own plugin folder rather than from the project. */
+  readonly editorWide?: boolean;
+  /** Set on a project's plugin folder that hides an editor-wide one of the same name. */
+  readonly hidesEditorWide?: boolean;
+}
+
+/** What differs since the last listing or report. A removed folder's contents are named too. */
+export interface FileChanges {
+  readonly changed: readonly FileEntry[];
+  readonly removed: readonly string[];
+}
+
+/**
+ * Where a project's files live. `res://` is the project, with each editor-wide plugin showing as
+ * `res://addons/<folder>`; `config://` is the user's settings folder. Names that start with a dot, and
+ * `node_modules`, can be read and written but are neither listed nor watched (`.gdignore` is listed).
+ * Every failure is an `Error` whose message names the path and the cause.
+ */
+export interface FileStore {
+  /** Every file and folder under `res://`. */
+  list(): Promise<FileEntry[]>;
+  /** A file's bytes, or null if there is no such file. */
+  read(path: string): Promise<Uint8Array | null>;
+  /** As `read`, but blocking: the fallback of the synchronous `load`. */
+  readNow(path: string): Uint8Array | null;
+  /** Replaces a file atomically, making its folders. Gives its new entry. */
+  write(path: string, content: string | Uint8Array): Promise<FileEntry>;
+  /** Makes a folder and its parents. */
+  makeFolder(path: string): Promise<void>;
+  /** Moves a file or folder. Refuses to overwrite. */
+  move(from: string, to: string): Promise<void>;
+  /** Removes a file, or a folder with its contents. Of a link, only the link goes. */
+  remove(path: string): Promise<void>;
+  /** Reports changes, the caller's own included, until the returned function is called. */
+  watch(listener: (changes: FileChanges) => void): () => void;
+}
+
+const TEXT_PATH =
+  /(\.(tscn|tres|godot|cfg|import|uid|ts|tsx|js|json|css|gd|gdshader|cs|md|txt|csv|gltf)|\/\.gdignore)$/i;
+
+/** Whether a file's content comes with its entry. */
+export function isTextPath(path: string): boolean {
+  return TEXT_PATH.test(path);
+}

@@ -1,0 +1,19 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+import { engineDecorators } from "./build/engine-decorators.ts";
+import manifest from "./package.json" with { type: "json" };
+
+// `vite build` makes the page; `vite build --ssr src/cli/main.ts` makes the command line.
+export default defineConfig(({ isSsrBuild }) => ({
+  plugins: [engineDecorators(), react()],
+  base: "./",
+  worker: { format: "es" },
+  ssr: { noExternal: isSsrBuild ? Object.keys(manifest.devDependencies) : [] },
+  build: {
+    target: "es2022",
+    outDir: isSsrBuild ? "dist/cli" : "dist/editor",
+    copyPublicDir: !isSsrBuild,
+    chunkSizeWarningLimit: 4000,
+  },
+  test: { include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.js"], testTimeout: 30_000 },
+}));
