@@ -1,0 +1,3 @@
+export const BROWSER_ARGS: string[];
+export function findBrowser(env?: NodeJS.ProcessEnv): string | undefined;
+export function ensureBrowser(): string;

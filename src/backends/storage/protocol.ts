@@ -1,0 +1,49 @@
+import type { FileEntry } from "../../project/file-store";
+
+/** How the local server was started. */
+export interface Session {
+  /** The project's folder on disk. */
+  readonly projectDir: string;
+  /** Whether the project's code may run without asking. */
+  readonly trusted: boolean;
+  /** Whether plugins and tool scripts start switched off. */
+  readonly safe: boolean;
+}
+
+/** Calls are at `api/<call>` below the page's address, with `path` and `to` in the query. */
+export const API_FOLDER = "api/";
+
+/** Each call and its HTTP method. */
+export const CALL_METHODS = {
+  session: "GET",
+  trust: "POST",
+  read: "GET",
+  // A blocking request can only receive text, and loses a byte order mark even when told not to decode.
+  "read-base64": "GET",
+  write: "POST",
+  "make-folder": "POST",
+  move: "POST",
+  remove: "POST",
+} as const;
+
+export type Call = keyof typeof CALL_METHODS;
+
+/**
+ * Says how a call ended. The status is 200 for every outcome, because a browser prints any error
+ * status in its console, and a missing file or a refused write is the caller's to report.
+ */
+export const OUTCOME_HEADER = "pozzo-outcome";
+
+/** With `failed`, the body is the message. */
+export type Outcome = "done" | "missing" | "failed";
+
+/** The WebSocket, below the page's address. Listings travel on it so as to stay in order with changes. */
+export const SOCKET_PATH = `${API_FOLDER}changes`;
+
+/** The one message that the page sends. Each is answered by a `listing`. */
+export const LIST_REQUEST = "list";
+
+/** What the server sends. The entries of a `listing` or `changes` include those of the `part`s before it. */
+export type ServerMessage =
+  | { readonly kind: "part" | "listing"; readonly entries: readonly FileEntry[] }
+  | { readonly kind: "changes"; readonly entries: readonly FileEntry[]; readonly removed: readonly string[] };

@@ -1,0 +1,55 @@
+import type { FileChanges, FileEntry, FileStore } from "../../project/file-store";
+import type { ChangeFeed } from "./change-feed";
+import type { ServerCalls } from "./server-calls";
+import { WorkOrder } from "./work-order";
+
+/** A project's files, reached through the local server. */
+export class ServerStore implements FileStore {
+  readonly #calls: ServerCalls;
+  readonly #feed: ChangeFeed;
+  // Requests travel on several connections and can overtake each other.
+  readonly #order = new WorkOrder();
+
+  constructor(calls: ServerCalls, feed: ChangeFeed) {
+    this.#calls = calls;
+    this.#feed = feed;
+  }
+
+  list(): Promise<FileEntry[]> {
+    return this.#order.alone(() => this.#feed.list());
+  }
+
+  read(path: string): Promise<Uint8Array | null> {
+    return this.#order.onPath(path, () => this.#calls.bytes("read", `read ${path}`, { path }));
+  }
+
+  readNow(path: string): Uint8Array | null {
+    const encoded = this.#calls.textNow("read-base64", `read ${path}`, { path });
+    if (encoded === null) return null;
+    const binary = atob(encoded);
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+    return bytes;
+  }
+
+  write(path: string, content: string | Uint8Array): Promise<FileEntry> {
+    const body = new Blob([content as BlobPart]);
+    return this.#order.onPath(path, () => this.#calls.json("write", `write ${path}`, { path }, body));
+  }
+
+  async makeFolder(path: string): Promise<void> {
+    await this.#order.alone(() => this.#calls.bytes("make-folder", `make the folder ${path}`, { path }));
+  }
+
+  async move(from: string, to: string): Promise<void> {
+    await this.#order.alone(() => this.#calls.bytes("move", `move ${from} to ${to}`, { path: from, to }));
+  }
+
+  async remove(path: string): Promise<void> {
+    await this.#order.alone(() => this.#calls.bytes("remove", `remove ${path}`, { path }));
+  }
+
+  watch(listener: (changes: FileChanges) => void): () => void {
+    return this.#feed.watch(listener);
+  }
+}

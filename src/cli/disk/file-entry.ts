@@ -1,0 +1,41 @@
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { type FileEntry, isTextPath } from "../../project/file-store";
+import type { Place } from "./disk-layout";
+import { causeOf, isMissing } from "./failure";
+
+const MAX_TEXT_BYTES = 256 * 1024 * 1024;
+
+/** Differs when the file has been written, as far as the disk's clock can tell. A rename keeps it. */
+export function stampOf(stats: fs.BigIntStats): string {
+  return `${stats.size}-${stats.mtimeNs}-${stats.ino}`;
+}
+
+/** Describes the plain file at `place`. Throws only if it has gone. */
+export function fileEntry(place: Place, stats: fs.BigIntStats): FileEntry {
+  const entry: FileEntry = {
+    path: place.path,
+    kind: "file",
+    revision: stampOf(stats),
+    ...(place.editorWide && { editorWide: true }),
+  };
+  if (!isTextPath(place.path)) return entry;
+  if (stats.size > MAX_TEXT_BYTES) return { ...entry, problem: "The file is larger than 256 MB." };
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(place.real);
+  } catch (error) {
+    if (isMissing(error)) throw error;
+    return { ...entry, problem: unreadable(error) };
+  }
+  // By content, so that touching a file or saving it unchanged reloads nothing.
+  const revision = createHash("sha1").update(bytes).digest("base64url");
+  if (!isUtf8(bytes)) return { ...entry, revision, problem: "The file is not UTF-8 text." };
+  return { ...entry, revision, text: bytes.toString("utf8") };
+}
+
+/** The `problem` of a text file that could not be read. */
+export function unreadable(error: unknown): string {
+  return `The file cannot be read: ${causeOf(error)}.`;
+}

@@ -1,0 +1,52 @@
+import type { FSWatcher } from "chokidar";
+import path from "node:path";
+import { causeOf, codeOf } from "./failure";
+import { isListedName } from "./store-path";
+
+/** Keeps a changing set of disk paths watched, and says where something may have happened. */
+export class FolderWatchers {
+  readonly #watchers = new Map<string, Promise<FSWatcher>>();
+  readonly #onActivity: (diskPath: string) => void;
+  #warned = false;
+
+  constructor(onActivity: (diskPath: string) => void) {
+    this.#onActivity = onActivity;
+  }
+
+  /** Watches exactly these paths from now on. Resolves once the others are let go. */
+  async watchOnly(roots: ReadonlySet<string>): Promise<void> {
+    for (const root of roots) if (!this.#watchers.has(root)) this.#watchers.set(root, this.#open(root));
+    const unwanted = [...this.#watchers].filter(([root]) => !roots.has(root));
+    for (const [root] of unwanted) this.#watchers.delete(root);
+    await Promise.all(unwanted.map(async ([, watcher]) => (await watcher).close()));
+  }
+
+  async #open(root: string): Promise<FSWatcher> {
+    const { watch } = await import("chokidar");
+    const isIgnored = (file: string) => {
+      const relative = path.relative(root, file);
+      return relative !== "" && !relative.split(path.sep).every(isListedName);
+    };
+    return (
+      watch(root, {
+        ignored: isIgnored,
+        ignoreInitial: true,
+        ignorePermissionErrors: true,
+        followSymlinks: false,
+        atomic: false,
+      })
+        .on("all", (_event, file) => this.#onActivity(path.resolve(file)))
+        // Covers whatever happened while the watcher was starting.
+        .on("ready", () => this.#onActivity(root))
+        .on("error", (error) => this.#warn(root, error))
+    );
+  }
+
+  #warn(root: string, error: unknown): void {
+    if (this.#warned) return;
+    this.#warned = true;
+    const cause =
+      codeOf(error) === "ENOSPC" ? "the system's limit on watched folders is reached" : causeOf(error);
+    console.warn(`Some changes in ${root} will not be noticed: ${cause}.`);
+  }
+}

@@ -1,0 +1,82 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { buffer } from "node:stream/consumers";
+import {
+  type Call,
+  CALL_METHODS,
+  OUTCOME_HEADER,
+  type Outcome,
+  type Session,
+} from "../../backends/storage/protocol";
+import type { FileStore } from "../../project/file-store";
+import { causeOf } from "../disk/failure";
+import { answerPlainly } from "./plain-answer";
+
+/** What the page's calls act on. */
+export interface CallTarget {
+  readonly store: FileStore;
+  session(): Session;
+  trust(): Promise<void>;
+}
+
+interface CallInput {
+  readonly path: string;
+  readonly to: string;
+  readonly request: IncomingMessage;
+}
+
+/** A body, null for a missing file, or nothing. */
+type Answer = string | Uint8Array | null | void;
+
+const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<Answer>> = {
+  session: async (target) => JSON.stringify(target.session()),
+  trust: (target) => target.trust(),
+  read: ({ store }, { path }) => store.read(path),
+  "read-base64": async ({ store }, { path }) => {
+    const bytes = await store.read(path);
+    return bytes && Buffer.from(bytes).toString("base64");
+  },
+  // The whole body comes first, so an upload that is cut short writes nothing.
+  write: async ({ store }, { path, request }) =>
+    JSON.stringify(await store.write(path, await buffer(request))),
+  "make-folder": ({ store }, { path }) => store.makeFolder(path),
+  move: ({ store }, { path, to }) => store.move(path, to),
+  remove: ({ store }, { path }) => store.remove(path),
+};
+
+/** Answers one of the protocol's calls. */
+export async function answerCall(
+  target: CallTarget,
+  name: string,
+  query: URLSearchParams,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  if (!Object.hasOwn(CALL_METHODS, name)) return answerPlainly(response, 404, "There is no such call.");
+  const call = name as Call;
+  if (request.method !== CALL_METHODS[call]) {
+    response.setHeader("Allow", CALL_METHODS[call]);
+    return answerPlainly(response, 405, `${call} needs ${CALL_METHODS[call]}.`);
+  }
+  let answer: Answer;
+  let outcome: Outcome;
+  try {
+    answer = await HANDLERS[call](target, {
+      path: query.get("path") ?? "",
+      to: query.get("to") ?? "",
+      request,
+    });
+    outcome = answer === null ? "missing" : "done";
+  } catch (error) {
+    answer = causeOf(error);
+    outcome = "failed";
+  }
+  response.writeHead(200, {
+    [OUTCOME_HEADER]: outcome,
+    // A project's HTML, SVG or script must never run with the editor's origin.
+    "Content-Type": "application/octet-stream",
+    "Content-Disposition": "attachment",
+    "Content-Security-Policy": "sandbox; default-src 'none'; frame-ancestors 'none'",
+    "Cache-Control": "no-store",
+  });
+  response.end(answer ?? "");
+}
