@@ -49,6 +49,11 @@ export function whenRun(moduleUrl, main) {
 
 /** Imports one of the checkout's TypeScript modules without building. */
 export async function importSource(file) {
-  const { runnerImport } = await import("vite");
-  return (await runnerImport(path.join(root, file), { root })).module;
+  const { createServer } = await import("vite");
+  // Left open, unlike `runnerImport`'s, so that the module's lazy imports still work. It holds no handles.
+  const server = { middlewareMode: true, ws: false, watch: null };
+  const cacheDir = "node_modules/.vite-scripts";
+  const optimizeDeps = { noDiscovery: true };
+  const vite = await createServer({ root, configFile: false, cacheDir, optimizeDeps, server });
+  return vite.ssrLoadModule(path.join(root, file));
 }

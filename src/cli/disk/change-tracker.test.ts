@@ -64,7 +64,7 @@ test("reports a folder that is moved in or out whole", async () => {
 
 test("keeps watching a folder that was replaced by another", async () => {
   const { disk, caughtUp } = await setUp({ "game/pack/deep/a.ts": "old", "next/deep/a.ts": "new" });
-  disk.remove("game/pack");
+  disk.move("game/pack", "previous");
   disk.move("next", "game/pack");
   await caughtUp();
   disk.write("game/pack/deep/a.ts", "newer");
@@ -79,6 +79,8 @@ test("follows a linked plugin as it comes, changes, loses its plugin.cfg and goe
     [() => disk.remove("repo/plugin.cfg"), undefined],
     [() => disk.write("repo/plugin.cfg", "x"), "2"],
     [() => disk.write("repo/a.ts", "3"), "3"],
+    [() => disk.remove("repo"), undefined],
+    [() => ["plugin.cfg", "a.ts"].forEach((name) => disk.write(`repo/${name}`, "4")), "4"],
     [() => disk.remove("game/addons/a"), undefined],
   ];
   for (const [act, text] of steps) {

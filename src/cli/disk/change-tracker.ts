@@ -1,7 +1,7 @@
 import path from "node:path";
 import { entrySignature } from "../../backends/storage/entry-signature";
 import type { FileChanges, FileEntry } from "../../project/file-store";
-import { type DiskLayout, isInside, mayBePlugin } from "./disk-layout";
+import { type DiskLayout, holdsPlugin, isInside, mayBePlugin } from "./disk-layout";
 import { type Scan, scanDisk } from "./disk-scan";
 import { FolderWatchers } from "./folder-watchers";
 import { ADDONS, childPath, isListedName, parentPath, PLUGINS, PROJECT_ROOT } from "./store-path";
@@ -9,6 +9,8 @@ import { ADDONS, childPath, isListedName, parentPath, PLUGINS, PROJECT_ROOT } fr
 const BATCH_MS = 20;
 // Editors save by removing or emptying a file and then writing it. That is one change, not two.
 const SAVE_GRACE_MS = 60;
+// A link's target may not exist, or not be ours to watch, so whether it has become a plugin is polled.
+const LINK_POLL_MS = 250;
 
 /**
  * Remembers the last listing and reports how the disk differs from it. The watchers only say where to
@@ -22,6 +24,7 @@ export class ChangeTracker {
   readonly #known: Scan = { entries: new Map(), links: new Map() };
   #listed = false;
   #timer?: NodeJS.Timeout;
+  #linkPoll?: NodeJS.Timeout;
 
   constructor(layout: DiskLayout) {
     this.#layout = layout;
@@ -53,9 +56,10 @@ export class ChangeTracker {
     const { projectDir, pluginsDir } = this.#layout;
     this.#noticeThrough(PROJECT_ROOT, projectDir, file);
     if (pluginsDir) this.#noticeThrough(ADDONS, pluginsDir, file);
-    for (const [link, { target }] of this.#known.links) {
+    for (const [link, { target, followed }] of this.#known.links) {
       // Its plugin.cfg decides whether a link is followed at all.
-      this.#noticeThrough(link, target, file === path.join(target, "plugin.cfg") ? target : file);
+      const affected = file === path.join(target, "plugin.cfg") ? target : file;
+      if (followed || isInside(target, affected)) this.#noticeThrough(link, target, affected);
     }
     if (this.#suspects.size > 0) this.#timer ??= setTimeout(() => this.#refresh(true), BATCH_MS);
   }
@@ -103,7 +107,14 @@ export class ChangeTracker {
     }
 
     for (const at of removed) known.entries.delete(at);
-    for (const [at, scanned] of scan.entries) known.entries.set(at, scanned);
+    let folderSwapped = false;
+    for (const [at, scanned] of scan.entries) {
+      const before = known.entries.get(at)?.inode;
+      folderSwapped ||= before !== undefined && scanned.inode !== undefined && before !== scanned.inode;
+      known.entries.set(at, scanned);
+    }
+    // Chokidar would go on watching the folder that was there before.
+    if (folderSwapped) void this.#watchers.watchOnly(new Set());
     for (const at of known.links.keys()) if (this.#covers(at)) known.links.delete(at);
     for (const [at, link] of scan.links) known.links.set(at, link);
     this.#suspects.clear();
@@ -120,21 +131,27 @@ export class ChangeTracker {
     return this.#suspects.has(at);
   }
 
+  #pollLinks(): void {
+    for (const [link, { target, heldPlugin }] of this.#known.links) {
+      if (mayBePlugin(link) && holdsPlugin(target) !== heldPlugin) this.noticeOnDisk(target);
+    }
+  }
+
   #updateWatchers(): Promise<void> {
     if (this.#listeners.size === 0) {
       clearTimeout(this.#timer);
-      this.#timer = undefined;
+      clearInterval(this.#linkPoll);
+      this.#timer = this.#linkPoll = undefined;
       return this.#watchers.watchOnly(new Set());
     }
     const { projectDir, pluginsDir } = this.#layout;
     const roots = pluginsDir ? [projectDir, pluginsDir] : [projectDir];
     const isWatched = (file: string) =>
       roots.some((root) => file === root || (isInside(file, root) && isListedBelow(root, file)));
-    for (const [link, { target, followed }] of this.#known.links) {
-      if (isWatched(target)) continue;
-      if (followed) roots.push(target);
-      else if (mayBePlugin(link)) roots.push(path.join(target, "plugin.cfg"));
+    for (const { target, followed } of this.#known.links.values()) {
+      if (followed && !isWatched(target)) roots.push(target);
     }
+    this.#linkPoll ??= setInterval(() => this.#pollLinks(), LINK_POLL_MS);
     return this.#watchers.watchOnly(new Set(roots));
   }
 }

@@ -88,7 +88,7 @@ export class DiskLayout {
       throw isMissing(error) ? refuse("leads nowhere") : error;
     }
     this.#refusePrivate(real);
-    const isPlugin = mayBePlugin(place.path) && fs.existsSync(path.join(real, "plugin.cfg"));
+    const isPlugin = mayBePlugin(place.path) && holdsPlugin(real);
     if (!isPlugin && !place.bounds.some((folder) => isInside(real, folder))) {
       throw refuse(`leads out of the ${place.path.startsWith(PROJECT_ROOT) ? "project" : "settings folder"}`);
     }
@@ -103,6 +103,14 @@ export class DiskLayout {
   editorWideNames(): string[] {
     if (!this.pluginsDir || !isFolder(this.pluginsDir)) return [];
     return fs.readdirSync(this.pluginsDir).filter((name) => this.#showsEditorWide(name));
+  }
+
+  /** The links, on disk, that stand directly in the editor-wide plugin folder. */
+  editorWideLinks(): string[] {
+    const folder = this.pluginsDir;
+    if (!folder || !isFolder(folder)) return [];
+    const links = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isSymbolicLink());
+    return links.map(({ name }) => path.join(folder, name));
   }
 
   /** Whether this folder of the project stands in for an editor-wide plugin. */
@@ -131,14 +139,14 @@ export class DiskLayout {
   }
 
   #hasEditorWide(name: string): boolean {
-    return !!this.pluginsDir && isFolder(path.join(this.pluginsDir, name));
+    return !!this.pluginsDir && isFolderOrPluginLink(path.join(this.pluginsDir, name));
   }
 
   #showsEditorWide(name: string): boolean {
     return (
       this.#hasEditorWide(name) &&
       !lstat(path.join(this.projectDir, "addons", name)) &&
-      !isFolder(path.join(this.projectDir, "plugins", name))
+      !isFolderOrPluginLink(path.join(this.projectDir, "plugins", name))
     );
   }
 
@@ -154,6 +162,11 @@ export class DiskLayout {
 /** Whether a plugin's own folder could be at this store path. */
 export function mayBePlugin(storePath: string): boolean {
   return storePath.startsWith(`${ADDONS}/`) || storePath.startsWith(`${PLUGINS}/`);
+}
+
+/** Whether a folder on disk has a plugin.cfg. */
+export function holdsPlugin(folder: string): boolean {
+  return fs.existsSync(path.join(folder, "plugin.cfg"));
 }
 
 /** Whether a place is one of the folders that lead to it. */
@@ -186,6 +199,10 @@ export function realPathSoFar(file: string): string {
     const parent = path.dirname(absolute);
     return parent === absolute ? absolute : path.join(realPathSoFar(parent), path.basename(absolute));
   }
+}
+
+function isFolderOrPluginLink(file: string): boolean {
+  return isFolder(file) && (!lstat(file)?.isSymbolicLink() || holdsPlugin(file));
 }
 
 function isFolder(file: string): boolean {

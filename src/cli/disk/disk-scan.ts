@@ -1,7 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type FileEntry, isTextPath } from "../../project/file-store";
-import { type DiskLayout, lstat, type Place, realPathSoFar, repeatsAncestor } from "./disk-layout";
+import {
+  type DiskLayout,
+  holdsPlugin,
+  lstat,
+  type Place,
+  realPathSoFar,
+  repeatsAncestor,
+} from "./disk-layout";
 import { isMissing } from "./failure";
 import { fileEntry, stampOf, unreadable } from "./file-entry";
 import { ADDONS, isListedName } from "./store-path";
@@ -10,12 +17,15 @@ import { ADDONS, isListedName } from "./store-path";
 export interface ScannedEntry {
   readonly entry: FileEntry;
   readonly fingerprint?: string;
+  /** Tells a folder from another that takes its name. */
+  readonly inode?: bigint;
 }
 
 /** A link met on the way. One that was not followed may become a plugin's folder later. */
 export interface ScannedLink {
   readonly target: string;
   readonly followed: boolean;
+  readonly heldPlugin: boolean;
 }
 
 /** What a scan found, by store path. A folder comes before its contents. */
@@ -38,14 +48,20 @@ export function scanDisk(layout: DiskLayout, paths: readonly string[], earlier?:
   function visit(place: Place): void {
     let stats = lstat(place.link);
     if (stats?.isSymbolicLink()) {
-      const target = realPathSoFar(path.resolve(path.dirname(place.link), fs.readlinkSync(place.link)));
-      scan.links.set(place.path, { target, followed: false });
+      const link = noteLink(place.link, place.path);
       place = layout.follow(place);
-      scan.links.set(place.path, { target: place.real, followed: true });
+      scan.links.set(place.path, { ...link, target: place.real, followed: true });
       stats = lstat(place.real);
     }
     if (stats?.isFile()) visitFile(place, stats);
-    else if (stats?.isDirectory() || place.path === ADDONS) visitFolder(place, stats !== undefined);
+    else if (stats?.isDirectory() || place.path === ADDONS) visitFolder(place, stats?.ino);
+  }
+
+  function noteLink(file: string, at: string): ScannedLink {
+    const target = realPathSoFar(path.resolve(path.dirname(file), fs.readlinkSync(file)));
+    const link = { target, followed: false, heldPlugin: holdsPlugin(target) };
+    scan.links.set(at, link);
+    return link;
   }
 
   function visitFile(place: Place, stats: fs.BigIntStats): void {
@@ -55,10 +71,15 @@ export function scanDisk(layout: DiskLayout, paths: readonly string[], earlier?:
     scan.entries.set(place.path, stats.ctimeMs < settledBefore ? { entry, fingerprint } : { entry });
   }
 
-  function visitFolder(place: Place, exists: boolean): void {
+  function visitFolder(place: Place, inode: bigint | undefined): void {
+    const exists = inode !== undefined;
     // A linked plugin may contain the project that links to it.
     if (place.linksFollowed > 0 && repeatsAncestor(place)) return;
     const shared = place.path === ADDONS ? layout.editorWideNames().filter(isListedName) : [];
+    if (place.path === ADDONS) {
+      // Even one that is hidden or leads nowhere matters once it changes. The dot keeps its key apart.
+      for (const file of layout.editorWideLinks()) noteLink(file, `${ADDONS}/.${path.basename(file)}`);
+    }
     if (!exists && shared.length === 0) return;
     if (place.parent) {
       const entry: FileEntry = {
@@ -68,7 +89,7 @@ export function scanDisk(layout: DiskLayout, paths: readonly string[], earlier?:
         ...((place.editorWide || !exists) && { editorWide: true }),
         ...(layout.hidesEditorWide(place) && { hidesEditorWide: true }),
       };
-      scan.entries.set(place.path, { entry });
+      scan.entries.set(place.path, { entry, inode });
     }
     const names = new Set([...(exists ? fs.readdirSync(place.real) : []), ...shared]);
     if (!place.parent) names.add("addons");

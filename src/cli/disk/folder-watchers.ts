@@ -7,6 +7,7 @@ import { isListedName } from "./store-path";
 export class FolderWatchers {
   readonly #watchers = new Map<string, Promise<FSWatcher>>();
   readonly #onActivity: (diskPath: string) => void;
+  #closing: Promise<unknown> = Promise.resolve();
   #warned = false;
 
   constructor(onActivity: (diskPath: string) => void) {
@@ -18,10 +19,15 @@ export class FolderWatchers {
     for (const root of roots) if (!this.#watchers.has(root)) this.#watchers.set(root, this.#open(root));
     const unwanted = [...this.#watchers].filter(([root]) => !roots.has(root));
     for (const [root] of unwanted) this.#watchers.delete(root);
-    await Promise.all(unwanted.map(async ([, watcher]) => (await watcher).close()));
+    if (unwanted.length > 0) {
+      this.#closing = Promise.all([this.#closing, ...unwanted.map(async ([, open]) => (await open).close())]);
+    }
+    await this.#closing;
   }
 
   async #open(root: string): Promise<FSWatcher> {
+    // Watchers of one path share a handle, so a new one must not inherit that of one still closing.
+    await this.#closing;
     const { watch } = await import("chokidar");
     const isIgnored = (file: string) => {
       const relative = path.relative(root, file);
@@ -36,6 +42,11 @@ export class FolderWatchers {
         atomic: false,
       })
         .on("all", (_event, file) => this.#onActivity(path.resolve(file)))
+        // Chokidar keeps quiet about a file that it never saw come, though a scan of ours may have.
+        .on("raw", (_event, name, details) => {
+          const { watchedPath } = details as { watchedPath?: string };
+          if (watchedPath) this.#onActivity(path.resolve(watchedPath, name ?? ""));
+        })
         // Covers whatever happened while the watcher was starting.
         .on("ready", () => this.#onActivity(root))
         .on("error", (error) => this.#warn(root, error))
