@@ -1,0 +1,149 @@
+import { makeChange } from "./changes";
+import { defer } from "./deferred";
+import type { GodotObject } from "./godot-object";
+import { looseName, snakeCase } from "./names";
+import { STATE } from "./object-state";
+import { acquiringOwner, guarded, type Owner } from "./owner";
+import { codeOwnerOf, findMethod, type Method } from "./user-code";
+
+/** A connection flag: the call waits until the running code has finished. */
+export const CONNECT_DEFERRED = 1;
+/** A connection flag: the connection is saved with the scene. */
+export const CONNECT_PERSIST = 2;
+/** A connection flag: the connection ends after its first call. */
+export const CONNECT_ONE_SHOT = 4;
+
+/** Any function that can be connected or deferred. */
+export type Callable = (...args: never[]) => unknown;
+
+/** A method of an object, found by name at each call so that it survives a reload. */
+export interface MethodTarget {
+  readonly target: GodotObject;
+  readonly method: string;
+}
+
+/** One receiver of one signal. */
+export interface Connection {
+  readonly source: GodotObject;
+  /** The file spelling. */
+  readonly signal: string;
+  readonly receiver: Callable | MethodTarget;
+  readonly flags: number;
+  /** Arguments added after the signal's own. */
+  readonly binds?: readonly unknown[];
+  /** How many of the signal's last arguments are dropped. */
+  readonly unbinds?: number;
+  readonly owner?: Owner;
+  /** The root of the scene instance that the connection came with. */
+  readonly instance?: GodotObject;
+}
+
+const methodTargets = new WeakMap<Callable, MethodTarget>();
+
+/** Marks a function as standing for an object's method, so that connecting it connects that method. */
+export function markAsMethod(callable: Callable, target: GodotObject, method: string): void {
+  methodTargets.set(callable, { target, method });
+}
+
+/** The connections of one signal, or of all. */
+export function connectionsOf(source: GodotObject, signal?: string): readonly Connection[] {
+  const all = source[STATE].connections;
+  if (!all) return [];
+  return signal === undefined ? [...all.values()].flat() : (all.get(snakeCase(signal)) ?? []);
+}
+
+/** The connection from a signal to a receiver. */
+export function findConnection(
+  source: GodotObject,
+  signal: string,
+  to: Connection["receiver"],
+): Connection | undefined {
+  const wanted = normalise(to);
+  return connectionsOf(source, signal).find(({ receiver }) =>
+    typeof receiver === "function" || typeof wanted === "function"
+      ? receiver === wanted
+      : receiver.target === wanted.target && looseName(receiver.method) === looseName(wanted.method),
+  );
+}
+
+function normalise(receiver: Connection["receiver"]): Connection["receiver"] {
+  return (typeof receiver === "function" && methodTargets.get(receiver)) || receiver;
+}
+
+/** Connects for a script or the editor. Connecting the same receiver again changes nothing. */
+export function connect(
+  source: GodotObject,
+  signal: string,
+  to: Connection["receiver"],
+  flags: number,
+): void {
+  if (!to) throw new TypeError(`Connecting "${signal}" needs a function, but got ${String(to)}.`);
+  if (findConnection(source, signal, to)) return;
+  const receiver = normalise(to);
+  const isSaved = flags & CONNECT_PERSIST;
+  if (isSaved && typeof receiver === "function") {
+    throw new TypeError(`A saved connection of "${signal}" must go to a method of a node.`);
+  }
+  const owner = isSaved ? undefined : acquiringOwner();
+  const connection = { source, signal: snakeCase(signal), receiver, flags, owner };
+  addConnection(connection);
+  owner?.holdWeakly(connection, removeConnection);
+}
+
+/** Adds a connection as it is described. */
+export function addConnection(connection: Connection): void {
+  setConnected(connection, true);
+}
+
+/** Ends a connection, if it still stands. */
+export function removeConnection(connection: Connection): void {
+  setConnected(connection, false);
+}
+
+function setConnected(connection: Connection, connected: boolean): void {
+  const { source } = connection;
+  const signal = snakeCase(connection.signal);
+  const list = connectionsOf(source, signal);
+  if (list.includes(connection) === connected) return;
+  const apply = (): void => {
+    const next = connected ? [...list, connection] : list.filter((other) => other !== connection);
+    (source[STATE].connections ??= new Map()).set(signal, next);
+  };
+  if (connection.flags & CONNECT_PERSIST)
+    makeChange({ kind: "connection", object: source, connection, connected }, apply);
+  else apply();
+}
+
+/** Calls each receiver of a signal, given in the file spelling. A fault in one does not stop the rest. */
+export function emit(source: GodotObject, signal: string, ...args: unknown[]): void {
+  const { connections, signalsBlocked } = source[STATE];
+  const list = connections?.get(signal);
+  if (!list || signalsBlocked) return;
+  for (const connection of list) {
+    const { receiver, flags, binds = [], unbinds = 0 } = connection;
+    const now = connections!.get(signal)!;
+    if (now !== list && !now.includes(connection)) continue;
+    const target = typeof receiver === "function" ? undefined : receiver.target;
+    if (target?.[STATE].freed && !(flags & CONNECT_PERSIST)) removeConnection(connection);
+    if (target && !hears(target, connection)) continue;
+    if (flags & CONNECT_ONE_SHOT) removeConnection(connection);
+    const call = (): unknown => deliver(connection, [...args.slice(0, args.length - unbinds), ...binds]);
+    const owner = connection.owner ?? (target && codeOwnerOf(target));
+    if (flags & CONNECT_DEFERRED) defer(call, owner);
+    else guarded(owner, call);
+  }
+}
+
+/** A saved connection is silent while its target's script does not run. */
+function hears(target: GodotObject, { flags }: Connection): boolean {
+  const { freed, inert } = target[STATE];
+  return !freed && !(inert && flags & CONNECT_PERSIST);
+}
+
+function deliver({ receiver, signal }: Connection, args: unknown[]): unknown {
+  if (typeof receiver === "function") return (receiver as Method)(...args);
+  const method = findMethod(receiver.target, receiver.method);
+  if (!method)
+    throw new Error(`"${signal}" is connected to "${receiver.method}", which ${receiver.target} lacks.`);
+  return method.apply(receiver.target, args);
+}

@@ -1,0 +1,97 @@
+import { messageOf } from "../format/problem";
+import { type Dispose, Listeners } from "./listeners";
+import { pushError } from "./log";
+
+/** Hears every error that user code lets out. With no listener, the message goes to the log. */
+export const faults = new Listeners<[error: unknown, owner: Owner | undefined]>();
+
+const collected = new FinalizationRegistry<Dispose>((release) => release());
+let acquiring: Owner | undefined;
+
+/** Holds all that a plugin or a script module acquired, so that it can all be given back. */
+export class Owner {
+  #held: Set<Dispose> | null = new Set();
+
+  /** `path` is the file that the code came from, if it came from one. */
+  constructor(
+    readonly name: string,
+    readonly path = "",
+  ) {}
+
+  get isDisposed(): boolean {
+    return this.#held === null;
+  }
+
+  /** Runs `dispose` when the owner goes, or at once if it has. The result forgets it without running it. */
+  hold(dispose: Dispose): Dispose {
+    if (this.#held) this.#held.add(dispose);
+    else guarded(this, dispose);
+    return () => void this.#held?.delete(dispose);
+  }
+
+  /** As `hold`, but the result disposes early. Either way `dispose` runs once. */
+  adopt(dispose: Dispose): Dispose {
+    let pending: Dispose | undefined = dispose;
+    const once = (): void => {
+      const run = pending;
+      pending = undefined;
+      this.#held?.delete(once);
+      run?.();
+    };
+    this.hold(once);
+    return once;
+  }
+
+  /** As `hold`, without keeping `thing` alive. `dispose` must not close over it. */
+  holdWeakly<Thing extends object>(thing: Thing, dispose: (thing: Thing) => void): void {
+    collected.register(thing, this.hold(ifAlive(new WeakRef(thing), dispose)));
+  }
+
+  /** Gives everything back, last first, carrying on past errors. */
+  dispose(): void {
+    const held = [...(this.#held ?? [])];
+    this.#held = null;
+    for (const dispose of held.reverse()) guarded(this, dispose);
+  }
+}
+
+function ifAlive<Thing extends object>(reference: WeakRef<Thing>, action: (thing: Thing) => void): Dispose {
+  return () => {
+    const thing = reference.deref();
+    if (thing) action(thing);
+  };
+}
+
+/** Reports an error that user code let out. */
+export function reportFault(error: unknown, owner?: Owner): void {
+  const unheard = faults.isEmpty;
+  faults.notify(error, owner);
+  if (unheard) pushError(messageOf(error));
+}
+
+/** The boundary around user code: a throw, or a rejection of the promise it returns, is reported and stops here. */
+export function guarded<Result>(owner: Owner | undefined, action: () => Result): Result | undefined {
+  try {
+    const result = action();
+    if (result instanceof Promise) result.catch((error: unknown) => reportFault(error, owner));
+    return result;
+  } catch (error) {
+    reportFault(error, owner);
+    return undefined;
+  }
+}
+
+/** Makes one acquiring call on an owner's behalf. The compiler wraps scripts' `connect` calls in this. */
+export function acquireAs<Result>(owner: Owner, acquire: () => Result): Result {
+  acquiring = owner;
+  try {
+    return acquire();
+  } finally {
+    acquiring = undefined;
+  }
+}
+
+/** The owner on whose behalf the present `connect` call is made. */
+export function acquiringOwner(): Owner | undefined {
+  return acquiring;
+}

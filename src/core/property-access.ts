@@ -1,0 +1,160 @@
+import { type Literal, literalType } from "../format/literal";
+import { copyValue, sameValue, typeOf } from "../format/value-types";
+import { TYPE_NIL, TYPE_OBJECT, type VariantType } from "../variant/variant-type";
+import { makeChange } from "./changes";
+import { lineageOf } from "./class-lineage";
+import type { GodotObject } from "./godot-object";
+import { looseName } from "./names";
+import { ADJUST_PROPERTY, DYNAMIC_PROPERTIES, ENGINE_CLASS, PROPERTY_CHANGED } from "./object-state";
+import { SCRIPT_CLASS, STATE } from "./object-state";
+import { PROPERTY_USAGE_STORAGE } from "./property-hints";
+import { coerce, describeProperty, type PropertyInfo } from "./property-info";
+import { membersOf } from "./user-code";
+
+/** What the file spelling of a metadata entry starts with. */
+export const METADATA = "metadata/";
+
+const SCRIPT = describeProperty(
+  "script",
+  "Script",
+  {},
+  { description: "The script that extends this object." },
+);
+
+/** The declaration of a property, by either spelling. */
+export function declarationOf(object: GodotObject, name: string): PropertyInfo | undefined {
+  if (name === "script") return SCRIPT;
+  const script = object[SCRIPT_CLASS];
+  const exact = script?.lookup.get(name) ?? object[ENGINE_CLASS].lookup.get(name);
+  if (exact || !script) return exact;
+  const loose = looseName(name);
+  return script.properties.find((info) => looseName(info.name) === loose);
+}
+
+/** The body of every declared property's setter: checks the value, stores it, and announces the change. */
+export function writeProperty<Self extends GodotObject>(
+  object: Self,
+  info: PropertyInfo,
+  given: unknown,
+  read: (this: Self) => unknown,
+  store: (this: Self, value: never) => void,
+): void {
+  const after = coerce(info, given);
+  const before = read.call(object);
+  // A collection may have been changed in place, and assigning it is how a script says so.
+  if (Object.is(before, after) && !Array.isArray(after) && !(after instanceof Map)) return;
+  makeChange({ kind: "property", object, name: info.name, before, after }, () => {
+    store.call(object, after as never);
+    object[PROPERTY_CHANGED](info.name);
+  });
+}
+
+/** Sets a value that no declaration holds. Undefined removes it. */
+export function writeExtra(object: GodotObject, name: string, after: unknown): void {
+  const state = object[STATE];
+  const before = state.extras?.get(name);
+  if (before === undefined && after === undefined) return;
+  makeChange({ kind: "property", object, name, before, after }, () => {
+    if (after === undefined) state.extras!.delete(name);
+    else (state.extras ??= new Map()).set(name, after);
+    object[PROPERTY_CHANGED](name);
+  });
+}
+
+/** Sets a property to what a file holds. Throws a TypeError if a declared property cannot take the value. */
+export function restoreValue(object: GodotObject, name: string, value: unknown, spelling?: Literal): void {
+  const declared = declarationOf(object, name);
+  if (declared) membersOf(object)[declared.member] = value;
+  else writeExtra(object, name, value);
+  if (spelling && (!declared || declared.type === TYPE_NIL || declared.type > TYPE_OBJECT)) {
+    (object[STATE].spellings ??= new Map()).set(declared?.name ?? name, spelling);
+  }
+}
+
+/** Copies of the values that a file would hold: those that differ from the class's defaults, in file order. */
+export function storedValues(object: GodotObject): Map<string, unknown> {
+  const values = new Map<string, unknown>();
+  const { script, extras } = object[STATE];
+  for (const info of [object[ENGINE_CLASS], object[SCRIPT_CLASS]]) {
+    if (script && info !== object[ENGINE_CLASS]) values.set("script", script);
+    if (!info) continue;
+    const { defaults } = info;
+    for (const { name, member, usage } of info.properties) {
+      if (!(usage & PROPERTY_USAGE_STORAGE)) continue;
+      const value = membersOf(object)[member];
+      if (!sameValue(value, defaults.get(name))) values.set(name, copyValue(value));
+    }
+  }
+  for (const [name, value] of extras ?? []) values.set(name, copyValue(value));
+  return values;
+}
+
+/** Gives `target` the stored values of `source`. Objects among them pass through `mapObject`. */
+export function copyStoredValues(
+  source: GodotObject,
+  target: GodotObject,
+  mapObject?: (leaf: unknown) => unknown,
+): void {
+  for (const [name, value] of storedValues(source)) {
+    const copy = name === "script" ? value : copyValue(value, mapObject);
+    restoreValue(target, name, copy, source[STATE].spellings?.get(name));
+  }
+}
+
+/** A new object of the same built-in class, or a placeholder for the same class. */
+export function blankCopyOf<Kind extends GodotObject>(object: Kind): Kind {
+  const copy = new object[ENGINE_CLASS].construct();
+  const { className, missing } = object[STATE];
+  if (className || missing) Object.assign(copy[STATE], { className, missing });
+  return copy as Kind;
+}
+
+/** A property's value on a new object of the same class. Undefined if nothing declares it. */
+export function classDefaultOf(object: GodotObject, name: string): unknown {
+  if (name === "script") return null;
+  const script = object[SCRIPT_CLASS];
+  return copyValue((script?.lookup.has(name) ? script : object[ENGINE_CLASS]).defaults.get(name));
+}
+
+/** The object's class, then each ancestor's name. A placeholder's own name comes first. */
+export function ancestryOf(object: GodotObject): string[] {
+  return [...new Set([...lineageOf(object.getClass()), ...lineageOf(object[ENGINE_CLASS].name)])];
+}
+
+/** Describes all of an object's properties, in file order. */
+export function listProperties(object: GodotObject): PropertyInfo[] {
+  const dynamic = object[DYNAMIC_PROPERTIES]();
+  const { extras, spellings } = object[STATE];
+  const kept = [...(extras ?? [])]
+    .filter(([name]) => !dynamic.some((info) => info.name === name))
+    .map(([name, value]) => {
+      const spelling = spellings?.get(name);
+      const type = undeclaredType(value, spelling);
+      const elementTypes = spelling && "types" in spelling ? spelling.types : [];
+      return describeProperty(name, type === TYPE_OBJECT ? "Resource" : "unknown", undefined, {
+        type,
+        elementTypes: elementTypes.map((element) => (typeof element === "string" ? element : "Resource")),
+        kept: !name.startsWith(METADATA),
+      });
+    });
+  const declared = [
+    ...object[ENGINE_CLASS].properties,
+    ...dynamic,
+    SCRIPT,
+    ...(object[SCRIPT_CLASS]?.properties ?? []),
+  ];
+  return [...declared.map((info) => object[ADJUST_PROPERTY](info)), ...kept];
+}
+
+/** The type of a value that nothing declares. Its spelling tells a float from an int, and a path from text. */
+export function undeclaredType(value: unknown, spelling?: Literal): VariantType {
+  const own = typeOf(value);
+  if (!spelling) return own;
+  const spelled = literalType(spelling);
+  const fits =
+    spelling.kind === "plain"
+      ? typeof spelling.value === typeof value &&
+        (typeof value !== "object" || (Array.isArray(value) && Array.isArray(spelling.value)))
+      : value === null && spelled === TYPE_OBJECT;
+  return fits ? Math.max(own, spelled) : own;
+}

@@ -1,0 +1,57 @@
+import { readDocument, type TextDocument } from "./document";
+import { type Literal, valueOf } from "./literal";
+import { newSection, printSection } from "./patch";
+import type { SourceText } from "./problem";
+import { type Spelling, writeValue } from "./write-value";
+
+/** A file such as project.godot or plugin.cfg. It is immutable: an edit gives a new one. */
+export class ConfigText {
+  readonly document: TextDocument;
+
+  /** Throws a `FileError` if the text is broken. */
+  constructor(source: SourceText) {
+    this.document = readDocument(source);
+  }
+
+  /** The keys of a section, in the file's order. */
+  keys(section: string): string[] {
+    return [...new Set(this.#entries(section).map(({ key }) => key))];
+  }
+
+  /** A value as spelled. */
+  literal(section: string, key: string): Literal | undefined {
+    return this.#entries(section).findLast((entry) => entry.key === key)?.value;
+  }
+
+  /** A value, or undefined if the key is absent. */
+  get(section: string, key: string): unknown {
+    const literal = this.literal(section, key);
+    return literal && valueOf(literal);
+  }
+
+  /** The file with one value set, or removed if it is null. No other line changes. */
+  with(section: string, key: string, value: unknown, spelling: Spelling = {}): ConfigText {
+    const { path, lineEnd, sections, trailer } = this.document;
+    const previous = this.literal(section, key);
+    if (value === null && !previous) return this;
+    const text = value === null ? null : writeValue(value, { ...spelling, previous }, { lineEnd });
+    const named = sections.filter(({ tag }) => tag === section);
+    const target = named.findLast(({ entries }) => entries.some((entry) => entry.key === key)) ?? named[0];
+    const style = { lineEnd, equals: "=" } as const;
+    const patch = { entries: new Map([[key, text]]) };
+    const parts = sections.map((it) => it.lead + printSection(it, it === target ? patch : {}, style));
+    if (!target) {
+      // Godot keeps sections in alphabetical order, with an empty line below each heading.
+      const added = { ...newSection(section.replaceAll("]", "\\]"), ""), close: `]${lineEnd}` };
+      const later = sections.findIndex(({ tag }, at) => tag > section && parts.slice(0, at).join("").trim());
+      const at = later < 0 ? parts.length : later;
+      const lead = parts.slice(0, at).join("").trim() ? lineEnd + lineEnd : "";
+      parts.splice(at, 0, lead + printSection(added, patch, style));
+    }
+    return new ConfigText({ path, text: parts.join("") + (this.document.text ? trailer : lineEnd) });
+  }
+
+  #entries(section: string) {
+    return this.document.sections.filter(({ tag }) => tag === section).flatMap(({ entries }) => entries);
+  }
+}

@@ -1,0 +1,176 @@
+import { TYPE_STRING } from "../variant/variant-type";
+import type { Literal } from "./literal";
+import { FileError, type SourceText } from "./problem";
+import { readValue } from "./read-value";
+import { Scanner } from "./scanner";
+
+/**
+ * A `key = value` line or a heading's `key=value`. Its text is `lead + head + value.text + tail`.
+ * The lead starts with the line end of the line before, so a line comes and goes as one piece.
+ */
+export interface Entry {
+  readonly lead: string;
+  readonly key: string;
+  /** The key as spelled, with the equals sign and its spaces. */
+  readonly head: string;
+  readonly value: Literal;
+  /** Spaces and a comment after the value, on its line. */
+  readonly tail: string;
+  readonly offset: number;
+}
+
+/** A heading and its lines. Its text is `lead + open + attributes + close + entries`. */
+export interface Section {
+  readonly lead: string;
+  /** `node` in `[node name="A"]`. Empty for the lines above a config file's first heading. */
+  readonly tag: string;
+  readonly open: string;
+  readonly attributes: readonly Entry[];
+  readonly close: string;
+  readonly entries: readonly Entry[];
+  readonly offset: number;
+}
+
+/** A file, cut into pieces that join to exactly its text. */
+export interface TextDocument extends SourceText {
+  readonly sections: readonly Section[];
+  /** What follows the last line's content. */
+  readonly trailer: string;
+  /** The line end that new lines take. */
+  readonly lineEnd: string;
+}
+
+/**
+ * `resource` is .tscn and .tres. `config` has headings that are only a name. `handwritten` is a config
+ * file that people type, where an unquoted value such as `1.0.2` is taken as text.
+ */
+export type Dialect = "resource" | "config" | "handwritten";
+
+/** The dialect of a file, by its name. */
+export function dialectOf(path: string): Dialect {
+  if (/\.(tscn|tres)$/i.test(path)) return "resource";
+  return /(^|[\\/])plugin\.cfg$/.test(path) ? "handwritten" : "config";
+}
+
+/** Reads a file in Godot's text syntax. Throws a `FileError` at the first fault. */
+export function readDocument(source: SourceText, dialect = dialectOf(source.path)): TextDocument {
+  const scanner = new Scanner(source, dialect !== "resource");
+  const sections: Section[] = [];
+  let entries: Entry[] = [];
+  if (dialect !== "resource") {
+    const lead = scanner.match(/\ufeff?/y)!;
+    sections.push({ lead, tag: "", open: "", attributes: [], close: "", entries, offset: 0 });
+  }
+  for (;;) {
+    const lead = readLead(scanner);
+    if (!scanner.next) {
+      const lineEnd = /\r?\n/.exec(source.text)?.[0] ?? "\n";
+      return { path: source.path, text: source.text, sections, trailer: lead, lineEnd };
+    }
+    if (scanner.next === "[") sections.push(readHeading(scanner, lead, dialect, (entries = [])));
+    else if (sections.length) entries.push(readEntry(scanner, lead, dialect));
+    else scanner.unexpected("a [gd_scene] or [gd_resource] heading");
+  }
+}
+
+function readLead(scanner: Scanner): string {
+  const start = scanner.at;
+  scanner.skipBlank();
+  return scanner.text.slice(start, scanner.at);
+}
+
+function readTail(scanner: Scanner): string {
+  return scanner.match(scanner.forgiving ? /[ \t]*([;#][^\r\n]*)?/y : /[ \t]*(;[^\r\n]*)?/y)!;
+}
+
+function readHeading(scanner: Scanner, lead: string, dialect: Dialect, entries: Entry[]): Section {
+  const offset = scanner.at++;
+  const tag =
+    dialect === "resource"
+      ? scanner.name("a heading's name")
+      : scanner
+          .match(/(\\\]|[^\]\r\n])*/y)!
+          .trim()
+          .replaceAll("\\]", "]");
+  const open = scanner.text.slice(offset, scanner.at);
+  if (dialect !== "resource" && scanner.next !== "]") scanner.unexpected('"]"');
+  const attributes: Entry[] = [];
+  for (;;) {
+    const gap = readLead(scanner);
+    if (scanner.accept("]")) {
+      return { lead, tag, open, attributes, close: `${gap}]${readTail(scanner)}`, entries, offset };
+    }
+    if (!scanner.next || scanner.next === "[") scanner.fail('This heading has no closing "]".', offset);
+    const start = scanner.at;
+    const key = scanner.name('a name or "]"');
+    scanner.expect("=");
+    const value = readValue(scanner);
+    attributes.push({
+      lead: gap,
+      key,
+      head: scanner.text.slice(start, value.offset),
+      value,
+      tail: "",
+      offset: start,
+    });
+  }
+}
+
+function readEntry(scanner: Scanner, lead: string, dialect: Dialect): Entry {
+  const offset = scanner.at;
+  scanner.refuseMergeMarker();
+  const key = scanner.atString ? scanner.string() : scanner.match(/[^=\r\n"]*/y)!.trim();
+  if (scanner.match(/[ \t]*=[ \t]*/y) === undefined || !key) {
+    scanner.at = offset;
+    scanner.unexpected('a line of the form "name = value"');
+  }
+  const value = dialect === "handwritten" ? readHandwritten(scanner) : readValueOf(key, scanner);
+  const head = scanner.text.slice(offset, value.offset);
+  const tail = readTail(scanner);
+  if (!atLineEnd(scanner)) {
+    const isRunOn = value.text.includes("\n") && value.kind === "plain" && value.type === TYPE_STRING;
+    if (isRunOn) scanner.fail(`The text of "${key}" seems to lack its closing quote.`, value.offset);
+    scanner.unexpected(`the line to end after the value of "${key}"`);
+  }
+  return { lead, key, head, value, tail, offset };
+}
+
+function atLineEnd(scanner: Scanner): boolean {
+  return scanner.next === "" || scanner.next === "\n" || scanner.next === "\r";
+}
+
+function readValueOf(key: string, scanner: Scanner): Literal {
+  const start = scanner.at;
+  const startsBelow = atLineEnd(scanner);
+  try {
+    return readValue(scanner);
+  } catch (error) {
+    if (startsBelow && error instanceof FileError) scanner.fail(`"${key}" has no value.`, start);
+    throw error;
+  }
+}
+
+function readHandwritten(scanner: Scanner): Literal {
+  const offset = scanner.at;
+  if (/^(["'[{&]|\w+\(|(true|false|-?\d+(\.\d+)?)\s*([;#]|$))/.test(scanner.match(/[^\r\n]*/y)!)) {
+    scanner.at = offset;
+    return readValue(scanner);
+  }
+  const text = scanner.text
+    .slice(offset, scanner.at)
+    .replace(/(^|\s+)[;#].*$/, "")
+    .trimEnd();
+  scanner.at = offset + text.length;
+  return { kind: "plain", type: TYPE_STRING, value: text, text, offset };
+}
+
+/** The value of a heading's attribute. */
+export function attributeOf(section: Section, key: string): Literal | undefined {
+  return section.attributes.find((attribute) => attribute.key === key)?.value;
+}
+
+/** A heading's attribute as text, whether it is spelled `"1"` or `1`. */
+export function attributeText(section: Section, key: string): string | undefined {
+  const literal = attributeOf(section, key);
+  return literal?.kind === "plain" ? String(literal.value) : undefined;
+}

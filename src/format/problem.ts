@@ -1,0 +1,57 @@
+/** Something wrong at a place in a file. Lines and columns count from 1. */
+export interface Problem {
+  readonly severity: "error" | "warning";
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+/** A file's path and content. */
+export interface SourceText {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A problem at an offset into a file's text. */
+export function problemAt(
+  source: SourceText,
+  offset: number,
+  message: string,
+  severity: Problem["severity"] = "error",
+): Problem {
+  let line = 1;
+  let lineStart = 0;
+  for (let at = source.text.indexOf("\n"); at >= 0 && at < offset; at = source.text.indexOf("\n", at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return { severity, path: source.path, line, column: offset - lineStart + 1, message };
+}
+
+/** A problem in the `file:line:col: error: message` form that editors and terminals link. */
+export function formatProblem({ path, line, column, severity, message }: Problem): string {
+  return `${path}:${line}:${column}: ${severity}: ${message}`;
+}
+
+/** Thrown when a file cannot be used. */
+export class FileError extends Error {
+  constructor(readonly problem: Problem) {
+    super(`${problem.path}:${problem.line}:${problem.column}: ${problem.message}`);
+  }
+
+  /** An error at an offset into a file. */
+  static at(source: SourceText, offset: number, message: string): FileError {
+    return new FileError(problemAt(source, offset, message));
+  }
+
+  /** An error about a file as a whole. */
+  static about(path: string, message: string): FileError {
+    return new FileError({ severity: "error", path, line: 1, column: 1, message });
+  }
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
