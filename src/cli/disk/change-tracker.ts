@@ -106,15 +106,10 @@ export class ChangeTracker {
       return scan;
     }
 
+    const folderChanged = (at: string) => known.entries.get(at)?.folderId !== scan.entries.get(at)?.folderId;
+    if ([...removed, ...scan.entries.keys()].some(folderChanged)) this.#watchers.renewSoon();
     for (const at of removed) known.entries.delete(at);
-    let folderSwapped = false;
-    for (const [at, scanned] of scan.entries) {
-      const before = known.entries.get(at)?.inode;
-      folderSwapped ||= before !== undefined && scanned.inode !== undefined && before !== scanned.inode;
-      known.entries.set(at, scanned);
-    }
-    // Chokidar would go on watching the folder that was there before.
-    if (folderSwapped) void this.#watchers.watchOnly(new Set());
+    for (const [at, scanned] of scan.entries) known.entries.set(at, scanned);
     for (const at of known.links.keys()) if (this.#covers(at)) known.links.delete(at);
     for (const [at, link] of scan.links) known.links.set(at, link);
     this.#suspects.clear();

@@ -18,7 +18,7 @@ export interface ScannedEntry {
   readonly entry: FileEntry;
   readonly fingerprint?: string;
   /** Tells a folder from another that takes its name. */
-  readonly inode?: bigint;
+  readonly folderId?: string;
 }
 
 /** A link met on the way. One that was not followed may become a plugin's folder later. */
@@ -54,7 +54,7 @@ export function scanDisk(layout: DiskLayout, paths: readonly string[], earlier?:
       stats = lstat(place.real);
     }
     if (stats?.isFile()) visitFile(place, stats);
-    else if (stats?.isDirectory() || place.path === ADDONS) visitFolder(place, stats?.ino);
+    else if (stats?.isDirectory() || place.path === ADDONS) visitFolder(place, stats);
   }
 
   function noteLink(file: string, at: string): ScannedLink {
@@ -71,8 +71,8 @@ export function scanDisk(layout: DiskLayout, paths: readonly string[], earlier?:
     scan.entries.set(place.path, stats.ctimeMs < settledBefore ? { entry, fingerprint } : { entry });
   }
 
-  function visitFolder(place: Place, inode: bigint | undefined): void {
-    const exists = inode !== undefined;
+  function visitFolder(place: Place, stats: fs.BigIntStats | undefined): void {
+    const exists = stats !== undefined;
     // A linked plugin may contain the project that links to it.
     if (place.linksFollowed > 0 && repeatsAncestor(place)) return;
     const shared = place.path === ADDONS ? layout.editorWideNames().filter(isListedName) : [];
@@ -89,7 +89,7 @@ export function scanDisk(layout: DiskLayout, paths: readonly string[], earlier?:
         ...((place.editorWide || !exists) && { editorWide: true }),
         ...(layout.hidesEditorWide(place) && { hidesEditorWide: true }),
       };
-      scan.entries.set(place.path, { entry, inode });
+      scan.entries.set(place.path, { entry, folderId: stats && `${stats.ino}-${stats.birthtimeNs}` });
     }
     const names = new Set([...(exists ? fs.readdirSync(place.real) : []), ...shared]);
     if (!place.parent) names.add("addons");

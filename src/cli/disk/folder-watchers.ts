@@ -3,11 +3,14 @@ import path from "node:path";
 import { causeOf, codeOf } from "./failure";
 import { isListedName } from "./store-path";
 
+const RENEW_AFTER_MS = 300;
+
 /** Keeps a changing set of disk paths watched, and says where something may have happened. */
 export class FolderWatchers {
   readonly #watchers = new Map<string, Promise<FSWatcher>>();
   readonly #onActivity: (diskPath: string) => void;
   #closing: Promise<unknown> = Promise.resolve();
+  #renewal?: NodeJS.Timeout;
   #warned = false;
 
   constructor(onActivity: (diskPath: string) => void) {
@@ -23,6 +26,20 @@ export class FolderWatchers {
       this.#closing = Promise.all([this.#closing, ...unwanted.map(async ([, open]) => (await open).close())]);
     }
     await this.#closing;
+  }
+
+  /**
+   * Starts afresh once folders have stopped coming and going. Chokidar can lose a folder for good when
+   * it is swapped, moved between two watched trees, or takes the name of a link.
+   */
+  renewSoon(): void {
+    if (this.#watchers.size === 0) return;
+    clearTimeout(this.#renewal);
+    this.#renewal = setTimeout(() => {
+      const roots = new Set(this.#watchers.keys());
+      void this.watchOnly(new Set());
+      void this.watchOnly(roots);
+    }, RENEW_AFTER_MS).unref();
   }
 
   async #open(root: string): Promise<FSWatcher> {
