@@ -71,7 +71,8 @@ export class FolderWatchers {
   }
 
   #warn(root: string, error: unknown): void {
-    if (this.#warned) return;
+    // These mean only that a link or folder changed while chokidar was reading it.
+    if (this.#warned || ["EINVAL", "ENOENT", "ENOTDIR"].includes(codeOf(error))) return;
     this.#warned = true;
     const cause =
       codeOf(error) === "ENOSPC" ? "the system's limit on watched folders is reached" : causeOf(error);
