@@ -66,7 +66,7 @@ export const NAMED_COLORS = {
   LIGHT_BLUE: 0xadd8e6ff,
   LIGHT_CORAL: 0xf08080ff,
   LIGHT_CYAN: 0xe0ffffff,
-  LIGHT_GOLDENROD_YELLOW: 0xfafad2ff,
+  LIGHT_GOLDENROD: 0xfafad2ff,
   LIGHT_GRAY: 0xd3d3d3ff,
   LIGHT_GREEN: 0x90ee90ff,
   LIGHT_PINK: 0xffb6c1ff,
