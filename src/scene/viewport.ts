@@ -1,0 +1,60 @@
+import { emit } from "../core/connections";
+import { engineClass, property } from "../core/declare";
+import { Node } from "../core/node";
+import { compareTreeOrder, NODE } from "../core/node-state";
+import { PROPERTY_CHANGED } from "../core/object-state";
+import { Signal } from "../core/signal";
+import { Rect2, Vector2, Vector2i } from "../variant";
+import type { Camera3D } from "./3d/camera-3d";
+
+/** On a `Viewport`: the cameras that are in the tree below it. They list themselves. */
+export const CAMERAS = Symbol("cameras");
+
+/** Godot's default window. */
+export const DEFAULT_VIEW_SIZE = new Vector2(1152, 648);
+
+/** A rectangle of pixels in which the nodes below it are seen. */
+@engineClass({ abstract: true })
+export class Viewport extends Node {
+  readonly [CAMERAS] = new Set<Camera3D>();
+
+  /** Emitted when the size changes. */
+  get sizeChanged(): Signal {
+    return new Signal(this, "size_changed");
+  }
+
+  /** The camera that is `current`, else the first in the tree, else null. */
+  getCamera3D(): Camera3D | null {
+    const cameras = [...this[CAMERAS]].sort(compareTreeOrder);
+    return cameras.findLast((camera) => camera.current) ?? cameras[0] ?? null;
+  }
+
+  /** The area that is seen, in pixels. */
+  getVisibleRect(): Rect2 {
+    return new Rect2(Vector2.ZERO, DEFAULT_VIEW_SIZE);
+  }
+}
+
+/** A viewport of its own size inside another. */
+@engineClass()
+export class SubViewport extends Viewport {
+  /** The width and height in pixels. */
+  @property()
+  accessor size: Vector2i = new Vector2i(512, 512);
+
+  /** The area that is seen, in pixels. */
+  getVisibleRect(): Rect2 {
+    return new Rect2(Vector2.ZERO, new Vector2(this.size.x, this.size.y));
+  }
+
+  [PROPERTY_CHANGED](name: string): void {
+    super[PROPERTY_CHANGED](name);
+    if (name === "size") emit(this, "size_changed");
+  }
+}
+
+/** The nearest viewport above a node, or null. */
+export function viewportAbove(node: Node): Viewport | null {
+  for (let at = node[NODE].parent; at; at = at[NODE].parent) if (at instanceof Viewport) return at;
+  return null;
+}
