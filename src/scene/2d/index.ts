@@ -1,0 +1,3 @@
+export { CanvasItem } from "./canvas-item";
+export { CanvasLayer } from "./canvas-layer";
+export { Node2D } from "./node-2d";
