@@ -35,6 +35,8 @@ let isTelling = false;
 export function invalidatePlace(control: Control): void {
   let top = control;
   for (let at: Control | null = control; at; at = layoutParentOf(at)) (top = at)[LAYOUT].isStale = true;
+  // A host's scroll bars follow the minimum size, which can change while no rect does.
+  if (top[LAYOUT].host) repaints.notify(top);
   if (waiting.has(top) || !isWatched(top)) return;
   waiting.add(top);
   defer(() => {

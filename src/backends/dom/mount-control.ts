@@ -1,0 +1,109 @@
+import { onChange } from "../../core/changes";
+import type { Dispose } from "../../core/listeners";
+import { reportFault } from "../../core/owner";
+import type { Control } from "../../scene/gui";
+import { focusChanges } from "../../scene/gui/focus";
+import { setHost, updateLayout } from "../../scene/gui/layout";
+import { LAYOUT, repaints } from "../../scene/gui/layout-state";
+import type { TextMetrics } from "../../scene/gui/text-metrics";
+import { Vector2 } from "../../variant";
+import { trackViewWork } from "../pending-work";
+import "./controls.css";
+import { pageMetrics } from "./page-metrics";
+import { createElement } from "./painter";
+import { ViewTree } from "./view-tree";
+
+const FONT_SIZE = 13;
+/** A paint can change sizes, by measuring content or adding a scroll bar. After these rounds the page gets a turn. */
+const MAX_ROUNDS = 8;
+const FRAME_TIME = 16;
+
+const mounts = new WeakMap<Control, Dispose>();
+
+/**
+ * Makes a control fill an element, and keeps it painted there until the result is called. The host
+ * needs a size of its own. A control shows in one place: mounting it again ends the earlier mount.
+ */
+export function mountControl(control: Control, host: HTMLElement): Dispose {
+  mounts.get(control)?.();
+  const frame = host.appendChild(createElement("div", "pz-control-frame"));
+  const views = new ViewTree(control);
+  frame.append(views.top.element);
+  let metrics: TextMetrics | undefined;
+  let isScheduled = false;
+  let isDisposed = false;
+
+  const fitFrame = (): void => {
+    const before = control[LAYOUT].host;
+    const isShown = frame.getClientRects().length > 0;
+    // A hidden host has no size. Keeping the last one keeps the scroll positions inside.
+    const size = isShown
+      ? new Vector2(frame.clientWidth, frame.clientHeight)
+      : (before?.size ?? Vector2.ZERO);
+    if (frame.isConnected) metrics ??= pageMetrics(getComputedStyle(frame).fontFamily);
+    if (before?.size.equals(size) && (!metrics || before.metrics === metrics)) return;
+    setHost(control, { size, fontSize: FONT_SIZE, metrics: metrics ?? pageMetrics("sans-serif") });
+  };
+
+  const paintRound = (): void => {
+    updateLayout(control);
+    if (isDisposed) return;
+    views.paint();
+    if (isDisposed) return;
+    const minimum = control.getCombinedMinimumSize();
+    frame.style.overflowX = minimum.x > frame.clientWidth ? "auto" : "";
+    frame.style.overflowY = minimum.y > frame.clientHeight ? "auto" : "";
+    fitFrame();
+  };
+
+  const paint = (): void => {
+    let isSettled = false;
+    try {
+      for (let round = 0; round < MAX_ROUNDS && !isSettled; round++) {
+        paintRound();
+        isSettled = isDisposed || (!views.hasMarks && !control[LAYOUT].isStale);
+      }
+    } finally {
+      isScheduled = false;
+    }
+    if (!isSettled) schedule(new Promise((done) => setTimeout(done, FRAME_TIME)));
+  };
+
+  const schedule = (after: Promise<unknown> = Promise.resolve()): void => {
+    if (isScheduled) return;
+    isScheduled = true;
+    trackViewWork(after.then(paint).catch(reportFault));
+  };
+
+  const mark = (object: object): void => {
+    if (views.mark(object)) schedule();
+  };
+  const refit = (): void => {
+    fitFrame();
+    schedule();
+  };
+  const remeasure = (): void => {
+    metrics = undefined;
+    refit();
+  };
+
+  const sizes = new ResizeObserver(refit);
+  sizes.observe(frame, { box: "border-box" });
+  document.fonts.addEventListener("loadingdone", remeasure);
+  const stops = [onChange(({ object }) => mark(object)), repaints.add(mark), focusChanges.add(mark)];
+  refit();
+
+  const dispose = (): void => {
+    if (isDisposed) return;
+    isDisposed = true;
+    mounts.delete(control);
+    for (const stop of stops) stop();
+    sizes.disconnect();
+    document.fonts.removeEventListener("loadingdone", remeasure);
+    views.dispose();
+    frame.remove();
+    setHost(control, undefined);
+  };
+  mounts.set(control, dispose);
+  return dispose;
+}

@@ -1,0 +1,133 @@
+import { emit } from "../../core/connections";
+import type { Node } from "../../core/node";
+import { STATE } from "../../core/object-state";
+import { CanvasItem, CanvasLayer } from "../../scene/2d";
+import { Control } from "../../scene/gui";
+import { setFocusedControl } from "../../scene/gui/focus";
+import { type Color, Transform2D } from "../../variant";
+import { createElement, type Painting, setAttribute } from "./painter";
+import { startPainting } from "./painters";
+
+/** The element of one node: a box in its parent's box, which holds its painting and then its children's boxes. */
+export class NodeView {
+  readonly element = createElement("div", "pz-control");
+  readonly painting: Painting | undefined;
+  /** The views of its children, in order. */
+  children: NodeView[] = [];
+  #hadFocus = false;
+
+  constructor(
+    readonly node: Node,
+    readonly parent: NodeView | null,
+  ) {
+    if (!(node instanceof Control)) return;
+    this.painting = startPainting(node);
+    if (this.painting) {
+      this.painting.element.classList.add("pz-control-painting");
+      this.element.append(this.painting.element);
+    }
+    this.#listen(node);
+  }
+
+  /** Whether it does not follow its parent's transform, and so has to undo that of the box around it. */
+  get isAdrift(): boolean {
+    return !!this.parent && (!(this.node instanceof CanvasItem) || this.node.topLevel);
+  }
+
+  /** Gives the box its place, size and visibility. */
+  place(): void {
+    const { node, element } = this;
+    element.hidden =
+      !!node[STATE].freed || ((node instanceof CanvasItem || node instanceof CanvasLayer) && !node.visible);
+    const { x, y, origin } = this.#transform();
+    const isTurned = x.x !== 1 || x.y !== 0 || y.x !== 0 || y.y !== 1;
+    // A transform would trap fixed popups inside, so a box that needs none has none.
+    Object.assign(element.style, {
+      left: `${origin.x}px`,
+      top: `${origin.y}px`,
+      transform: isTurned ? `matrix(${x.x}, ${x.y}, ${y.x}, ${y.y}, 0, 0)` : "",
+    });
+    if (node instanceof CanvasItem) modulate(element, node.modulate);
+    if (!(node instanceof Control)) return;
+    Object.assign(element.style, {
+      width: `${node.size.x}px`,
+      height: `${node.size.y}px`,
+      overflow: node.clipContents ? "clip" : "",
+      pointerEvents: node.mouseFilter === Control.MOUSE_FILTER_IGNORE ? "none" : "auto",
+    });
+  }
+
+  /** Updates what a control shows, once every box is in place. */
+  paint(): void {
+    const { node } = this;
+    if (!(node instanceof Control)) return;
+    const face = this.#face;
+    setAttribute(face, "title", node.tooltipText || undefined);
+    const canFocus = node.focusMode !== Control.FOCUS_NONE || face instanceof HTMLButtonElement;
+    setAttribute(face, "tabindex", node.focusMode === Control.FOCUS_ALL ? "0" : canFocus ? "-1" : undefined);
+    if (this.painting) {
+      modulate(face, node.selfModulate);
+      this.painting.update();
+    }
+    const hadFocus = this.#hadFocus;
+    this.#hadFocus = node.hasFocus();
+    if (this.#hadFocus && !hadFocus) face.focus();
+    if (hadFocus && !this.#hadFocus) face.blur();
+  }
+
+  /** Ends this view alone. */
+  dispose(): void {
+    this.#face.onfocus = this.#face.onblur = this.element.onpointerenter = this.element.onpointerleave = null;
+    this.element.remove();
+    this.painting?.dispose?.();
+    if (this.node instanceof Control) this.node.releaseFocus();
+  }
+
+  /** The element that stands for the control to the keyboard and to a screen reader. */
+  get #face(): HTMLElement {
+    return this.painting?.element ?? this.element;
+  }
+
+  #transform(): Transform2D {
+    if (!this.parent) return Transform2D.IDENTITY;
+    if (!this.isAdrift) return (this.node as CanvasItem).getTransform();
+    const around = this.parent.#inHost();
+    return around.determinant() === 0 ? Transform2D.IDENTITY : around.affineInverse().mul(this.#inHost());
+  }
+
+  #inHost(): Transform2D {
+    const { node, parent } = this;
+    if (!parent) return Transform2D.IDENTITY;
+    if (node instanceof CanvasLayer) return node.transform;
+    const space = this.isAdrift ? parent.#layerTransform() : parent.#inHost();
+    return node instanceof CanvasItem ? space.mul(node.getTransform()) : space;
+  }
+
+  #layerTransform(): Transform2D {
+    if (this.node instanceof CanvasLayer) return this.node.transform;
+    return this.parent ? this.parent.#layerTransform() : Transform2D.IDENTITY;
+  }
+
+  #listen(control: Control): void {
+    const tell = (what: number, signal: string) => (): void => {
+      if (control.mouseFilter === Control.MOUSE_FILTER_IGNORE) return;
+      control.notification(what);
+      emit(control, signal);
+    };
+    this.element.onpointerenter = tell(Control.NOTIFICATION_MOUSE_ENTER, "mouse_entered");
+    this.element.onpointerleave = tell(Control.NOTIFICATION_MOUSE_EXIT, "mouse_exited");
+    this.#face.onblur = () => control.releaseFocus();
+    this.#face.onfocus = () => {
+      if (control.focusMode !== Control.FOCUS_NONE) setFocusedControl(control);
+    };
+  }
+}
+
+function modulate({ style }: HTMLElement, { r, g, b, a }: Color): void {
+  style.opacity = a < 1 ? String(a) : "";
+  if (r === 1 && g === 1 && b === 1) return void style.removeProperty("filter");
+  // CSS has no filter that multiplies by a colour, but it can borrow one from SVG.
+  const matrix = `<feColorMatrix values="${r} 0 0 0 0 0 ${g} 0 0 0 0 0 ${b} 0 0 0 0 0 1 0"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg"><filter id="f" color-interpolation-filters="sRGB">${matrix}</filter></svg>`;
+  style.filter = `url("data:image/svg+xml,${encodeURIComponent(svg)}#f")`;
+}

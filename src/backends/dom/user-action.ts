@@ -1,0 +1,14 @@
+/** Runs what a user's click sets off. `label` names it, as the Undo menu item would. */
+export type UserActionRunner = (label: string, action: () => void) => void;
+
+let runner: UserActionRunner = (_label, action) => action();
+
+/** Replaces how clicks are run. The editor makes each one an undo step. */
+export function setUserActionRunner(run: UserActionRunner): void {
+  runner = run;
+}
+
+/** Runs a user's action through the present runner. */
+export function runUserAction(label: string, action: () => void): void {
+  runner(label, action);
+}

@@ -1,0 +1,89 @@
+import type { Node } from "../../core/node";
+import { childrenOf } from "../../core/node-state";
+import { guarded } from "../../core/owner";
+import { codeOwnerOf } from "../../core/user-code";
+import { isControl, LAYOUT } from "../../scene/gui/layout-state";
+import { NodeView } from "./node-view";
+
+/** The views of a control and all below it. Only those that were marked are visited. */
+export class ViewTree {
+  readonly top: NodeView;
+  readonly #views = new Map<object, NodeView>();
+  readonly #marked = new Set<NodeView>();
+  readonly #adrift = new Set<NodeView>();
+
+  constructor(top: Node) {
+    this.top = this.#add(top, null);
+  }
+
+  get hasMarks(): boolean {
+    return this.#marked.size > 0;
+  }
+
+  /** Has an object painted again. Returns false if it is not shown here. */
+  mark(object: object): boolean {
+    const view = this.#views.get(object);
+    if (view) this.#marked.add(view);
+    return !!view;
+  }
+
+  /** Brings the marked views up to date. What that marks in turn is left for the next call. */
+  paint(): void {
+    // All removals come first, since a node may have moved from one marked parent to another.
+    for (const view of this.#marked) this.#dropDeparted(view);
+    for (const view of this.#marked) this.#arrangeChildren(view);
+    const views = [...this.#marked];
+    this.#marked.clear();
+    for (const view of views) {
+      if (view.isAdrift && (view.children.length || view.node.isClass("CanvasItem"))) this.#adrift.add(view);
+      else this.#adrift.delete(view);
+    }
+    for (const view of new Set([...views, ...this.#adrift])) view.place();
+    for (const view of views) {
+      if (this.#views.get(view.node) === view) guarded(codeOwnerOf(view.node), () => view.paint());
+    }
+  }
+
+  dispose(): void {
+    this.#remove(this.top);
+  }
+
+  #add(node: Node, parent: NodeView | null): NodeView {
+    const view = new NodeView(node, parent);
+    this.#views.set(node, view);
+    this.#marked.add(view);
+    return view;
+  }
+
+  #remove(view: NodeView): void {
+    this.#views.delete(view.node);
+    this.#marked.delete(view);
+    this.#adrift.delete(view);
+    view.dispose();
+    for (const child of view.children) this.#remove(child);
+  }
+
+  #dropDeparted(view: NodeView): void {
+    view.children = view.children.filter((child) => {
+      const stays = child.node.getParent() === view.node && isShownInParent(child.node);
+      if (!stays) this.#remove(child);
+      return stays;
+    });
+  }
+
+  #arrangeChildren(view: NodeView): void {
+    const nodes = childrenOf(view.node).filter(isShownInParent);
+    view.children = nodes.map((node) => this.#views.get(node) ?? this.#add(node, view));
+    // An element that moves loses its focus and scroll position, so those in place are left alone.
+    let next = view.painting ? view.painting.element.nextSibling : view.element.firstChild;
+    for (const { element } of view.children) {
+      if (element === next) next = element.nextSibling;
+      else view.element.insertBefore(element, next);
+    }
+  }
+}
+
+/** A window, a viewport and a control that has its own host are not part of their parent's picture. */
+function isShownInParent(node: Node): boolean {
+  return isControl(node) ? !node[LAYOUT].host : !node.isClass("Viewport");
+}
