@@ -20,6 +20,7 @@ const ANCHOR = { group, range: "0,1,0.001,or_less,or_greater" };
 const OFFSET = { group, range: "-4096,4096,1,or_less,or_greater,suffix:px" };
 const SIZING = { group: "Container Sizing", flags: "Fill:1,Expand:2,Shrink Center:4,Shrink End:8" };
 const LAYOUT_MODE_POSITION = 0;
+const LAYOUT_MODE_ANCHORS = 1;
 const LAYOUT_MODE_CONTAINER = 2;
 const ANCHORING = /^(anchors?|offset|grow)_/;
 
@@ -44,7 +45,8 @@ export class Control extends PlacedControl {
 
   set layoutMode(value: int) {
     this.#layoutMode = value;
-    if (value === LAYOUT_MODE_POSITION) this.anchorsPreset = Control.PRESET_TOP_LEFT;
+    // Only loading resets them. Inside a tree this write is an undo, which restores the anchors itself.
+    if (value === LAYOUT_MODE_POSITION && !this.isInsideTree()) this.anchorsPreset = Control.PRESET_TOP_LEFT;
   }
 
   /** The `PRESET_*` that the anchors and grow directions amount to, or -1. Setting it moves the control there. */
@@ -57,6 +59,9 @@ export class Control extends PlacedControl {
     // Outside a tree it comes from a file or a copy, which gives the offsets itself.
     const isLive = this.isInsideTree();
     if (preset === CUSTOM_PRESET || (!isLive && this.#layoutMode === LAYOUT_MODE_CONTAINER)) return;
+    const leavesPositionMode =
+      preset !== Control.PRESET_TOP_LEFT && this.#layoutMode === LAYOUT_MODE_POSITION;
+    if (isLive && leavesPositionMode && this.getParentControl()) this.layoutMode = LAYOUT_MODE_ANCHORS;
     this.setAnchorsPreset(preset);
     const isWide = preset >= Control.PRESET_LEFT_WIDE;
     if (isLive)

@@ -63,6 +63,13 @@ test("position mode resets the anchors of an instanced scene", () => {
   expect(storedValues(control).size).toBe(0);
 });
 
+test("choosing a preset leaves position mode, which would reset it on the next load", () => {
+  const child = new Control();
+  new SceneTree().root.addChild(make(Control, {}, child));
+  child.anchorsPreset = Control.PRESET_FULL_RECT;
+  expect(child.layoutMode).toBe(1);
+});
+
 test("a box shares its room by ratio, never below a minimum, and skips what is hidden", () => {
   const expanding = { sizeFlagsHorizontal: Control.SIZE_EXPAND_FILL };
   const children = [
