@@ -2,7 +2,7 @@ import { makeChange } from "./changes";
 import { defer } from "./deferred";
 import type { GodotObject } from "./godot-object";
 import { looseName, snakeCase } from "./names";
-import { STATE } from "./object-state";
+import { SCRIPT_CLASS, STATE } from "./object-state";
 import { acquiringOwner, guarded, type Owner } from "./owner";
 import { codeOwnerOf, findMethod, type Method } from "./user-code";
 
@@ -136,8 +136,9 @@ export function emit(source: GodotObject, signal: string, ...args: unknown[]): v
 
 /** A saved connection is silent while its target's script does not run. */
 function hears(target: GodotObject, { flags }: Connection): boolean {
-  const { freed, inert } = target[STATE];
-  return !freed && !(inert && flags & CONNECT_PERSIST);
+  const { freed, inert, script } = target[STATE];
+  const isSilent = inert || (!!script && !target[SCRIPT_CLASS]);
+  return !freed && !(isSilent && flags & CONNECT_PERSIST);
 }
 
 function deliver({ receiver, signal }: Connection, args: unknown[]): unknown {

@@ -71,7 +71,7 @@ export function describeClass(
   construct: new () => GodotObject,
   parent: ClassInfo | undefined,
   own: readonly PropertyInfo[],
-  facts: Pick<ClassInfo, "name" | "description" | "owner">,
+  facts: Pick<ClassInfo, "name" | "description" | "owner" | "beforeReady">,
   makeSample: () => GodotObject | undefined = () => new construct(),
 ): ClassInfo {
   const inherited = (parent?.properties ?? []).filter(({ name }) => !own.some((info) => info.name === name));

@@ -3,6 +3,8 @@ import { emit } from "./connections";
 import type { Node } from "./node";
 import { uniqueChildName } from "./node-paths";
 import { childrenOf, NODE, subtreeOf } from "./node-state";
+import { SCRIPT_CLASS, STATE } from "./object-state";
+import { guarded } from "./owner";
 import type { SceneTree } from "./scene-tree";
 import { callVirtual, hasVirtual } from "./user-code";
 
@@ -119,8 +121,15 @@ export function becomeReady(node: Node): void {
   if (state.isReady || !state.tree) return;
   state.isReady = true;
   node.notification(READY);
-  callVirtual(node, "_ready");
+  readyScript(node);
   emit(node, "ready");
+}
+
+/** Fills a script's `@onready` fields, and calls its `_ready`. */
+export function readyScript(node: Node): void {
+  const script = node[SCRIPT_CLASS];
+  if (script && !node[STATE].inert) guarded(script.owner, () => script.beforeReady?.(node));
+  callVirtual(node, "_ready");
 }
 
 function exitTree(node: Node, left: Node[]): void {

@@ -38,6 +38,8 @@ export interface ClassInfo {
   readonly isAbstract?: boolean;
   /** For a script's class, the owner of its module. */
   readonly owner?: Owner;
+  /** For a script's class, what to do just before `_ready`. */
+  readonly beforeReady?: (node: GodotObject) => void;
 }
 
 /** What `core` needs of a script resource. */

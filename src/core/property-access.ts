@@ -7,7 +7,7 @@ import type { GodotObject } from "./godot-object";
 import { looseName } from "./names";
 import { ADJUST_PROPERTY, DYNAMIC_PROPERTIES, ENGINE_CLASS, PROPERTY_CHANGED } from "./object-state";
 import { SCRIPT_CLASS, STATE } from "./object-state";
-import { PROPERTY_USAGE_STORAGE } from "./property-hints";
+import { PROPERTY_USAGE_SCRIPT_VARIABLE, PROPERTY_USAGE_STORAGE } from "./property-hints";
 import { coerce, describeProperty, type PropertyInfo } from "./property-info";
 import { membersOf } from "./user-code";
 
@@ -66,7 +66,9 @@ export function restoreValue(object: GodotObject, name: string, value: unknown, 
   const declared = declarationOf(object, name);
   if (declared) membersOf(object)[declared.member] = value;
   else writeExtra(object, name, value);
-  if (spelling && (!declared || declared.type === TYPE_NIL || declared.type > TYPE_OBJECT)) {
+  // A script's property needs it too: it is an undeclared value whenever the script does not load.
+  const isPlain = declared && declared.type !== TYPE_NIL && declared.type <= TYPE_OBJECT;
+  if (spelling && (!isPlain || declared.usage & PROPERTY_USAGE_SCRIPT_VARIABLE)) {
     (object[STATE].spellings ??= new Map()).set(declared?.name ?? name, spelling);
   }
 }

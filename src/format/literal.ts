@@ -1,4 +1,10 @@
-import { TYPE_ARRAY, TYPE_DICTIONARY, TYPE_OBJECT, type VariantType } from "../variant/variant-type";
+import {
+  TYPE_ARRAY,
+  TYPE_DICTIONARY,
+  TYPE_NIL,
+  TYPE_OBJECT,
+  type VariantType,
+} from "../variant/variant-type";
 import { copyValue, InlineObject } from "./value-types";
 
 interface Spelled {
@@ -94,4 +100,21 @@ export function referencesIn(literal: Literal, found: Reference[] = []): Referen
 export function stringsOf(literal: Literal | undefined): string[] {
   const value = literal && valueOf(literal);
   return Array.isArray(value) ? value.filter((item) => typeof item === "string") : [];
+}
+
+/** A literal with null for each reference, so that it can guide the spelling of a value in another file. */
+export function withoutReferences(literal: Literal): Literal {
+  if (literal.kind === "plain" || !referencesIn(literal).length) return literal;
+  if (literal.kind === "reference" || literal.kind === "object") {
+    return { kind: "plain", type: TYPE_NIL, value: null, text: "null", offset: literal.offset };
+  }
+  const types = literal.types.every((type) => typeof type === "string") ? literal.types : [];
+  if (literal.kind === "array") {
+    const items = literal.items.map(withoutReferences);
+    return { ...literal, types, items, text: "" };
+  }
+  const entries = literal.entries.map(
+    ([key, item]) => [withoutReferences(key), withoutReferences(item)] as const,
+  );
+  return { ...literal, types, entries, text: "" };
 }

@@ -189,7 +189,7 @@ function writeArray(items: unknown[], spelling: Spelling, context: WriteContext,
   const texts = Array.from(items, (item, at) =>
     inner(item, { type: types[0], previous: old?.items[matches[at]] }),
   );
-  if (old && unchanged && sameValue(texts, old.items.map(textOf))) return old.text;
+  if (old?.text && unchanged && sameValue(texts, old.items.map(textOf))) return old.text;
   return names.length ? `Array[${names[0]}]([${texts.join(", ")}])` : `[${texts.join(", ")}]`;
 }
 
@@ -209,7 +209,7 @@ function writeDictionary(
   const pairs = entries.map((pair, at) =>
     pair.map((part, side) => inner(part, { type: types[side], previous: old?.entries[matches[at]]?.[side] })),
   );
-  if (old && unchanged && sameValue(pairs.flat(), old.entries.flat().map(textOf))) return old.text;
+  if (old?.text && unchanged && sameValue(pairs.flat(), old.entries.flat().map(textOf))) return old.text;
   const { lineEnd } = context;
   const lines = pairs.map((pair) => pair.join(": ")).join(`,${lineEnd}`);
   const body = lines ? `{${lineEnd}${lines}${lineEnd}}` : "{}";

@@ -1,0 +1,20 @@
+import type { EditorPlugin } from "../editor/api";
+import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
+
+/** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
+export function createBuiltins(): Record<string, EditorPlugin> {
+  return {
+    "screen-2d": new PlaceholderScreenPlugin(
+      "2D",
+      "2D nodes and Controls can be edited in the Scene dock and the Inspector.",
+    ),
+    "screen-script": new PlaceholderScreenPlugin(
+      "Script",
+      "Edit scripts in your own editor. Pozzo picks up each save.",
+    ),
+    "asset-lib": new PlaceholderScreenPlugin(
+      "AssetLib",
+      "To add a plugin, put its folder in plugins/ and switch it on in Project Settings.",
+    ),
+  };
+}

@@ -1,0 +1,19 @@
+import type { Dispose } from "../core/listeners";
+import type { ScriptHost } from "../scripting/module-loader";
+
+/** The questions that the editor must ask in the middle of something. */
+export interface EditorPrompts {
+  /** Where to save a scene that has no file yet. Undefined calls the save off. */
+  chooseScenePath(suggested: string): Promise<string | undefined>;
+  /** Whether to write over a file that changed on disk since it was read. */
+  confirmOverwrite(path: string): Promise<boolean>;
+}
+
+/** What the editor needs from the page or process that runs it. */
+export interface EditorHost extends ScriptHost {
+  readonly prompts: EditorPrompts;
+  /** Calls back at the next frame. */
+  requestFrame(callback: () => void): Dispose;
+  /** Settles when the views have caught up. True if there was anything to wait for. */
+  viewsSettled(): Promise<boolean>;
+}

@@ -1,0 +1,141 @@
+import type { GodotObject } from "../core/godot-object";
+import type { Node } from "../core/node";
+import type { Resource } from "../core/resource";
+import type { SubViewport, VBoxContainer } from "../scene";
+import type { int } from "../variant/variant-type";
+import { executeCommand } from "./commands";
+import { currentEditor } from "./current-editor";
+import type { EditedScene } from "./scenes/edited-scene";
+import type { EditorSelection } from "./selection";
+
+function currentScene(): EditedScene {
+  const scene = currentEditor().scenes.current;
+  if (!scene) throw new Error("No scene is open.");
+  return scene;
+}
+
+/** The editor, as plugins and editor scripts reach it. What waits for a file gives a promise. */
+export const EditorInterface = {
+  /** The root of the current scene, or null. */
+  getEditedSceneRoot<Root extends Node = Node>(): Root | null {
+    return (currentEditor().scenes.current?.root ?? null) as Root | null;
+  },
+
+  /** The paths of the open scenes that have a file. */
+  getOpenScenes(): string[] {
+    return currentEditor().scenes.all.flatMap(({ path }) => path || []);
+  },
+
+  /** The roots of the open scenes. */
+  getOpenSceneRoots(): Node[] {
+    return currentEditor().scenes.all.flatMap(({ root }) => root ?? []);
+  },
+
+  /** Opens a scene, or switches to its tab. With `inherited`, opens a new scene that inherits it. */
+  async openSceneFromPath(path: string, inherited = false): Promise<void> {
+    const { scenes } = currentEditor();
+    await (inherited ? scenes.createInherited(path) : scenes.open(path));
+  },
+
+  /** Reads an open scene from its file again, dropping unsaved edits. */
+  reloadSceneFromPath(path: string): void {
+    const { scenes } = currentEditor();
+    const scene = scenes.all.find((it) => it.path === path);
+    if (!scene) throw new Error(`${path} is not open.`);
+    scenes.revert(scene);
+  },
+
+  /** Closes the current scene, dropping unsaved edits. */
+  closeScene(): void {
+    currentEditor().scenes.close(currentScene());
+  },
+
+  /** Saves the current scene. */
+  async saveScene(): Promise<void> {
+    await currentEditor().scenes.save(currentScene());
+  },
+
+  /** Saves the current scene to another file, which becomes its own. */
+  async saveSceneAs(path: string): Promise<void> {
+    await currentEditor().scenes.save(currentScene(), path);
+  },
+
+  /** Saves every scene that has unsaved edits. */
+  saveAllScenes(): Promise<void> {
+    return currentEditor().scenes.saveAll();
+  },
+
+  /** Gives the current scene its unsaved mark, after a change that made no undo step. */
+  markSceneAsUnsaved(): void {
+    currentScene().markUnsaved();
+  },
+
+  /** The selected nodes. */
+  getSelection(): EditorSelection {
+    return currentEditor().selection;
+  },
+
+  /** Selects one node, which shows it in the inspector. */
+  editNode(node: Node): void {
+    const { selection, inspection } = currentEditor();
+    selection.clear();
+    selection.addNode(node);
+    inspection.show([node]);
+  },
+
+  /** Shows a resource in the inspector. */
+  editResource(resource: Resource): void {
+    EditorInterface.inspectObject(resource);
+  },
+
+  /** Shows any object in the inspector, or with null nothing. The selection stays. */
+  inspectObject(object: GodotObject | null): void {
+    currentEditor().inspection.show(object ? [object] : []);
+  },
+
+  /** Switches a plugin on or off, by its folder's name. If it fails to start, Output says why and it stays off. */
+  setPluginEnabled(plugin: string, enabled: boolean): Promise<void> {
+    return currentEditor().plugins.setEnabled(plugin, enabled);
+  },
+
+  /** Whether a plugin is running. */
+  isPluginEnabled(plugin: string): boolean {
+    return currentEditor().plugins.isRunning(plugin);
+  },
+
+  /** The container of the main screens' controls. */
+  getEditorMainScreen(): VBoxContainer {
+    return currentEditor().screens.container;
+  },
+
+  /** Shows a main screen, by the name on its tab. */
+  setMainScreenEditor(name: string): void {
+    const { screens } = currentEditor();
+    if (!screens.has(name)) throw new Error(`There is no main screen named "${name}".`);
+    screens.select(name);
+  },
+
+  /** The 3D screen's viewport, whose `getCamera3D()` is the camera that the user looks through. There is one. */
+  getEditorViewport3D(index: int = 0): SubViewport {
+    if (index !== 0)
+      throw new RangeError(`The 3D screen has one viewport, at index 0, and none at ${index}.`);
+    return currentEditor().viewport3D;
+  },
+
+  /** The element whose top left is the origin of the 3D camera's screen coordinates. */
+  getViewport3DElement(): HTMLElement {
+    const element = currentEditor().viewport3DElement;
+    if (!element) throw new Error("There is no 3D view: the editor is running without a window.");
+    return element;
+  },
+
+  /** Runs a command as its menu item would, such as `scene.save`, `edit.undo` or `edit.redo`. */
+  executeCommand(id: string): Promise<void> {
+    return executeCommand(currentEditor(), id);
+  },
+
+  /** Settles when the project is open, loads, reloads, saves and layout are done, and the frame is drawn. */
+  whenIdle(): Promise<void> {
+    return currentEditor().whenIdle();
+  },
+};

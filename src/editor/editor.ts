@@ -1,0 +1,144 @@
+import { flushDeferred } from "../core/deferred";
+import { setEditorHint } from "../core/engine";
+import { logged } from "../core/log";
+import { Node } from "../core/node";
+import { faults, Owner } from "../core/owner";
+import { SceneTree } from "../core/scene-tree";
+import { FileError, messageOf } from "../format/problem";
+import type { Project } from "../project/project";
+import { Camera3D, SubViewport } from "../scene";
+import { Scripts } from "../scripting/scripts";
+import { addBasicCommands } from "./commands";
+import { setCurrentEditor } from "./current-editor";
+import type { EditorHost } from "./editor-host";
+import type { EditorPlugin } from "./editor-plugin";
+import { ExtensionPoints } from "./extension-points";
+import { runFrames } from "./frame-loop";
+import { Undo } from "./history/undo";
+import { Inspection } from "./inspection";
+import { MainScreens } from "./main-screens";
+import { Output, type OutputEntry } from "./output";
+import { PluginHost } from "./plugins/plugin-host";
+import { startPlugin, stopPlugin } from "./plugins/running-plugin";
+import { SceneTabs } from "./scenes/scene-tabs";
+import { EditorSelection } from "./selection";
+
+/** The editor with no user interface: it holds the parts together. There is one at a time. */
+export class Editor {
+  readonly tree = new SceneTree();
+  readonly points = new ExtensionPoints();
+  readonly output = new Output();
+  readonly selection = new EditorSelection();
+  readonly screens = new MainScreens(this.points.mainScreens);
+  readonly inspection: Inspection = new Inspection(this);
+  readonly scenes: SceneTabs = new SceneTabs(this);
+  readonly undo: Undo = new Undo(this);
+  readonly plugins: PluginHost = new PluginHost(this);
+  readonly scripts: Scripts;
+  /** The parents, in the tree, of the plugins and of the docks' controls. */
+  readonly pluginHolder = new Node();
+  readonly dockHolder = new Node();
+  /** Holds the camera that the user looks through. The 3D screen moves it and keeps the size. */
+  readonly viewport3D = new SubViewport();
+  viewport3DElement: HTMLElement | undefined;
+  readonly #owner = new Owner("Pozzo");
+  readonly #tasks = new Set<Promise<unknown>>();
+
+  /** With a `refusal`, none of the project's code runs, and that is the reason given. */
+  constructor(
+    readonly project: Project,
+    readonly host: EditorHost,
+    refusal?: string,
+  ) {
+    setEditorHint(true);
+    setCurrentEditor(this);
+    this.scripts = new Scripts(project, host, refusal);
+    this.viewport3D.addChild(new Camera3D());
+    const parts = {
+      Plugins: this.pluginHolder,
+      Docks: this.dockHolder,
+      MainScreen: this.screens.container,
+      Viewport3D: this.viewport3D,
+    };
+    for (const [name, part] of Object.entries(parts)) this.tree.root.addChild(Object.assign(part, { name }));
+    addBasicCommands(this, this.#owner);
+    const subscriptions = [
+      logged.add((message) => this.output.add(message)),
+      faults.add((error, owner) => this.output.add(this.describe(error, owner))),
+      project.resources.problems.add(({ severity, message, ...at }) =>
+        this.output.add({ level: severity, text: message, trace: [at] }),
+      ),
+      this.scenes.follow(),
+      runFrames(this.tree, host),
+    ];
+    for (const stop of subscriptions) this.#owner.hold(stop);
+  }
+
+  /** Starts a feature that ships with the editor. It enters as any plugin does. */
+  addBuiltin(name: string, plugin: EditorPlugin): void {
+    startPlugin(this, plugin, name);
+    this.#owner.hold(() => stopPlugin(plugin));
+  }
+
+  /** Compiles the project's scripts and starts its plugins. */
+  start(): Promise<void> {
+    return this.track(async () => {
+      if (this.project.settings.error) this.report(this.project.settings.error);
+      await this.scripts.prepareAll();
+      await this.plugins.start();
+    });
+  }
+
+  /** Runs work that `whenIdle` waits for. It must not wait for the user. */
+  async track<Result>(work: () => Promise<Result>): Promise<Result> {
+    const task = work();
+    this.#tasks.add(task);
+    try {
+      return await task;
+    } finally {
+      this.#tasks.delete(task);
+    }
+  }
+
+  async whenIdle(): Promise<void> {
+    const { files, resources, settings } = this.project;
+    for (;;) {
+      flushDeferred();
+      await settings.written;
+      const viewsWereBusy = await this.host.viewsSettled();
+      const pending = [...this.#tasks, ...files.pending, ...resources.pending, ...this.scripts.pending];
+      if (!viewsWereBusy && !pending.length) return;
+      await Promise.allSettled(pending);
+    }
+  }
+
+  /** Puts an error in Output. */
+  report(error: unknown): void {
+    this.output.add(this.describe(error));
+  }
+
+  /** An error as Output shows it: with its place in the user's files, and the plugin that they belong to. */
+  describe(error: unknown, owner?: Owner): OutputEntry {
+    const trace = this.scripts.modules.locations
+      .of(error)
+      .map(({ path, line, column }) => ({ path, line, column }));
+    const plugin = [...trace.map(({ path }) => path), owner?.path ?? ""]
+      .map((path) => this.plugins.containing(path))
+      .find(Boolean);
+    return {
+      level: "error",
+      text: error instanceof FileError ? error.problem.message : messageOf(error),
+      trace,
+      plugin: plugin?.name,
+    };
+  }
+
+  /** Closes the scenes, and stops every plugin and script. */
+  close(): void {
+    const { all, current } = this.scenes;
+    for (const scene of [...all.filter((it) => it !== current), ...all]) this.scenes.close(scene);
+    this.plugins.stopAll();
+    this.scripts.modules.unload(new Set(this.scripts.modules.loaded));
+    this.#owner.dispose();
+  }
+}

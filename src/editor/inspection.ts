@@ -1,0 +1,41 @@
+import type { GodotObject } from "../core/godot-object";
+import { Listeners } from "../core/listeners";
+import { sameValue } from "../format/value-types";
+import type { Editor } from "./editor";
+import type { ObjectEditor } from "./extension-points";
+
+/** What the inspector shows: the selected nodes, or a resource that was opened. Plugins that handle it are told. */
+export class Inspection {
+  readonly changed = new Listeners();
+  /** Several only when several nodes are selected. The array is replaced, never changed. */
+  objects: readonly GodotObject[] = [];
+  readonly #editor: Editor;
+  #active: ObjectEditor[] = [];
+
+  constructor(editor: Editor) {
+    this.#editor = editor;
+    editor.selection.selectionChanged.connect(() => this.show(editor.selection.getSelectedNodes()));
+  }
+
+  show(objects: readonly GodotObject[]): void {
+    if (sameValue(objects, this.objects)) return;
+    this.objects = objects;
+    this.changed.notify();
+    const { points, screens } = this.#editor;
+    const object = objects.at(-1);
+    const handlers = points.objectEditors.items.filter((handler) => object && handler.handles(object));
+    for (const handler of this.#active) {
+      if (handlers.includes(handler) || !points.objectEditors.items.includes(handler)) continue;
+      handler.edit(null);
+      if (!handler.hasMainScreen) handler.makeVisible(false);
+    }
+    this.#active = handlers;
+    // The plugin that started last wins, so that a third party's screen can take a 3D node from the 3D screen.
+    const screen = handlers.findLast(({ hasMainScreen }) => hasMainScreen);
+    if (screen) screens.select(screen.name);
+    for (const handler of handlers) {
+      handler.edit(object!);
+      if (!handler.hasMainScreen) handler.makeVisible(true);
+    }
+  }
+}

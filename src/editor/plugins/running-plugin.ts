@@ -1,0 +1,65 @@
+import { derive } from "../../core/changes";
+import type { Owner } from "../../core/owner";
+import { faults } from "../../core/owner";
+import { callVirtual, hasVirtual } from "../../core/user-code";
+import type { Texture2D } from "../../scene";
+import type { Editor } from "../editor";
+import { type EditorPlugin, OWNER } from "../editor-plugin";
+
+/** Puts a plugin in the editor. Throws the first fault of its start, which has been reported, having taken it out again. */
+export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string): void {
+  const owner = plugin[OWNER];
+  const errors: unknown[] = [];
+  const stopListening = faults.add((error) => errors.push(error));
+  try {
+    derive(() => {
+      plugin.name = name;
+      editor.pluginHolder.addChild(plugin);
+      if (!errors.length) addVirtuals(editor, plugin, owner, name);
+    });
+  } finally {
+    stopListening();
+  }
+  if (!errors.length) return;
+  stopPlugin(plugin);
+  throw new ReportedFault(errors[0]);
+}
+
+/** Wraps an error that is already in Output. */
+export class ReportedFault extends Error {
+  constructor(cause: unknown) {
+    super("The plugin failed to start.", { cause });
+  }
+}
+
+/** Takes a plugin out: its `_exitTree` runs, and then whatever it left is removed. */
+export function stopPlugin(plugin: EditorPlugin): void {
+  derive(() => {
+    plugin.free();
+    plugin[OWNER].dispose();
+  });
+}
+
+/** Adds what a plugin offers by having certain methods. */
+function addVirtuals({ points }: Editor, plugin: EditorPlugin, owner: Owner, fallbackName: string): void {
+  const name = String(callVirtual(plugin, "_getPluginName") || fallbackName);
+  const hasMainScreen = !!callVirtual(plugin, "_hasMainScreen");
+  const makeVisible = (visible: boolean): void =>
+    void derive(() => callVirtual(plugin, "_makeVisible", visible));
+  if (hasMainScreen) {
+    makeVisible(false);
+    points.mainScreens.add(owner, {
+      name,
+      icon: callVirtual<Texture2D>(plugin, "_getPluginIcon"),
+      makeVisible,
+    });
+  }
+  if (!hasVirtual(plugin, "_handles")) return;
+  points.objectEditors.add(owner, {
+    name,
+    hasMainScreen,
+    makeVisible,
+    handles: (object) => !!callVirtual(plugin, "_handles", object),
+    edit: (object) => void callVirtual(plugin, "_edit", object),
+  });
+}

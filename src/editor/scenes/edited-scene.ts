@@ -1,0 +1,65 @@
+import type { Node } from "../../core/node";
+import { childrenOf } from "../../core/node-state";
+import { stemOf } from "../../project/paths";
+import type { ResourceFile } from "../../project/resource-file";
+import { writeScene } from "../../project/write-scene";
+import { SubViewport } from "../../scene";
+import { History } from "../history/history";
+
+let lastId = 0;
+
+/** One scene tab. */
+export class EditedScene {
+  readonly id = ++lastId;
+  readonly history = new History();
+  /** The parent of the root, so that adding or replacing the root is a tree edit like any other. */
+  readonly holder = new SubViewport();
+  /** What views remember per tab, each under a key of its own: a camera, the folded rows. */
+  readonly viewState = new Map<string, unknown>();
+  /** The file's text as last read or written. Undefined until the scene has a file. */
+  savedText: string | undefined;
+  /** The paths of the selected nodes, while another tab is current. */
+  selectedPaths: string[] = [];
+  /** Set when a scene that it instances has changed. It is rebuilt when it is next shown. */
+  isStale = false;
+  #savedPlace: object | undefined = this.history.place;
+
+  constructor(public file: ResourceFile) {
+    this.holder.name = "EditedScene";
+  }
+
+  /** Null in a new scene, until the user picks one. */
+  get root(): Node | null {
+    return childrenOf(this.holder)[0] ?? null;
+  }
+
+  /** Empty until the scene has been saved. */
+  get path(): string {
+    return this.savedText === undefined ? "" : this.file.path;
+  }
+
+  get title(): string {
+    return this.path ? stemOf(this.path) : this.root ? "[unsaved]" : "[empty]";
+  }
+
+  get isUnsaved(): boolean {
+    return this.history.place !== this.#savedPlace;
+  }
+
+  /** Notes that the file holds the scene as it was at a place in history. */
+  markSaved(place = this.history.place): void {
+    this.#savedPlace = place;
+    this.history.changed.notify();
+  }
+
+  markUnsaved(): void {
+    this.#savedPlace = undefined;
+    this.history.changed.notify();
+  }
+
+  /** The text that a save would write. */
+  toText(): string {
+    if (!this.root) throw new Error("A scene needs a root node before it can be saved.");
+    return writeScene(this.file, this.root);
+  }
+}

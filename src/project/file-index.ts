@@ -1,0 +1,231 @@
+import { type Dispose, Listeners } from "../core/listeners";
+import { FileError, type SourceText } from "../format/problem";
+import { type FileChanges, type FileEntry, type FileStore, isTextPath } from "./file-store";
+import { folderOf, isWithin, joinPath, ROOT } from "./paths";
+
+/** Every file of a project, with the text of the text files, kept in step with its store. */
+export class FileIndex {
+  /** Notified when files change, whoever changed them. */
+  readonly changed = new Listeners<[changes: FileChanges]>();
+  readonly #entries = new Map<string, FileEntry>();
+  readonly #prefetched = new Map<string, Uint8Array>();
+  /** Revisions that this index wrote and has since written over. A watcher may still report one. */
+  readonly #superseded = new Set<string>();
+  readonly #pending = new Set<Promise<unknown>>();
+  /** Reports that came while a write was under way, and may describe it. */
+  #held: FileChanges[] = [];
+  #touched: Set<string> | undefined;
+  #uids: Map<string, string> | undefined;
+
+  constructor(readonly store: FileStore) {}
+
+  /** Reads the listing. */
+  async open(): Promise<void> {
+    for (const entry of await this.store.list()) this.#entries.set(entry.path, entry);
+  }
+
+  /** Follows changes that others make. */
+  watch(): Dispose {
+    return this.store.watch((changes) => {
+      if (this.#pending.size) this.#held.push(changes);
+      else this.#apply(changes);
+    });
+  }
+
+  /** Every file and folder, in no order. */
+  get entries(): FileEntry[] {
+    return [...this.#entries.values()];
+  }
+
+  entry(path: string): FileEntry | undefined {
+    return this.#entries.get(path);
+  }
+
+  has(path: string): boolean {
+    return path === ROOT || this.#entries.has(path);
+  }
+
+  /** A text file's content, if it exists and can be read. */
+  text(path: string): string | undefined {
+    return this.#entries.get(path)?.text;
+  }
+
+  /** A text file. Throws a `FileError` that says why, if it cannot be had. */
+  source(path: string): SourceText {
+    const text = this.text(path);
+    if (text === undefined) throw FileError.about(path, this.whyUnreadable(path));
+    return { path, text };
+  }
+
+  /** Why a file has no text. */
+  whyUnreadable(path: string): string {
+    const entry = this.#entries.get(path);
+    if (entry) return entry.problem ?? "This is not a text file.";
+    const twin = this.entries.find((other) => other.path.toLowerCase() === path.toLowerCase());
+    return twin
+      ? `The file does not exist, but ${twin.path} does: the letter case differs.`
+      : "The file does not exist.";
+  }
+
+  /** A file's bytes, at once. This blocks unless `prefetch` came first. */
+  bytes(path: string): Uint8Array | null {
+    const text = this.text(path);
+    if (text !== undefined) return new TextEncoder().encode(text);
+    const bytes = this.#prefetched.get(path) ?? this.store.readNow(path);
+    this.#prefetched.delete(path);
+    return bytes;
+  }
+
+  /** Fetches a binary file for the next call of `bytes`. */
+  async prefetch(path: string): Promise<Uint8Array | null> {
+    if (!this.has(path) || isTextPath(path)) return this.has(path) ? this.bytes(path) : null;
+    const bytes = this.#prefetched.get(path) ?? (await this.store.read(path));
+    if (bytes) this.#prefetched.set(path, bytes);
+    return bytes;
+  }
+
+  /** Whether a `.gdignore` in a folder above hides a file from the project. */
+  isIgnored(path: string): boolean {
+    for (let folder = path; folder !== ROOT; folder = folderOf(folder)) {
+      if (this.#entries.has(`${folder}/.gdignore`)) return true;
+    }
+    return false;
+  }
+
+  /** The `uid://` that Godot gave a file, from its header or the file beside it. */
+  uidOf(path: string): string | undefined {
+    const uid = (text: string | undefined, pattern: RegExp): string | undefined =>
+      text && pattern.exec(text)?.[1];
+    return /\.(tscn|tres)$/.test(path)
+      ? uid(this.text(path), /^[^[]*\[gd_[^\]]*?\buid="(uid:\/\/\w+)"/)
+      : (uid(this.text(`${path}.uid`), /(uid:\/\/\w+)/) ??
+          uid(this.text(`${path}.import`), /^uid="(uid:\/\/\w+)"/m));
+  }
+
+  /** The file that a path means: `res://`, `uid://`, or relative to `from`. As in Godot, a known `uid` wins. */
+  resolve(path: string, from = ROOT, uid?: string): string {
+    if (path.startsWith("uid://")) return this.#pathOfUid(path) ?? path;
+    const named = joinPath(folderOf(from), path);
+    return !uid || this.uidOf(named) === uid ? named : (this.#pathOfUid(uid) ?? named);
+  }
+
+  /** Writes a file. The index has it once the store has. */
+  write(path: string, content: string | Uint8Array): Promise<void> {
+    return this.#track(async () => {
+      const entry = await this.store.write(path, content);
+      const old = this.#entries.get(path);
+      if (old && old.revision !== entry.revision) this.#superseded.add(`${old.revision} ${path}`);
+      if (!/\/\./.test(path) && path.startsWith(ROOT))
+        this.#apply({ changed: [...this.#newFolders(folderOf(path)), entry], removed: [] }, true);
+    });
+  }
+
+  makeFolder(path: string): Promise<void> {
+    return this.#track(async () => {
+      await this.store.makeFolder(path);
+      this.#apply({ changed: this.#newFolders(path), removed: [] });
+    });
+  }
+
+  /** Moves a file or folder. */
+  move(from: string, to: string): Promise<void> {
+    return this.#track(async () => {
+      await this.store.move(from, to);
+      const inside = this.entries.filter(({ path }) => isWithin(path, from));
+      const changed = inside.map((entry) => ({ ...entry, path: to + entry.path.slice(from.length) }));
+      this.#apply({
+        changed: [...this.#newFolders(folderOf(to)), ...changed],
+        removed: inside.map(({ path }) => path),
+      });
+    });
+  }
+
+  remove(path: string): Promise<void> {
+    return this.#track(async () => {
+      await this.store.remove(path);
+      this.#apply({
+        changed: [],
+        removed: [...this.#entries.keys()].filter((other) => isWithin(other, path)),
+      });
+    });
+  }
+
+  /** Lists the store again, for changes that no watcher reported. */
+  rescan(): Promise<void> {
+    return this.#track(async () => {
+      const changed = await this.store.list();
+      const present = new Set(changed.map(({ path }) => path));
+      this.#apply({ changed, removed: [...this.#entries.keys()].filter((path) => !present.has(path)) }, true);
+    });
+  }
+
+  /** Runs several operations, and reports what they changed as one. */
+  together(operations: () => Promise<void>): Promise<void> {
+    return this.#track(async () => {
+      const touched = (this.#touched = new Set<string>());
+      try {
+        await operations();
+      } finally {
+        this.#touched = undefined;
+        const changed = [...touched].flatMap((path) => this.#entries.get(path) ?? []);
+        this.changed.notify({ changed, removed: [...touched].filter((path) => !this.has(path)) });
+      }
+    });
+  }
+
+  /** The writes that are under way. */
+  get pending(): Promise<unknown>[] {
+    return [...this.#pending];
+  }
+
+  async #track(operation: () => Promise<void>): Promise<void> {
+    const running = operation();
+    this.#pending.add(running);
+    try {
+      await running;
+    } finally {
+      this.#pending.delete(running);
+      if (!this.#pending.size) for (const changes of this.#held.splice(0)) this.#apply(changes);
+    }
+  }
+
+  #newFolders(folder: string): FileEntry[] {
+    return this.has(folder)
+      ? []
+      : [...this.#newFolders(folderOf(folder)), { path: folder, kind: "folder", revision: "" }];
+  }
+
+  #pathOfUid(uid: string): string | undefined {
+    this.#uids ??= new Map([...this.#entries.keys()].map((path) => [this.uidOf(path) ?? "", path]));
+    return this.#uids.get(uid);
+  }
+
+  #apply(changes: FileChanges, isFresh = false): void {
+    const removed = changes.removed.filter((path) => this.#entries.delete(path));
+    const changed = changes.changed.filter((entry) => {
+      const old = this.#entries.get(entry.path);
+      if (
+        !isFresh &&
+        old?.revision !== entry.revision &&
+        this.#superseded.delete(`${entry.revision} ${entry.path}`)
+      ) {
+        // Either a late report of our own write, or someone put the old content back. The store knows which.
+        this.rescan().catch(() => this.#apply({ changed: [entry], removed: [] }));
+        return false;
+      }
+      this.#entries.set(entry.path, entry);
+      return !old || differs(old, entry);
+    });
+    if (!changed.length && !removed.length) return;
+    for (const path of [...removed, ...changed.map((entry) => entry.path)]) this.#prefetched.delete(path);
+    this.#uids = undefined;
+    if (!this.#touched) return this.changed.notify({ changed, removed });
+    for (const path of [...removed, ...changed.map((entry) => entry.path)]) this.#touched.add(path);
+  }
+}
+
+function differs(a: FileEntry, b: FileEntry): boolean {
+  if (a.kind !== b.kind || !a.editorWide !== !b.editorWide || !a.hidesEditorWide !== !b.hidesEditorWide)
+    return true;
+  return a.kind === "file" && (a.text === undefined ? a.revision !== b.revision : a.text !== b.text);
+}

@@ -1,0 +1,17 @@
+import type { Resource } from "../core/resource";
+import { currentProject } from "./current-project";
+
+/** The resource of a file, by `res://` or `uid://` path. It is loaded once and shared. Throws if it cannot be read. */
+export function load<Kind extends Resource = Resource>(path: string): Kind {
+  const { files, resources } = currentProject();
+  return resources.load(files.resolve(path)) as Kind;
+}
+
+/** As `load`, for a path written out in the script, which may be relative to it. */
+export function preload<Kind extends Resource = Resource>(path: string): Kind {
+  if (!path.includes("://"))
+    throw new Error(
+      `preload takes its path written out, as in preload("./icon.svg"). Use load for "${path}".`,
+    );
+  return load<Kind>(path);
+}

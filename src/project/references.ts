@@ -1,0 +1,77 @@
+import type { FileIndex } from "./file-index";
+import { folderOf, isScriptPath, joinPath, relativePath, ROOT } from "./paths";
+
+// Paths are found by pattern, not by parsing, so that a file with a fault elsewhere is still followed.
+
+const EXTERNAL = /^\[ext_resource\b.*?\bpath="((?:[^"\\\n]|\\.)*)".*$/gm;
+const QUOTED_PATH = /(["'`])(\*?)((?:res:\/\/|\.\.?\/)(?:(?!\1)[^\\\n$])*)\1/g;
+
+/** The extensions that an import may leave out, in the order they are tried. */
+export const IMPORT_ENDINGS = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx", "/index.js"];
+
+/** The file that a script's import or `preload` names, if there is one. */
+export function resolveImport(files: FileIndex, from: string, specifier: string): string | undefined {
+  const named = files.resolve(specifier, from);
+  const candidates = [...IMPORT_ENDINGS.map((ending) => named + ending), named.replace(/\.js$/, ".ts")];
+  return candidates.find((path) => files.entry(path)?.kind === "file");
+}
+
+/** The files that a scene, resource, script or config file names directly. */
+export function dependenciesOf(files: FileIndex, path: string): string[] {
+  const text = files.text(path) ?? "";
+  if (/\.(tscn|tres)$/.test(path)) {
+    return [...text.matchAll(EXTERNAL)].map(([line, named]) =>
+      files.resolve(named, path, /\buid="([^"]*)"/.exec(line)?.[1]),
+    );
+  }
+  if (!isScriptPath(path) && !path.endsWith("project.godot")) return [];
+  return [...text.matchAll(QUOTED_PATH)].flatMap(([, , , named]) => resolveImport(files, path, named) ?? []);
+}
+
+/** Every file that a file needs, however indirectly. */
+export function allDependenciesOf(files: FileIndex, path: string): Set<string> {
+  const found = new Set(dependenciesOf(files, path));
+  for (const other of found) for (const next of dependenciesOf(files, other)) found.add(next);
+  return found;
+}
+
+/** A file's text with its references following a move. `map` gives each path's place afterwards. */
+export function followMove(
+  files: FileIndex,
+  path: string,
+  map: (path: string) => string,
+): string | undefined {
+  const text = files.text(path);
+  if (text === undefined) return undefined;
+  const respell = (named: string, target: string): string => {
+    const whole = joinPath(folderOf(path), named);
+    if (map(target) === target && (named.startsWith(ROOT) || map(path) === path)) return named;
+    // An import that left out the extension goes on doing so.
+    const ending = target.startsWith(whole) ? target.slice(whole.length) : "";
+    const next = ending && map(target).endsWith(ending) ? map(target).slice(0, -ending.length) : map(target);
+    if (named.startsWith(ROOT)) return next;
+    const folder = folderOf(map(path));
+    return joinPath(folder, named) === next ? named : relativePath(folder, next);
+  };
+  if (/\.(tscn|tres)$/.test(path)) {
+    return text.replace(EXTERNAL, (line, named: string) => {
+      const target = joinPath(folderOf(path), named);
+      return respell(named, target) === named
+        ? line
+        : line.replace(`path="${named}"`, () => `path="${map(target)}"`);
+    });
+  }
+  if (path.endsWith("/plugin.cfg")) {
+    return text.replace(
+      /^(script\s*=\s*")([^"]*)/m,
+      (_, head: string, named: string) =>
+        head + respell(named, joinPath(folderOf(path), named)).replace(/^\.\//, ""),
+    );
+  }
+  if (!isScriptPath(path) && !/\.(godot|import|gd)$/.test(path)) return text;
+  return text.replace(QUOTED_PATH, (all, mark: string, star: string, named: string) => {
+    const target =
+      resolveImport(files, path, named) ?? (named.startsWith(ROOT) && files.has(named) ? named : undefined);
+    return target ? mark + star + respell(named, target) + mark : all;
+  });
+}

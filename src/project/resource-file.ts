@@ -1,0 +1,146 @@
+import { quietly } from "../core/changes";
+import { createForFile } from "../core/class-db";
+import type { Connection } from "../core/connections";
+import type { GodotObject } from "../core/godot-object";
+import type { Origin } from "../core/node-state";
+import { restoreValue, storedValues } from "../core/property-access";
+import type { Resource } from "../core/resource";
+import { attributeText, type Entry, type Section } from "../format/document";
+import { type Reference, valueOf } from "../format/literal";
+import { FileError, messageOf, problemAt, type SourceText } from "../format/problem";
+import { readResourceText, type ResourceText } from "../format/resource-text";
+import type { ResourceLoader } from "./resource-loader";
+
+/** An object's section, and what the object was just after it was loaded. A save writes only the difference. */
+export interface Loaded {
+  readonly section: Section;
+  /** Absent when the section was another object's, as after a change of type. */
+  readonly values?: ReadonlyMap<string, unknown>;
+}
+
+/** As `Loaded`, with what a node's heading says. */
+export interface LoadedNode extends Loaded {
+  readonly name: string;
+  readonly className: string;
+  readonly index: number;
+  /** The node's place in the whole scene, parents first. */
+  readonly rank: number;
+  readonly groups: readonly string[];
+  readonly origin: Origin | undefined;
+}
+
+/**
+ * A .tscn or .tres file, bound to the objects that were loaded from it. Every save patches the text as
+ * it was first read, so undoing an edit brings back the very bytes, even after a save in between.
+ */
+export class ResourceFile {
+  readonly text: ResourceText;
+  path: string;
+  /** Set when the file is saved under another name, and needs a `uid://` of its own. */
+  uid: string | undefined;
+  readonly loadedResources = new Map<Resource, Loaded>();
+  readonly loadedNodes = new WeakMap<GodotObject, LoadedNode>();
+  /** The `[connection]` and `[editable]` sections that took effect. The others are saved as they are. */
+  readonly loadedLinks = new Map<Section, Connection | GodotObject>();
+  /** Ids made up by earlier saves, so that the next gives the same ones. */
+  readonly newIds = new WeakMap<GodotObject, Map<string, string>>();
+  readonly #resources = new Map<Section, { resource: Resource; path: string }>();
+  readonly #warned = new Set<number>();
+
+  /** Throws a `FileError` if the text is broken. */
+  constructor(
+    source: SourceText,
+    readonly loader: ResourceLoader,
+  ) {
+    this.text = readResourceText(source);
+    this.path = source.path;
+    if (this.text.format < 3) {
+      throw FileError.at(
+        source,
+        this.text.header.offset,
+        "This is a Godot 3 file. Open its project in Godot 4 once, to convert it.",
+      );
+    }
+  }
+
+  /** The resource that a reference means. One that cannot be loaded is a stand-in, which saves as it was. */
+  readonly resolve = (reference: Reference): Resource => {
+    if (reference.scope === "path") return this.#external(reference.id, "Resource", reference.offset);
+    return this.resourceOf(this.text[reference.scope].get(reference.id)!);
+  };
+
+  /** The resource of an `[ext_resource]` or `[sub_resource]` section, loaded on first use. */
+  resourceOf(section: Section): Resource {
+    const known = this.#resources.get(section);
+    if (known) return known.resource;
+    const attribute = (key: string): string => attributeText(section, key) ?? "";
+    if (section.tag === "ext_resource") {
+      const resource = this.#external(attribute("path"), attribute("type"), section.offset, attribute("uid"));
+      this.#resources.set(section, { resource, path: resource.resourcePath });
+      return resource;
+    }
+    return quietly(() => {
+      const resource = createForFile(attribute("type"), "Resource") as Resource;
+      resource.resourcePath = `${this.path}::${attribute("id")}`;
+      this.#resources.set(section, { resource, path: resource.resourcePath });
+      this.fillResource(resource, section);
+      return resource;
+    });
+  }
+
+  /** Each section whose resource has been loaded, with the path that the resource had then. */
+  get resources(): ReadonlyMap<Section, { resource: Resource; path: string }> {
+    return this.#resources;
+  }
+
+  /** Gives a resource the values of its section. */
+  fillResource(resource: Resource, section: Section): void {
+    for (const entry of section.entries) this.restore(resource, entry, valueOf(entry.value, this.resolve));
+    this.loadedResources.set(resource, { section, values: storedValues(resource) });
+  }
+
+  /** Follows a move on disk. `map` gives each path's place afterwards. */
+  moved(map: (path: string) => string): void {
+    this.path = map(this.path);
+    for (const { resource } of this.#resources.values()) {
+      if (resource.isBuiltIn())
+        quietly(() => (resource.resourcePath = resource.resourcePath.replace(/^.*(?=::)/, map)));
+    }
+  }
+
+  /** Lets a node that replaces another take over its section, so that its place, id and comments stay. */
+  handOver(old: GodotObject, replacement: GodotObject): void {
+    const loaded = this.loadedNodes.get(old);
+    if (loaded) this.loadedNodes.set(replacement, { ...loaded, values: undefined });
+  }
+
+  /** Sets one property. A value that the property refuses gets a warning, and its line stays in the file. */
+  restore(object: GodotObject, entry: Entry, value: unknown): void {
+    try {
+      restoreValue(object, entry.key, value, entry.value);
+    } catch (error) {
+      this.warn(entry.offset, `${messageOf(error)} The line is kept, and has no effect.`);
+    }
+  }
+
+  /** Reports something that does not stop the file from loading. Each place is reported once. */
+  warn(offset: number, message: string): void {
+    if (this.#warned.has(offset)) return;
+    this.#warned.add(offset);
+    this.loader.problems.notify(
+      problemAt({ path: this.path, text: this.text.text }, offset, message, "warning"),
+    );
+  }
+
+  #external(named: string, type: string, offset: number, uid?: string): Resource {
+    const path = this.loader.files.resolve(named, this.text.path, uid);
+    try {
+      return this.loader.load(path, type);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      const reason = this.loader.files.has(path) ? error.message : `${path}: ${error.problem.message}`;
+      this.warn(offset, `Cannot load ${reason}`);
+      return this.loader.standIn(path, type, reason);
+    }
+  }
+}

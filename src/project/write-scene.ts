@@ -1,0 +1,194 @@
+import { CONNECT_PERSIST, type Connection, connectionsOf, type MethodTarget } from "../core/connections";
+import type { Node } from "../core/node";
+import { resolvePath } from "../core/node-paths";
+import { childrenOf, NODE, savedGroupsOf } from "../core/node-state";
+import { attributeOf, attributeText, type Section } from "../format/document";
+import { stringsOf } from "../format/literal";
+import { newSection } from "../format/patch";
+import { sameValue } from "../format/value-types";
+import { quote } from "../format/write-value";
+import { withNodes } from "./build-scene";
+import { FileWriter, type Patched } from "./file-writer";
+import type { LoadedNode, ResourceFile } from "./resource-file";
+import { baseOf, instancedScene, isForeign, sceneNodes } from "./scene-membership";
+
+const HEADING_ORDER =
+  "name type parent parent_id_path owner index unique_id node_paths groups instance_placeholder instance".split(
+    " ",
+  );
+
+/** The text of a scene: the file as it was read, with only what changed patched in. */
+export function writeScene(file: ResourceFile, root: Node): string {
+  return new SceneWriter(file, root).write();
+}
+
+class SceneWriter {
+  readonly #file: ResourceFile;
+  readonly #root: Node;
+  readonly #writer: FileWriter;
+  readonly #nodes: ReadonlySet<Node>;
+  readonly #hasUniqueIds: boolean;
+
+  constructor(file: ResourceFile, root: Node) {
+    this.#file = file;
+    this.#root = root;
+    this.#writer = new FileWriter(file);
+    this.#nodes = new Set(sceneNodes(root));
+    this.#hasUniqueIds = file.text.sections.some((section) => attributeOf(section, "unique_id"));
+  }
+
+  write(): string {
+    const body: Patched[] = [];
+    const taken = new Set<Section>();
+    let [lastRank, inOrder] = [-1, true];
+    for (const node of this.#nodes) {
+      const known = this.#file.loadedNodes.get(node);
+      const loaded = known && !taken.has(known.section) ? known : undefined;
+      const patched = this.#patchNode(node, loaded);
+      if (!patched) continue;
+      body.push(patched);
+      taken.add(patched.section);
+      inOrder &&= !!loaded && loaded.rank > lastRank && !patched.patch.attributes!.has("parent");
+      lastRank = loaded?.rank ?? lastRank;
+    }
+    return this.#writer.print([...body, ...this.#connections(), ...this.#editables()], inOrder);
+  }
+
+  #patchNode(node: Node, loaded: LoadedNode | undefined): Patched | undefined {
+    const base = baseOf(node, this.#root);
+    const section = loaded?.section ?? newSection("node", "");
+    const sameBase = loaded && loaded.origin === node[NODE].origin;
+    const { entries, entryOrder, nodeKeys } = this.#writer.patchValues(
+      node,
+      sameBase ? loaded : loaded && { section },
+      base?.values,
+      (literal, value) => sameValue(withNodes(literal, node, this.#file.resolve), value),
+    );
+    const attributes = new Map<string, string | null>();
+
+    const groups = savedGroupsOf(node);
+    const ownGroups = groups.filter((group) => !base?.groups.includes(group)).sort();
+    if (!sameValue(groups.toSorted(), sameBase ? loaded.groups.toSorted() : undefined)) {
+      attributes.set("groups", ownGroups.length ? `[${ownGroups.map(quote).join(", ")}]` : null);
+    }
+    if (isForeign(node, this.#root)) {
+      // An override that has nothing left to say goes; one that never had anything stays.
+      const saysSomething =
+        ownGroups.length ||
+        [...entries.values()].some((text) => text !== null) ||
+        section.entries.some(({ key }) => !entries.has(key));
+      if (!saysSomething && (!loaded || entries.size)) return undefined;
+    }
+
+    const listed = stringsOf(attributeOf(section, "node_paths"));
+    const paths = [
+      ...new Set([...listed.filter((key) => !entries.has(key) || nodeKeys.includes(key)), ...nodeKeys]),
+    ];
+    if (!sameValue(paths, listed)) {
+      attributes.set("node_paths", paths.length ? `PackedStringArray(${paths.map(quote).join(", ")})` : null);
+    }
+    this.#patchIdentity(node, section, loaded, attributes);
+    this.#patchPlace(node, section, loaded, attributes);
+    return { section, patch: { attributes, attributeOrder: HEADING_ORDER, entries, entryOrder } };
+  }
+
+  #patchIdentity(
+    node: Node,
+    section: Section,
+    loaded: LoadedNode | undefined,
+    attributes: Map<string, string | null>,
+  ): void {
+    if (node.name !== loaded?.name) attributes.set("name", quote(node.name));
+    const scene = instancedScene(node);
+    if (node.getClass() !== loaded?.className || loaded.origin !== node[NODE].origin) {
+      attributes.set("type", scene || isForeign(node, this.#root) ? null : quote(node.getClass()));
+    }
+    attributes.set(
+      "instance",
+      scene ? this.#writer.write(scene, { previous: attributeOf(section, "instance") }) : null,
+    );
+    if (!loaded && this.#hasUniqueIds) {
+      attributes.set(
+        "unique_id",
+        this.#writer.idFor(node, "node", () => String(1 + Math.floor(Math.random() * (2 ** 31 - 2)))),
+      );
+    }
+  }
+
+  #patchPlace(
+    node: Node,
+    section: Section,
+    loaded: LoadedNode | undefined,
+    attributes: Map<string, string | null>,
+  ): void {
+    const parent = node === this.#root ? null : node.getParent();
+    const moved = resolvePath(this.#root, attributeText(section, "parent") ?? "") !== parent;
+    if (moved) {
+      attributes.set("parent", parent && quote(this.#root.getPathTo(parent)));
+      attributes.set("parent_id_path", null);
+    }
+    if (!moved && node.getIndex() === loaded?.index) return;
+    // Among children that another scene declares, the order of sections does not give a node's place.
+    const sharesParent =
+      parent && baseOf(parent, this.#root) && childrenOf(parent).some((it) => isForeign(it, this.#root));
+    const needsIndex = sharesParent || (!moved && attributeOf(section, "index"));
+    attributes.set("index", needsIndex ? quote(String(node.getIndex())) : null);
+  }
+
+  /** Points an attribute at a node, unless what it says still leads there. */
+  #aim(attributes: Map<string, string | null>, section: Section, key: string, node: Node): void {
+    if (resolvePath(this.#root, attributeText(section, key) ?? "") === node) return;
+    attributes.set(key, quote(this.#root.getPathTo(node)));
+    attributes.set(`${key}_uid_path`, null);
+  }
+
+  /** The sections of a kind, in the file's order and then the new ones. Those that never took effect stay. */
+  #links<Link extends Connection | Node>(
+    tag: string,
+    links: Link[],
+    patch: (link: Link, section: Section) => Map<string, string | null>,
+  ): Patched[] {
+    const remaining = new Set(links);
+    const patched = (link: Link, section: Section): Patched => ({
+      section,
+      patch: { attributes: patch(link, section) },
+    });
+    const old = this.#file.text.sections.flatMap((section): Patched[] => {
+      if (section.tag !== tag) return [];
+      const link = this.#file.loadedLinks.get(section) as Link | undefined;
+      if (link) return remaining.delete(link) ? [patched(link, section)] : [];
+      for (const { value } of section.attributes) this.#writer.keep(value);
+      return [{ section, patch: {} }];
+    });
+    return [...old, ...[...remaining].map((link) => patched(link, newSection(tag, "")))];
+  }
+
+  #connections(): Patched[] {
+    const targetOf = ({ receiver }: Connection): Node => (receiver as MethodTarget).target as Node;
+    const isSaved = (it: Connection): boolean =>
+      (it.flags & CONNECT_PERSIST) !== 0 && !it.instance && this.#nodes.has(targetOf(it));
+    const saved = [...this.#nodes].flatMap((node) => connectionsOf(node).filter(isSaved));
+    return this.#links("connection", saved, (connection, section) => {
+      const { signal, source, receiver, flags, unbinds, binds } = connection;
+      const isNew = !section.attributes.length;
+      const attributes = new Map<string, string | null>(isNew ? [["signal", quote(signal)]] : []);
+      this.#aim(attributes, section, "from", source as Node);
+      this.#aim(attributes, section, "to", targetOf(connection));
+      if (isNew) attributes.set("method", quote((receiver as MethodTarget).method));
+      if (isNew && flags !== CONNECT_PERSIST) attributes.set("flags", String(flags));
+      if (isNew && unbinds) attributes.set("unbinds", String(unbinds));
+      if (binds?.length)
+        attributes.set("binds", this.#writer.write(binds, { previous: attributeOf(section, "binds") }));
+      return attributes;
+    });
+  }
+
+  #editables(): Patched[] {
+    const open = [...this.#nodes].filter((node) => node.editableChildren && node !== this.#root);
+    return this.#links("editable", open, (node, section) => {
+      const attributes = new Map<string, string | null>();
+      this.#aim(attributes, section, "path", node);
+      return attributes;
+    });
+  }
+}

@@ -1,0 +1,132 @@
+import { markAsMethod } from "../core/connections";
+import { GodotObject } from "../core/godot-object";
+import { acquireAs, guarded, type Owner } from "../core/owner";
+import { Signal } from "../core/signal";
+import { membersOf, type Method } from "../core/user-code";
+
+type Listener = EventListenerOrEventListenerObject;
+
+/** The listener that stands in for each of a script's own, so that its faults are named. */
+const standIns = new WeakMap<Listener, EventListener>();
+
+/** Makes a script's acquiring calls on `target`, and has the module's owner undo them. Others pass straight through. */
+export class Acquirer {
+  readonly #owner: Owner;
+  readonly #target: object;
+
+  constructor(owner: Owner, target: object) {
+    this.#owner = owner;
+    this.#target = target;
+  }
+
+  connect(...args: unknown[]): unknown {
+    return this.#asOwner("connect", args);
+  }
+
+  callDeferred(...args: unknown[]): unknown {
+    return this.#asOwner("callDeferred", args);
+  }
+
+  next(): unknown {
+    return this.#asOwner("next", []);
+  }
+
+  addEventListener(type: string, listener: Listener, options?: boolean | AddEventListenerOptions): unknown {
+    if (!(this.#target instanceof EventTarget) || !listener)
+      return this.#call("addEventListener", [type, listener, options]);
+    const standIn = standIns.get(listener) ?? guardedListener(this.#owner, listener);
+    standIns.set(listener, standIn);
+    this.#target.addEventListener(type, standIn, options);
+    return this.#owner.holdWeakly(this.#target, remover(type, new WeakRef(standIn), options));
+  }
+
+  removeEventListener(type: string, listener: Listener, options?: unknown): unknown {
+    this.#call("removeEventListener", [type, listener, options]);
+    return (
+      this.#target instanceof EventTarget &&
+      standIns.has(listener) &&
+      this.#call("removeEventListener", [type, standIns.get(listener), options])
+    );
+  }
+
+  setTimeout(...args: unknown[]): unknown {
+    return this.#schedule("setTimeout", "clearTimeout", args);
+  }
+
+  setInterval(...args: unknown[]): unknown {
+    return this.#schedule("setInterval", "clearInterval", args);
+  }
+
+  requestAnimationFrame(...args: unknown[]): unknown {
+    return this.#schedule("requestAnimationFrame", "cancelAnimationFrame", args);
+  }
+
+  #call(name: string, args: unknown[]): unknown {
+    const method = membersOf(this.#target)[name];
+    if (typeof method !== "function") throw new TypeError(`${String(this.#target)} has no method "${name}".`);
+    return method.apply(this.#target, args);
+  }
+
+  #asOwner(name: string, args: unknown[]): unknown {
+    const isOurs = this.#target instanceof GodotObject || this.#target instanceof Signal;
+    return isOurs ? acquireAs(this.#owner, () => this.#call(name, args)) : this.#call(name, args);
+  }
+
+  #schedule(start: string, cancel: string, [callback, ...rest]: unknown[]): unknown {
+    if (typeof callback !== "function" || !(cancel in this.#target))
+      return this.#call(start, [callback, ...rest]);
+    const run = (...args: unknown[]): void => {
+      if (start !== "setInterval") release();
+      guarded(this.#owner, () => callback(...args));
+    };
+    const id = this.#call(start, [run, ...rest]);
+    const release = this.#owner.hold(() => void this.#call(cancel, [id]));
+    return id;
+  }
+}
+
+function guardedListener(owner: Owner, listener: Listener): EventListener {
+  return function (this: unknown, event) {
+    guarded(owner, () =>
+      typeof listener === "function" ? listener.call(this, event) : listener.handleEvent(event),
+    );
+  };
+}
+
+function remover(
+  type: string,
+  listener: WeakRef<EventListener>,
+  options?: boolean | AddEventListenerOptions,
+) {
+  return (target: EventTarget): void => target.removeEventListener(type, listener.deref() ?? null, options);
+}
+
+const boundMethods = new WeakMap<object, Map<string, Method>>();
+const boundPrivates = new WeakMap<object, WeakMap<Method, Method>>();
+
+/** `object[name]`, bound to the object if it is a method. It is the same function each time, so it can be disconnected. */
+export function bound(object: object, name: string): unknown {
+  const value = membersOf(object)[name];
+  if (typeof value !== "function" || typeof object !== "object" || Object.hasOwn(object, name)) return value;
+  const known = boundMethods.get(object) ?? new Map<string, Method>();
+  if (!known.has(name)) {
+    const method = callerOf(object, name);
+    if (object instanceof GodotObject) markAsMethod(method, object, name);
+    boundMethods.set(object, known.set(name, method));
+  }
+  return known.get(name);
+}
+
+/** Looks the method up at each call, so that it holds none of the script's code. */
+function callerOf(object: object, name: string): Method {
+  return (...args) => (membersOf(object)[name] as Method)(...args);
+}
+
+/** As `bound`, for a #private method. */
+export function boundPrivate(object: object, value: unknown): unknown {
+  if (typeof value !== "function") return value;
+  const known = boundPrivates.get(object) ?? new WeakMap<Method, Method>();
+  if (!known.has(value as Method))
+    boundPrivates.set(object, known.set(value as Method, value.bind(object) as Method));
+  return known.get(value as Method);
+}

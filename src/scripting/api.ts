@@ -1,0 +1,33 @@
+// The module that scripts import as "pozzo".
+
+export { ClassDB } from "../core/class-db";
+export type { Callable } from "../core/connections";
+export { Engine } from "../core/engine";
+export { GodotObject, isInstanceValid, RefCounted, type ScriptLike } from "../core/godot-object";
+export { print, prints, pushError, pushWarning, str } from "../core/log";
+export { Node } from "../core/node";
+export * from "../core/property-hints";
+export type { PropertyInfo } from "../core/property-info";
+export { Resource } from "../core/resource";
+export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
+export { signal, Signal } from "../core/signal";
+export { typeOf } from "../format/value-types";
+export { load, preload } from "../project/load";
+export { PackedScene } from "../project/packed-scene";
+export * from "../scene";
+export * from "../variant";
+export type * from "../variant/packed-arrays";
+export {
+  exportCategory,
+  exportDir,
+  exportEnum,
+  exportFile,
+  exportFlags,
+  exportGroup,
+  exportMultiline,
+  exportRange,
+  exportVar,
+  onready,
+  tool,
+} from "./decorators";
+export { Script } from "./script";

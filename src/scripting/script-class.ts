@@ -1,0 +1,168 @@
+import { isKnownClass } from "../core/class-lineage";
+import { announceWrites, describeClass } from "../core/declare";
+import { CONSTRUCTED, GodotObject } from "../core/godot-object";
+import { snakeCase } from "../core/names";
+import type { Node } from "../core/node";
+import { ATTACHMENT, type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
+import { guarded, type Owner } from "../core/owner";
+import { writeProperty } from "../core/property-access";
+import { PROPERTY_USAGE_DEFAULT, PROPERTY_USAGE_SCRIPT_VARIABLE } from "../core/property-hints";
+import { describeProperty, type PropertyInfo, type PropertyOptions } from "../core/property-info";
+import { membersOf } from "../core/user-code";
+import { TYPE_NAMES, typeOf, zeroOf } from "../format/value-types";
+import { TYPE_NIL, TYPE_OBJECT } from "../variant/variant-type";
+import type { Notes } from "./decorators";
+
+/** A class that a script declares, and that extends a built-in one. */
+export type ScriptClass = new (...args: unknown[]) => GodotObject;
+
+/** What the compiler reads from a decorated member's source. */
+export interface MemberFacts {
+  readonly member: string;
+  readonly annotation: string;
+  readonly description: string;
+  /** The enum hint, if the annotation is an enum of the same file or a union of strings. */
+  readonly choices?: string;
+}
+
+/** What the compiler reads from a class's source. */
+export interface ClassFacts {
+  readonly name: string;
+  readonly description: string;
+  readonly members: readonly MemberFacts[];
+}
+
+/** What the module that declares a class supplies. */
+export interface ClassHome {
+  readonly owner: Owner;
+  /** The built-in class that a script class of this name extends, if the project has one. */
+  builtInBaseOf(className: string): string | undefined;
+}
+
+const toolClasses = new WeakSet<object>();
+
+/** Whether a class itself has `@tool`. */
+export function isToolClass(scriptClass: object): boolean {
+  return toolClasses.has(scriptClass);
+}
+
+/** The description of a script's class. */
+export function infoOf(scriptClass: ScriptClass): ClassInfo {
+  return (scriptClass.prototype as GodotObject)[SCRIPT_CLASS]!;
+}
+
+/** Makes a script's class known to the engine, and gives its exports accessors that announce changes. */
+export function defineScriptClass(
+  target: ScriptClass,
+  facts: ClassFacts,
+  notes: Notes,
+  home: ClassHome,
+): void {
+  const prototype = target.prototype as GodotObject;
+  if (notes.isTool) toolClasses.add(target);
+  const parent = prototype[SCRIPT_CLASS];
+  const own: PropertyInfo[] = [];
+  const settle: ((sample: GodotObject) => void)[] = [];
+  let [category, group] = [facts.name || "Script", ""];
+
+  for (const { member, annotation, description, choices } of facts.members) {
+    const { exported, startsCategory, startsGroup } = notes.members.get(member) ?? {};
+    if (startsCategory !== undefined) [category, group] = [startsCategory, ""];
+    group = startsGroup ?? group;
+    if (!exported) continue;
+    const clash = prototype[ENGINE_CLASS].lookup.get(member);
+    if (clash)
+      throw new Error(`"${member}" cannot be exported, since ${clash.category} has a property of that name.`);
+    const options: PropertyOptions = { choices, ...exported, group };
+    const rest = {
+      member,
+      category,
+      description,
+      usage: PROPERTY_USAGE_DEFAULT | PROPERTY_USAGE_SCRIPT_VARIABLE,
+    };
+    const describe = (type: string): PropertyInfo => describeProperty(snakeCase(member), type, options, rest);
+    const declared = describe(annotation || "unknown");
+    const isSettled =
+      annotation &&
+      (declared.type !== TYPE_OBJECT || !declared.className || isKnownClass(declared.className));
+    const info = isSettled ? declared : describe("unknown");
+    if (!isSettled) {
+      settle.push((sample) =>
+        Object.assign(
+          info,
+          describe(inferType(membersOf(sample)[member], declared.className, options, home)),
+        ),
+      );
+    }
+    own.push(info);
+    const pair = Object.getOwnPropertyDescriptor(prototype, member);
+    if (pair && !(pair.get && pair.set))
+      throw new Error(`The export "${member}" needs both a getter and a setter.`);
+    if (pair) announceWrites(prototype, info, pair);
+    else Object.defineProperty(prototype, member, plainAccessor(info));
+  }
+
+  const beforeReady = (node: GodotObject): void => {
+    parent?.beforeReady?.(node);
+    for (const [member, { nodePath }] of notes.members) {
+      if (nodePath !== undefined) membersOf(node)[member] = (node as Node).getNode(nodePath);
+    }
+  };
+  const makeSample = (): GodotObject | undefined => {
+    void parent?.defaults;
+    const sample = info.properties.length ? guarded(home.owner, () => new target()) : undefined;
+    for (const step of sample ? settle : []) step(sample!);
+    if (sample) sample[STATE].freed = true;
+    return sample;
+  };
+  const { name, description } = facts;
+  const info = describeClass(
+    target,
+    parent,
+    own,
+    { name, description, owner: home.owner, beforeReady },
+    makeSample,
+  );
+  Object.defineProperty(prototype, SCRIPT_CLASS, { value: info });
+  // Only a file's default export is a script resource, so these are not inherited.
+  for (const key of [ATTACHMENT, CONSTRUCTED])
+    Object.defineProperty(target, key, { value: undefined, configurable: true });
+  Object.defineProperty(target, Symbol.hasInstance, { value: hasInstance });
+}
+
+/** A script may sit on a subclass of what it extends, and then its own prototype is not in the object's chain. */
+function hasInstance(this: ScriptClass, value: unknown): boolean {
+  if (!(value instanceof GodotObject)) return false;
+  for (let info = value[SCRIPT_CLASS]; info; info = info.parent) if (info.construct === this) return true;
+  return Object.prototype.isPrototypeOf.call(this.prototype, value);
+}
+
+/** The type of an export whose annotation is absent, or names something that only the script knows. */
+function inferType(value: unknown, named: string, options: PropertyOptions, home: ClassHome): string {
+  if (typeof value === "number") return named || options.choices || options.flags ? "int" : "float";
+  const type = typeOf(value);
+  if (type !== TYPE_NIL && type !== TYPE_OBJECT) return TYPE_NAMES[type];
+  return (
+    (named && home.builtInBaseOf(named)) || (value instanceof GodotObject ? value.getClass() : "unknown")
+  );
+}
+
+/** An export that is only a stored value. */
+export function plainAccessor(info: PropertyInfo): PropertyDescriptor {
+  function get(this: GodotObject): unknown {
+    return this[STATE].scriptValues?.get(info.name);
+  }
+  function store(this: GodotObject, value: unknown): void {
+    (this[STATE].scriptValues ??= new Map()).set(info.name, value);
+  }
+  return {
+    configurable: true,
+    get,
+    set(this: GodotObject, value: unknown) {
+      const given = value === undefined ? zeroOf(info.type) : value;
+      // A field's first value is its initialiser's, which is no edit.
+      if (this[STATE].scriptValues?.has(info.name)) writeProperty(this, info, given, get, store);
+      else store.call(this, given);
+    },
+  };
+}

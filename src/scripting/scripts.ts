@@ -1,0 +1,181 @@
+import { CONSTRUCTED, GodotObject } from "../core/godot-object";
+import { Listeners } from "../core/listeners";
+import { ATTACHMENT, SCRIPT_CLASS, STATE } from "../core/object-state";
+import { reportFault } from "../core/owner";
+import { FileError } from "../format/problem";
+import type { FileChanges } from "../project/file-store";
+import { isScriptPath, isWithin } from "../project/paths";
+import type { Project } from "../project/project";
+import { allDependenciesOf } from "../project/references";
+import { ModuleLoader, type ScriptHost } from "./module-loader";
+import { Script, ScriptBinding, type ScriptLanguage } from "./script";
+import { infoOf, type ScriptClass } from "./script-class";
+
+/** A project's scripts: makes them loadable as resources, and swaps their code when their files change. */
+export class Scripts {
+  readonly modules: ModuleLoader;
+  /** Notified before modules are unloaded. What a listener adds to `after` runs once the new code is on. */
+  readonly unloading = new Listeners<[paths: ReadonlySet<string>, after: (() => void)[]]>();
+  /** Notified when changed files have been compiled and their modules swapped, with those that did not compile. */
+  readonly updated = new Listeners<[changes: FileChanges, broken: ReadonlySet<string>]>();
+  readonly #project: Project;
+  readonly #language: ScriptLanguage;
+  #updating: Promise<void> = Promise.resolve();
+  #updates = 0;
+
+  /** With a `refusal`, no code runs, and that is the reason given. */
+  constructor(
+    project: Project,
+    host: ScriptHost,
+    readonly refusal?: string,
+  ) {
+    this.#project = project;
+    this.modules = new ModuleLoader(project.files, host);
+    this.#language = refusal
+      ? notRun(refusal)
+      : { classOf: (path) => this.#classOf(path), report: reportFault };
+    const languages = {
+      ts: this.#language,
+      tsx: this.#language,
+      js: this.#language,
+      gd: notRun("Pozzo does not run GDScript. The script and its values are kept."),
+      cs: notRun("Pozzo does not run C#. The script and its values are kept."),
+    };
+    for (const [extension, language] of Object.entries(languages)) {
+      project.resources.formats.set(extension, {
+        create() {
+          const script = new Script();
+          script[ATTACHMENT] = new ScriptBinding(script, language);
+          return script;
+        },
+        fill: (script) => void (language !== this.#language && (script as Script)[ATTACHMENT]!.tryClass()),
+      });
+    }
+    this.modules.evaluated.add((path, exports) => this.#adopt(path, exports.default));
+    project.files.changed.add((changes) => {
+      this.#updates++;
+      this.#updating = this.#updating
+        .then(() => this.#update(changes))
+        .catch(reportFault)
+        .finally(() => this.#updates--);
+    });
+  }
+
+  /** The compiling and reloading that is under way. */
+  get pending(): Promise<unknown>[] {
+    return this.#updates ? [this.#updating] : [];
+  }
+
+  /** Gets files, and all that they need, ready to be loaded at once. */
+  async prepare(paths: readonly string[]): Promise<void> {
+    const { files, resources } = this.#project;
+    const needed = new Set(paths.flatMap((path) => [path, ...allDependenciesOf(files, path)]));
+    const seen = new Set<string>();
+    await Promise.all([
+      this.refusal || this.modules.prepare(needed),
+      ...paths.map((path) => resources.prepare(path, seen)),
+    ]);
+  }
+
+  /** Gets the project's own scripts ready. An editor-wide plugin's wait until something needs them. */
+  prepareAll(): Promise<void> {
+    const { files } = this.#project;
+    const own = files.entries.filter(
+      ({ path, editorWide }) => isScriptPath(path) && !editorWide && !files.isIgnored(path),
+    );
+    return this.prepare(own.map(({ path }) => path));
+  }
+
+  /** Evaluates modules and their dependents afresh, on the objects that carry them. */
+  reload(paths: Iterable<string>): void {
+    const affected = this.modules.withDependents(paths);
+    const after: (() => void)[] = [];
+    this.unloading.notify(affected, after);
+    const resumes = [...affected].flatMap((path) => {
+      const script = this.#project.resources.cached(path);
+      return (script instanceof Script && script[ATTACHMENT]?.suspend()) || [];
+    });
+    this.modules.unload(affected);
+    for (const resume of [...resumes, ...after]) resume();
+  }
+
+  /** Reloads all that was loaded from a folder, which lets go of what that code acquired. */
+  reloadFolder(folder: string): void {
+    this.reload(this.modules.loaded.filter((path) => isWithin(path, folder)));
+  }
+
+  async #update(changes: FileChanges): Promise<void> {
+    const { files } = this.#project;
+    const changed = changes.changed.filter(({ kind, path }) => kind === "file" && !files.isIgnored(path));
+    const loaded = new Set(this.modules.loaded);
+    const wanted = changed
+      .filter(({ path, editorWide }) => !editorWide || loaded.has(path))
+      .map(({ path }) => path);
+    await this.prepare(wanted.filter(isScriptPath));
+    // Code that does not compile replaces nothing: what is running goes on.
+    const broken = new Set(
+      wanted.filter((path) => loaded.has(path) && isScriptPath(path) && !this.#compiles(path)),
+    );
+    const stale = wanted.filter((path) => loaded.has(path) && !broken.has(path));
+    // A module may have failed for want of the file that has now come.
+    const retried = wanted.some((path) => !loaded.has(path) && /\.(tsx?|js|json|css)$/.test(path))
+      ? this.modules.failed
+      : [];
+    if (stale.length || retried.length) this.reload([...stale, ...retried]);
+    this.updated.notify(changes, broken);
+  }
+
+  #compiles(path: string): boolean {
+    try {
+      return !!this.modules.codeOf(path);
+    } catch (error) {
+      reportFault(error);
+      return false;
+    }
+  }
+
+  #classOf(path: string): ScriptClass {
+    const exported = this.modules.require(path).default;
+    if (!isScriptClass(exported)) {
+      throw FileError.about(
+        path,
+        "A script's default export must be a class that extends a Pozzo class, such as Node3D.",
+      );
+    }
+    // Reading the defaults also settles the types of exports that have no annotation.
+    void infoOf(exported).defaults;
+    return exported;
+  }
+
+  /** Makes a file's class stand for its script resource, and the objects that `new` makes carry it. */
+  #adopt(path: string, exported: unknown): void {
+    if (!isScriptClass(exported) || (exported as { [ATTACHMENT]?: Script })[ATTACHMENT]) return;
+    const script = this.#project.resources.load(path) as Script;
+    const constructed = (object: GodotObject): void => {
+      object[STATE].script = script;
+      script[ATTACHMENT]!.track(object, false);
+    };
+    Object.defineProperties(exported, {
+      [ATTACHMENT]: { value: script },
+      [CONSTRUCTED]: { value: constructed },
+    });
+  }
+}
+
+function isScriptClass(value: unknown): value is ScriptClass {
+  return (
+    typeof value === "function" &&
+    value.prototype instanceof GodotObject &&
+    Object.hasOwn(value.prototype, SCRIPT_CLASS)
+  );
+}
+
+function notRun(reason: string): ScriptLanguage {
+  return {
+    classOf() {
+      throw new Error(reason);
+    },
+    // The mark on the script says it all.
+    report: () => undefined,
+  };
+}

@@ -1,0 +1,56 @@
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { FileError } from "../format/problem";
+import type { Compiled } from "./compiled";
+
+/** A place in a project's file. */
+export interface SourceLocation {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const SCHEME = "pozzo-script:///";
+/** `new Function` puts two lines above the code, and the loader a third. */
+const LINES_ABOVE = 3;
+
+/** Maps the stack frames of compiled scripts back to their authors' lines. */
+export class SourceLocations {
+  readonly #maps = new Map<string, string>();
+
+  /** Notes a module's map. Gives the comments that name it in stacks and in the browser's debugger. */
+  register(path: string, source: string, { map }: Compiled): string {
+    this.#maps.set(path, map);
+    const { mappings, names } = JSON.parse(map) as { mappings: string; names: string[] };
+    const shifted = {
+      version: 3,
+      sources: [path],
+      sourcesContent: [source],
+      names,
+      mappings: ";".repeat(LINES_ABOVE) + mappings,
+    };
+    const address = encodeURI(path.replace("res://", SCHEME)).replace(/[()]/g, (sign) =>
+      sign === "(" ? "%28" : "%29",
+    );
+    return `//# sourceURL=${address}\n//# sourceMappingURL=data:application/json,${encodeURIComponent(JSON.stringify(shifted))}`;
+  }
+
+  /** The places in scripts that an error passed through, innermost first. */
+  of(error: unknown): SourceLocation[] {
+    const stack = error instanceof Error ? (error.stack ?? "") : "";
+    const traces = new Map<string, TraceMap>();
+    const frames = [...stack.matchAll(/pozzo-script:\/\/\/(\S+?):(\d+):(\d+)/g)].flatMap(
+      ([, address, line, column]) => {
+        const path = `res://${decodeURI(address)}`;
+        const map = this.#maps.get(path);
+        if (!map || Number(line) <= LINES_ABOVE) return [];
+        if (!traces.has(path)) traces.set(path, new TraceMap(map));
+        const found = originalPositionFor(traces.get(path)!, {
+          line: Number(line) - LINES_ABOVE,
+          column: Number(column) - 1,
+        });
+        return found.line === null ? [] : [{ path, line: found.line, column: found.column + 1 }];
+      },
+    );
+    return error instanceof FileError ? [error.problem, ...frames] : frames;
+  }
+}
