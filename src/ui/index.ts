@@ -12,7 +12,7 @@ export * from "./controls/tooltip";
 export * from "./dialogs/dialog";
 export * from "./dialogs/dialog-host";
 export { hasOpenDialog, showDialog } from "./dialogs/dialog-stack";
-export type { PickerItem } from "./dialogs/picker-rows";
+export { type PickerItem, pickerRows } from "./dialogs/picker-rows";
 export * from "./dialogs/questions";
 export { toast } from "./dialogs/toasts";
 export * from "./dialogs/tree-picker";
