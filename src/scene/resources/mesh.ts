@@ -1,20 +1,13 @@
 import { engineClass } from "../../core/declare";
+import { PROPERTY_CHANGED, STATE } from "../../core/object-state";
 import { COPY_CONTENT, Resource } from "../../core/resource";
 import { AABB, Vector3 } from "../../variant";
 import type { int } from "../../variant/variant-type";
 import type { Material } from "./material";
+import { decodeSurfaces } from "./stored-surfaces";
+import type { Surface } from "./surface";
 
-/** Triangles with one material. Front faces wind clockwise, and UV (0, 0) is a texture's top left. */
-export interface Surface {
-  positions: Float32Array;
-  normals?: Float32Array;
-  uvs?: Float32Array;
-  /** Red, green, blue and alpha for each vertex. */
-  colors?: Float32Array;
-  indices?: Uint32Array;
-  material: Material | null;
-  name?: string;
-}
+export type { Surface };
 
 /** On a `Mesh`: returns its surfaces. Their arrays are never changed in place, so views may key on them. */
 export const SURFACES = Symbol("surfaces");
@@ -85,12 +78,17 @@ export class ArrayMesh extends Mesh {
   }
 
   [SURFACES](): readonly Surface[] {
-    return this.#surfaces ?? [];
+    return (this.#surfaces ??= decodeSurfaces(this[STATE].extras?.get("_surfaces")));
   }
 
   [SET_SURFACES](surfaces: readonly Surface[]): void {
     this.#surfaces = surfaces;
     this.emitChanged();
+  }
+
+  [PROPERTY_CHANGED](name: string): void {
+    if (name === "_surfaces") this.#surfaces = undefined;
+    super[PROPERTY_CHANGED](name);
   }
 
   [COPY_CONTENT](source: ArrayMesh): void {

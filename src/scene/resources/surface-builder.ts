@@ -1,4 +1,4 @@
-import type { Surface } from "./mesh";
+import type { Surface } from "./surface";
 
 export type Triple = readonly [x: number, y: number, z: number];
 
