@@ -14,7 +14,7 @@ import {
   WorldEnvironment,
 } from "../../scene/3d";
 import { Environment, ProceduralSkyMaterial, Sky } from "../../scene/resources";
-import { type AABB, Vector3 } from "../../variant";
+import { type AABB, Color, Vector3 } from "../../variant";
 import { BranchWatch } from "./branch-watch";
 import { fromBox } from "./conversions";
 import { EnvironmentLayer } from "./environment-layer";
@@ -32,7 +32,11 @@ const PREVIEW_ENVIRONMENT = quietly(() =>
   Object.assign(new Environment(), {
     backgroundMode: Environment.BG_SKY,
     tonemapMode: Environment.TONE_MAPPER_FILMIC,
-    sky: Object.assign(new Sky(), { skyMaterial: new ProceduralSkyMaterial() }),
+    sky: Object.assign(new Sky(), {
+      skyMaterial: Object.assign(new ProceduralSkyMaterial(), {
+        groundBottomColor: new Color(0.16, 0.17, 0.19),
+      }),
+    }),
   }),
 );
 

@@ -1,0 +1,86 @@
+import { type AABB, Basis, clampf, degToRad, Transform3D, type Vector2, Vector3 } from "../../variant";
+
+/** The editor camera's vertical angle of view, in degrees. */
+export const FOV = 60;
+
+const HALF_HEIGHT = Math.tan(degToRad(FOV) / 2);
+const RADIANS_PER_PIXEL = degToRad(0.3);
+/** Leaves a margin around what is brought into view. */
+const USED_HALF_HEIGHT = HALF_HEIGHT * 0.88;
+
+/** Where the editor's camera is: it looks at `pivot` from `distance` away. */
+export interface Orbit {
+  readonly pivot: Vector3;
+  readonly distance: number;
+  readonly yaw: number;
+  readonly pitch: number;
+}
+
+/** Looks down at the origin from +X +Z. */
+export const HOME: Orbit = { pivot: Vector3.ZERO, distance: 5, yaw: 0.6, pitch: -0.5 };
+
+function basisOf({ pitch, yaw }: Orbit): Basis {
+  return Basis.fromEuler(new Vector3(pitch, yaw, 0));
+}
+
+export function transformOf(orbit: Orbit): Transform3D {
+  const basis = basisOf(orbit);
+  return new Transform3D(basis, orbit.pivot.add(basis.z.mul(orbit.distance)));
+}
+
+/** The metres that one pixel covers at a depth, in a view `height` pixels high. */
+export function metresPerPixel(depth: number, height: number): number {
+  return (2 * HALF_HEIGHT * depth) / Math.max(height, 1);
+}
+
+/** Circles the pivot. */
+export function orbited(orbit: Orbit, pixels: Vector2): Orbit {
+  const pitch = clampf(orbit.pitch - pixels.y * RADIANS_PER_PIXEL, -Math.PI / 2, Math.PI / 2);
+  return { ...orbit, pitch, yaw: orbit.yaw - pixels.x * RADIANS_PER_PIXEL };
+}
+
+/** Turns on the spot, and takes the pivot along. */
+export function looked(orbit: Orbit, pixels: Vector2): Orbit {
+  const turned = orbited(orbit, pixels);
+  return { ...turned, pivot: transformOf(orbit).origin.sub(basisOf(turned).z.mul(orbit.distance)) };
+}
+
+/** Slides so that what is at the pivot follows the pointer. */
+export function panned(orbit: Orbit, pixels: Vector2, height: number): Orbit {
+  const step = new Vector3(-pixels.x, pixels.y, 0).mul(metresPerPixel(orbit.distance, height));
+  return { ...orbit, pivot: orbit.pivot.add(basisOf(orbit).mul(step)) };
+}
+
+/** Multiplies the distance. */
+export function zoomed(orbit: Orbit, factor: number): Orbit {
+  return { ...orbit, distance: clampf(orbit.distance * factor, 0.01, 1e6) };
+}
+
+/** How far back the camera must be for a box to clear the view's right, left, top and bottom edge. */
+function clearances(orbit: Orbit, box: AABB, aspect: number): number[] {
+  const toView = basisOf(orbit).transposed();
+  const corners = Array.from({ length: 8 }, (_, at) => toView.mul(box.getEndpoint(at).sub(orbit.pivot)));
+  return [
+    [1 / aspect, 0],
+    [-1 / aspect, 0],
+    [0, 1],
+    [0, -1],
+  ].map(([right, up]) =>
+    Math.max(...corners.map(({ x, y, z }) => z + (x * right + y * up) / USED_HALF_HEIGHT)),
+  );
+}
+
+/** Looks at the middle of a box from the same side, just far enough away to see it whole. */
+export function focused(orbit: Orbit, box: AABB, aspect: number): Orbit {
+  const centered = { ...orbit, pivot: box.getCenter() };
+  return zoomed({ ...centered, distance: Math.max(...clearances(centered, box, aspect)) }, 1);
+}
+
+/** As `focused`, but slid so that the box fills the view: in perspective its near side needs more room. */
+export function fitted(orbit: Orbit, box: AABB, aspect: number): Orbit {
+  const pivot = box.getCenter();
+  const [right, left, top, bottom] = clearances({ ...orbit, pivot }, box, aspect);
+  const slide = new Vector3((right - left) * aspect, top - bottom, 0).mul(USED_HALF_HEIGHT / 2);
+  const distance = Math.max(right + left, top + bottom) / 2;
+  return zoomed({ ...orbit, pivot: pivot.add(basisOf(orbit).mul(slide)), distance }, 1);
+}

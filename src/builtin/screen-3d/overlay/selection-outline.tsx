@@ -1,0 +1,46 @@
+import { useFrame } from "@react-three/fiber";
+import { useRef } from "react";
+import type * as THREE from "three";
+import { Marker3D, type Node3D } from "../../../scene/3d";
+import { boxLines, hasIcon, shapeLines } from "../node-shapes";
+import type { Workspace } from "../workspace";
+import { SELECTION_COLOR } from "./palette";
+import { refill } from "./refill";
+
+function outlineOf(node: Node3D, workspace: Workspace): number[] {
+  const { globalTransform } = node;
+  const box = workspace.bounds.of(node);
+  // Slightly larger, or a box's own faces would hide its outline.
+  const points = box ? globalTransform.mul(boxLines(box.grow(box.getLongestAxisSize() / 200))) : [];
+  if (hasIcon(node)) {
+    // Lights and cameras ignore their scale.
+    const frame = node instanceof Marker3D ? globalTransform : globalTransform.orthonormalized();
+    points.push(...frame.mul(shapeLines(node, workspace.editing.gameAspect())));
+  }
+  return globalTransform.isFinite() ? points.flatMap((point) => point.toArray()) : [];
+}
+
+/** A box around each selected node, and the shape of a selected light, camera or marker. Hidden parts are faint. */
+export function SelectionOutline({ workspace }: { workspace: Workspace }) {
+  const clear = useRef<THREE.LineSegments>(null!);
+  const faint = useRef<THREE.LineSegments>(null!);
+  useFrame(() => {
+    const numbers = workspace.selected.flatMap((node) => outlineOf(node, workspace));
+    for (const { current: lines } of [clear, faint]) {
+      lines.visible = numbers.length > 0;
+      refill(lines.geometry, "position", 3, numbers);
+    }
+  });
+  return [clear, faint].map((lines, at) => (
+    <lineSegments key={at} ref={lines} frustumCulled={false} renderOrder={1}>
+      <bufferGeometry />
+      <lineBasicMaterial
+        color={SELECTION_COLOR}
+        transparent
+        opacity={lines === clear ? 1 : 0.25}
+        depthTest={lines === clear}
+        depthWrite={false}
+      />
+    </lineSegments>
+  ));
+}
