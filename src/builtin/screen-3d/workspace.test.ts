@@ -62,8 +62,9 @@ test("each tab keeps its view", () => {
 });
 
 test("panning keeps the pivot under the pointer, and looking keeps the eye still", () => {
+  const { pivot } = workspace.orbit;
   workspace.orbit = panned(workspace.orbit, new Vector2(90, -40), 600);
-  expect(pixelOf(Vector3.ZERO).distanceTo(new Vector2(490, 260))).toBeCloseTo(0);
+  expect(pixelOf(pivot).distanceTo(new Vector2(490, 260))).toBeCloseTo(0);
   const eye = workspace.camera.position;
   workspace.orbit = looked(workspace.orbit, new Vector2(200, 50));
   expect(workspace.camera.position.distanceTo(eye)).toBeCloseTo(0);
