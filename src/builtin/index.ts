@@ -1,4 +1,5 @@
 import type { EditorPlugin } from "../editor/api";
+import { Screen3DPlugin } from "./screen-3d/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
@@ -8,6 +9,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
       "2D",
       "2D nodes and Controls can be edited in the Scene dock and the Inspector.",
     ),
+    "screen-3d": new Screen3DPlugin(),
     "screen-script": new PlaceholderScreenPlugin(
       "Script",
       "Edit scripts in your own editor. Pozzo picks up each save.",

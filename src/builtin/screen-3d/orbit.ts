@@ -56,10 +56,12 @@ export function zoomed(orbit: Orbit, factor: number): Orbit {
   return { ...orbit, distance: clampf(orbit.distance * factor, 0.01, 1e6) };
 }
 
-/** How far back the camera must be for a box to clear the view's right, left, top and bottom edge. */
-function clearances(orbit: Orbit, box: AABB, aspect: number): number[] {
+/** How far back the camera must be for boxes to clear the view's right, left, top and bottom edge. */
+function clearances(orbit: Orbit, boxes: readonly AABB[], aspect: number): number[] {
   const toView = basisOf(orbit).transposed();
-  const corners = Array.from({ length: 8 }, (_, at) => toView.mul(box.getEndpoint(at).sub(orbit.pivot)));
+  const corners = boxes.flatMap((box) =>
+    Array.from({ length: 8 }, (_, at) => toView.mul(box.getEndpoint(at).sub(orbit.pivot))),
+  );
   return [
     [1 / aspect, 0],
     [-1 / aspect, 0],
@@ -73,13 +75,13 @@ function clearances(orbit: Orbit, box: AABB, aspect: number): number[] {
 /** Looks at the middle of a box from the same side, just far enough away to see it whole. */
 export function focused(orbit: Orbit, box: AABB, aspect: number): Orbit {
   const centered = { ...orbit, pivot: box.getCenter() };
-  return zoomed({ ...centered, distance: Math.max(...clearances(centered, box, aspect)) }, 1);
+  return zoomed({ ...centered, distance: Math.max(...clearances(centered, [box], aspect)) }, 1);
 }
 
-/** As `focused`, but slid so that the box fills the view: in perspective its near side needs more room. */
-export function fitted(orbit: Orbit, box: AABB, aspect: number): Orbit {
-  const pivot = box.getCenter();
-  const [right, left, top, bottom] = clearances({ ...orbit, pivot }, box, aspect);
+/** As `focused`, but slid so that the boxes fill the view: in perspective their near side needs more room. */
+export function fitted(orbit: Orbit, boxes: readonly AABB[], aspect: number): Orbit {
+  const pivot = boxes.reduce((all, box) => all.merge(box)).getCenter();
+  const [right, left, top, bottom] = clearances({ ...orbit, pivot }, boxes, aspect);
   const slide = new Vector3((right - left) * aspect, top - bottom, 0).mul(USED_HALF_HEIGHT / 2);
   const distance = Math.max(right + left, top + bottom) / 2;
   return zoomed({ ...orbit, pivot: pivot.add(basisOf(orbit).mul(slide)), distance }, 1);

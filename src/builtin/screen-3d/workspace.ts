@@ -5,7 +5,7 @@ import type { Node } from "../../core/node";
 import { isListed, nearestListed } from "../../project/scene-membership";
 import { type Camera3D, Node3D } from "../../scene/3d";
 import type { SubViewport } from "../../scene/viewport";
-import { AABB, type Vector2, Vector2i, type Vector3 } from "../../variant";
+import { AABB, type Vector2, Vector2i, Vector3 } from "../../variant";
 import { BranchBounds } from "./branch-bounds";
 import type { MoveDrag } from "./move-drag";
 import { handleAt, metresPerPixelAt, type MoveHandle } from "./move-handles";
@@ -42,7 +42,7 @@ interface SceneLook {
   orbit: Orbit;
   display: Display;
   /** What was in the scene when it was opened. It is kept in view until the user moves the camera. */
-  content?: AABB;
+  content?: AABB[];
 }
 
 /** The state of the 3D screen, with no DOM: the camera, what is shown, and what is under the pointer. */
@@ -170,7 +170,7 @@ export class Workspace {
     const boxes = this.selected
       .map((node) => node.globalTransform.mul(this.bounds.of(node) ?? new AABB().grow(1)))
       .filter((box) => box.isFinite());
-    const box = boxes.length ? boxes.reduce((all, one) => all.merge(one)) : this.#content();
+    const box = (boxes.length ? boxes : this.#content()).reduce((all, one) => all.merge(one));
     this.orbit = focused(this.orbit, box.grow(box.getLongestAxisSize() / 4), this.#aspect());
   }
 
@@ -224,12 +224,15 @@ export class Workspace {
     return Math.max(x, 1) / Math.max(y, 1);
   }
 
-  #content(): AABB {
-    const places = this.icons.map((node) => node.globalPosition).filter((place) => place.isFinite());
-    return places.reduce(
-      (box, place) => box.expand(place),
-      this.view.bounds?.merge(AROUND_ORIGIN) ?? AROUND_ORIGIN,
-    );
+  /** Boxes around the meshes, the icons and the origin. */
+  #content(): AABB[] {
+    const icons = this.icons.map((node) => new AABB(node.globalPosition, Vector3.ZERO));
+    const boxes = [
+      this.view.bounds,
+      icons.length ? icons.reduce((all, box) => all.merge(box)) : null,
+      AROUND_ORIGIN,
+    ];
+    return boxes.filter((box): box is AABB => !!box?.isFinite());
   }
 
   /** The camera is no part of a scene, so nobody needs to hear of its moves. */

@@ -119,6 +119,8 @@ export class Node3D extends Node {
   }
 
   set basis(value: Basis) {
+    if (!(value instanceof Basis))
+      throw new TypeError(`"basis" takes a value of type Basis, not ${String(value)}.`);
     this.transform = this.#transform.withBasis(value);
   }
 
