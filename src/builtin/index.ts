@@ -1,10 +1,16 @@
 import type { EditorPlugin } from "../editor/api";
 import { Screen3DPlugin } from "./screen-3d/plugin";
+import { MenusPlugin } from "./menus/plugin";
+import { OutputPlugin } from "./output/plugin";
+import { ProjectSettingsPlugin } from "./project-settings/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
 export function createBuiltins(): Record<string, EditorPlugin> {
   return {
+    menus: new MenusPlugin(),
+    output: new OutputPlugin(),
+    "project-settings": new ProjectSettingsPlugin(),
     "screen-2d": new PlaceholderScreenPlugin(
       "2D",
       "2D nodes and Controls can be edited in the Scene dock and the Inspector.",

@@ -14,6 +14,6 @@ export interface EditorHost extends ScriptHost {
   readonly prompts: EditorPrompts;
   /** Calls back at the next frame. */
   requestFrame(callback: () => void): Dispose;
-  /** Settles when the views have caught up. True if there was anything to wait for. */
-  viewsSettled(): Promise<boolean>;
+  /** Settles when the views have caught up. */
+  viewsSettled(): Promise<void>;
 }

@@ -102,14 +102,17 @@ export class Editor {
 
   async whenIdle(): Promise<void> {
     const { files, resources, settings } = this.project;
-    for (;;) {
+    const pending = (): unknown[] => [
+      ...this.#tasks,
+      ...files.pending,
+      ...resources.pending,
+      ...this.scripts.pending,
+    ];
+    do {
+      await Promise.allSettled([...pending(), settings.written]);
       flushDeferred();
-      await settings.written;
-      const viewsWereBusy = await this.host.viewsSettled();
-      const pending = [...this.#tasks, ...files.pending, ...resources.pending, ...this.scripts.pending];
-      if (!viewsWereBusy && !pending.length) return;
-      await Promise.allSettled(pending);
-    }
+      if (!pending().length) await this.host.viewsSettled();
+    } while (pending().length);
   }
 
   /** Puts an error in Output. */

@@ -30,6 +30,6 @@ export function headlessHost(libraries: Record<string, object> = {}): EditorHost
       const timer = setTimeout(callback, FRAME_MS);
       return () => clearTimeout(timer);
     },
-    viewsSettled: async () => false,
+    viewsSettled: () => Promise.resolve(),
   };
 }

@@ -6,6 +6,7 @@ import {
   confirm,
   Dialog,
   FormRow,
+  Icon,
   type PickerItem,
   showDialog,
   TextField,
@@ -96,7 +97,7 @@ function SaveDialog({
           rows={rows}
           selectedKeys={new Set([folder])}
           onSelectionChange={(keys) => select([...keys])}
-          renderIcon={({ item }) => item.icon}
+          renderIcon={({ item }) => item.icon && <Icon icon={item.icon} />}
         />
       </div>
     </Dialog>

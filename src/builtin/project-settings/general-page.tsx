@@ -1,0 +1,126 @@
+import { FolderOpen, RotateCcw } from "lucide-react";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { labelOf } from "../../core/names";
+import { currentEditor } from "../../editor/current-editor";
+import { sameValue } from "../../format/value-types";
+import { attempt } from "../../shell/shared/attempt";
+import { pickFile } from "../../shell/shared/pickers";
+import { useListeners } from "../../shell/shared/use-changes";
+import {
+  Banner,
+  Checkbox,
+  FormRow,
+  IconButton,
+  NumberField,
+  Section,
+  Select,
+  TextArea,
+  TextField,
+} from "../../ui";
+
+type Field = (value: unknown, set: (value: unknown) => void, label: string) => ReactNode;
+
+const line: Field = (value, set) => <TextField value={String(value)} onCommit={set} />;
+const lines: Field = (value, set) => <TextArea value={String(value)} onCommit={set} />;
+const toggle: Field = (value, set) => <Checkbox checked={!!value} onChange={set} />;
+const pixels: Field = (value, set) => <Pixels value={Number(value)} set={set} />;
+const choice =
+  (...values: string[]): Field =>
+  (value, set) => (
+    <Select
+      value={String(value)}
+      options={values.map((it) => ({ value: it, label: labelOf(it) }))}
+      onChange={set}
+    />
+  );
+const file =
+  (pattern: RegExp): Field =>
+  (value, set, label) => {
+    const path = value ? currentEditor().project.files.resolve(String(value)) : "";
+    const pick = async (): Promise<void> =>
+      set((await pickFile(`Choose the ${label}`, (it) => pattern.test(it), path)) ?? value);
+    return (
+      <>
+        <TextField value={path} onCommit={set} invalid={!!path && !currentEditor().project.files.has(path)} />
+        <IconButton icon={FolderOpen} label={`Choose the ${label}`} onClick={() => void pick()} />
+      </>
+    );
+  };
+
+/** A drag writes the file once, at its end. */
+function Pixels({ value, set }: { value: number; set(value: number): void }): ReactElement {
+  const [dragged, setDragged] = useState<number>();
+  const change = (next: number, { dragging }: { dragging: boolean }): void => {
+    setDragged(dragging ? next : undefined);
+    if (!dragging) set(next);
+  };
+  return (
+    <NumberField
+      value={dragged ?? value}
+      onChange={change}
+      min={1}
+      max={7680}
+      orGreater
+      integer
+      step={1}
+      suffix="px"
+      hideSlider
+    />
+  );
+}
+
+const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = {
+  Application: [
+    ["application/config/name", "Name", line],
+    ["application/config/description", "Description", lines],
+    ["application/config/icon", "Icon", file(/\.(svg|png|webp|jpe?g)$/i)],
+    ["application/run/main_scene", "Main Scene", file(/\.tscn$/)],
+  ],
+  Window: [
+    ["display/window/size/viewport_width", "Viewport Width", pixels],
+    ["display/window/size/viewport_height", "Viewport Height", pixels],
+    ["display/window/size/resizable", "Resizable", toggle],
+    ["display/window/stretch/mode", "Stretch Mode", choice("disabled", "canvas_items", "viewport")],
+    [
+      "display/window/stretch/aspect",
+      "Stretch Aspect",
+      choice("ignore", "keep", "keep_width", "keep_height", "expand"),
+    ],
+  ],
+};
+
+/** The project's name, icon, main scene and window. */
+export function GeneralPage(): ReactElement {
+  const { settings } = currentEditor().project;
+  useListeners(settings.changed);
+  const row = ([name, label, field]: [string, string, Field]): ReactElement => {
+    const set = (value: unknown): void => void attempt(() => settings.set(name, value));
+    const isDefault = sameValue(settings.get(name), settings.defaultOf(name));
+    return (
+      <FormRow key={name} label={label}>
+        <div className="pz-setting">
+          {field(settings.get(name), set, label)}
+          <span className="pz-setting-revert">
+            {!isDefault && (
+              <IconButton icon={RotateCcw} label={`Revert ${label}`} small onClick={() => set(null)} />
+            )}
+          </span>
+        </div>
+      </FormRow>
+    );
+  };
+  return (
+    <div className="pz-settings-page">
+      {settings.error && (
+        <Banner kind="error">
+          {settings.error.message} Settings cannot be changed until the file is mended.
+        </Banner>
+      )}
+      {Object.entries(SECTIONS).map(([title, rows]) => (
+        <Section key={title} title={title} defaultOpen>
+          <div className="pz-settings-rows">{rows.map(row)}</div>
+        </Section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { parseArgs } from "node:util";
+import * as react from "react";
+import * as reactDom from "react-dom";
+import * as jsxRuntime from "react/jsx-runtime";
+import * as three from "three";
+import { reportFault } from "../../core/owner";
+import { Editor } from "../../editor/editor";
+import { runEditorScript } from "../../editor/editor-script";
+import { headlessHost } from "../../editor/headless-host";
+import { formatEntry } from "../../editor/output";
+import { openProject } from "../../project/project";
+import { timeLimit } from "../../scripting/loop-guard";
+import { onlyArgument, projectFolder } from "../arguments";
+import { DiskStore } from "../disk/disk-store";
+import { BUNDLED_PLUGINS_DIR } from "../installation";
+import { userConfigDir } from "../user-config";
+
+/** An EditorScript is a batch job, so it may run for longer than a callback. */
+const SCRIPT_SECONDS = 60;
+
+/** `pozzo run SCRIPT`: runs an EditorScript in an editor that has no window. */
+export default async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      project: { type: "string", default: "." },
+      scene: { type: "string" },
+      save: { type: "boolean" },
+    },
+  });
+  const script = onlyArgument(positionals, "SCRIPT");
+  const store = new DiskStore({
+    projectDir: projectFolder(values.project),
+    pluginsDir: BUNDLED_PLUGINS_DIR,
+    configDir: userConfigDir(),
+  });
+  const project = await openProject(store);
+  const editor = new Editor(
+    project,
+    headlessHost({ react, "react/jsx-runtime": jsxRuntime, "react-dom": reactDom, three }),
+  );
+  editor.output.changed.add((entry) => {
+    if (entry?.level === "info") console.log(entry.text);
+    else if (entry) console.error(`${entry.level}: ${formatEntry(entry)}`);
+  });
+  process.on("unhandledRejection", (reason) => reportFault(reason));
+  // With nothing left to wake it, Node would end in the middle of the script as if all were well.
+  const stalled = new Promise<never>((_, reject) =>
+    process.once("beforeExit", () =>
+      reject(new Error(`${script} waits for something that can no longer happen.`)),
+    ),
+  );
+  try {
+    await editor.start();
+    if (values.scene) await editor.scenes.open(values.scene);
+    await editor.whenIdle();
+    timeLimit.seconds = SCRIPT_SECONDS;
+    await Promise.race([runEditorScript(editor, project.files.resolve(script)), stalled]);
+    await editor.whenIdle();
+    if (values.save) {
+      for (const scene of editor.scenes.all)
+        if (scene.path && scene.toText() !== scene.savedText) await editor.scenes.save(scene);
+      await editor.scenes.saveResources();
+    }
+    return 0;
+  } catch (error) {
+    editor.report(error);
+    return 1;
+  } finally {
+    editor.close();
+    await editor.whenIdle();
+  }
+}

@@ -1,0 +1,36 @@
+import { type ReactElement, useEffect, useState } from "react";
+import type { ServerConnection } from "../backends/storage/connect-to-server";
+import type { Editor } from "../editor/editor";
+import { Banner } from "../ui";
+import { DockArea } from "./docks/dock-area";
+import type { DockLayout } from "./docks/dock-layout";
+import { TopBar } from "./top-bar";
+
+/** The whole window. */
+export function Frame({
+  editor,
+  layout,
+  server,
+}: {
+  editor: Editor;
+  layout: DockLayout;
+  server: ServerConnection;
+}): ReactElement {
+  const [isConnected, setConnected] = useState(true);
+  useEffect(() => server.onConnection(setConnected), [server]);
+  return (
+    <div className="pz-frame">
+      <TopBar editor={editor} />
+      {!isConnected && (
+        <Banner kind="error">
+          The server has stopped, so nothing can be saved. Start it again, and this page reconnects with your
+          edits.
+        </Banner>
+      )}
+      {editor.scripts.refusal && <Banner kind="warning">{editor.scripts.refusal}</Banner>}
+      <main className="pz-dock-area">
+        <DockArea layout={layout} />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import * as react from "react";
+import * as reactDom from "react-dom";
+import * as reactDomClient from "react-dom/client";
+import * as jsxRuntime from "react/jsx-runtime";
+import * as three from "three";
+import { pendingViewWork } from "../backends/pending-work";
+import { WorkerCompiler } from "../backends/worker-compiler";
+import * as pozzoEditor from "../editor/api";
+import type { EditorHost } from "../editor/editor-host";
+import type { FileStore } from "../project/file-store";
+import * as pozzo from "../scripting/api";
+import { confirm } from "../ui";
+import { pickSavePath } from "./shared/save-dialog";
+
+/** A tool script that moves something keeps a frame pending for ever, so waiting for the views must end by itself. */
+const MAX_SETTLING_ROUNDS = 4;
+
+/** The browser, as the editor's host. */
+export function pageHost(store: FileStore): EditorHost {
+  return {
+    compiler: new WorkerCompiler(store),
+    libraries: {
+      pozzo,
+      "pozzo/editor": pozzoEditor,
+      react,
+      "react/jsx-runtime": jsxRuntime,
+      "react-dom": reactDom,
+      "react-dom/client": reactDomClient,
+      three,
+    },
+    window,
+    document,
+    addStyle(css) {
+      const style = document.head.appendChild(document.createElement("style"));
+      style.textContent = css;
+      return () => style.remove();
+    },
+    prompts: {
+      chooseScenePath: (suggested) => pickSavePath("Save Scene As", suggested),
+      confirmOverwrite: async (path) =>
+        !!(await confirm({
+          title: "The file changed on disk",
+          message: `Another program changed ${path} after you opened it. Saving replaces that change with your version.`,
+          choices: [{ id: "overwrite", label: "Save My Version", variant: "danger" }],
+        })),
+    },
+    requestFrame(callback) {
+      const id = requestAnimationFrame(callback);
+      return () => cancelAnimationFrame(id);
+    },
+    async viewsSettled() {
+      for (let round = 0; round < MAX_SETTLING_ROUNDS; round++) {
+        await afterNextFrame();
+        const pending = pendingViewWork();
+        if (!pending.length) return;
+        await Promise.all(pending);
+      }
+    },
+  };
+}
+
+/** A hidden tab gets no frames. */
+function afterNextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    if (document.hidden) setTimeout(resolve);
+    else requestAnimationFrame(() => setTimeout(resolve));
+  });
+}

@@ -1,0 +1,52 @@
+import type { Editor } from "../editor/editor";
+import { hasOpenDialog, hasPendingText } from "../ui";
+import { runCommand } from "./run-command";
+
+const IS_MAC = /Mac|iPad/.test(navigator.userAgent);
+
+/** A shortcut as this system's menus show it. */
+export function shortcutLabel(shortcut: string | undefined): string | undefined {
+  return IS_MAC ? shortcut?.replace("Ctrl", "Cmd").replace("Alt", "Option") : shortcut;
+}
+
+function isPressed(shortcut: string, event: KeyboardEvent): boolean {
+  const parts = shortcut.toLowerCase().split(/\+(?=.)/);
+  // With Alt, or on a layout that is not Latin, `key` is not the letter that is printed on the key.
+  const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace(/^(Key|Digit)/, "");
+  return (
+    parts.at(-1) === (key === " " ? "space" : key.toLowerCase()) &&
+    parts.includes("ctrl") === (event.ctrlKey || event.metaKey) &&
+    parts.includes("shift") === event.shiftKey &&
+    parts.includes("alt") === event.altKey
+  );
+}
+
+/** Whether a key belongs to the text field that has the focus. */
+function isTyping(event: KeyboardEvent): boolean {
+  const { target, key } = event;
+  if (!(target instanceof HTMLElement) || !(target.matches("input, textarea") || target.isContentEditable))
+    return false;
+  if (!event.ctrlKey && !event.metaKey) return !/^F\d+$/.test(key);
+  if (/^[zy]$/i.test(key)) return hasPendingText(target) || !target.closest("[aria-label='Inspector']");
+  return /^([acvx]|Arrow.*|Home|End|Backspace|Delete)$/i.test(key);
+}
+
+/** Runs each command when its shortcut is pressed and no control has taken the key. */
+export function listenForShortcuts(editor: Editor): void {
+  addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || isTyping(event) || event.getModifierState("AltGraph")) return;
+    const command = editor.points.commands.items.findLast(({ shortcuts }) =>
+      shortcuts?.some((it) => isPressed(it, event)),
+    );
+    if (!command || (hasOpenDialog() && !event.ctrlKey && !event.metaKey)) return;
+    event.preventDefault();
+    if (hasOpenDialog()) return;
+    const { target } = event;
+    if (target instanceof HTMLElement && hasPendingText(target)) {
+      // Leaving the field commits what was typed, so that Ctrl+S saves it.
+      target.blur();
+      target.focus();
+    }
+    void runCommand(editor, command.id);
+  });
+}

@@ -1,0 +1,66 @@
+import { Box, FileCode, type LucideIcon, Package, Puzzle, Square } from "lucide-react";
+import { type ReactElement, useEffect } from "react";
+import type { Editor } from "../editor/editor";
+import { MENUS } from "../editor/extension-points";
+import { MenuBar, type MenuItem, Tabs } from "../ui";
+import { runCommand } from "./run-command";
+import { TypeIcon } from "./shared/object-icon";
+import { useListeners } from "./shared/use-changes";
+import { shortcutLabel } from "./shortcuts";
+
+const SCREEN_ICONS: Record<string, LucideIcon | undefined> = {
+  "2D": Square,
+  "3D": Box,
+  Script: FileCode,
+  AssetLib: Package,
+};
+
+function itemsOf(editor: Editor, name: string): MenuItem[] {
+  const commands = editor.points.commands.items
+    .filter(({ menu }) => menu?.name === name)
+    .sort((a, b) => a.menu!.order - b.menu!.order);
+  const hundred = (at: number): number => Math.floor(commands[at].menu!.order / 100);
+  return commands.flatMap((command, at): MenuItem[] => [
+    ...(at > 0 && hundred(at) !== hundred(at - 1) ? (["separator"] as const) : []),
+    {
+      label: command.label,
+      shortcut: shortcutLabel(command.shortcuts?.[0]),
+      disabled: command.isEnabled && !command.isEnabled(),
+      checked: command.isChecked?.(),
+      onSelect: () => void runCommand(editor, command.id),
+    },
+  ]);
+}
+
+/** The menus, the main-screen bar and the project's name. */
+export function TopBar({ editor }: { editor: Editor }): ReactElement {
+  const { screens, points, scenes, project } = editor;
+  useListeners(screens.changed);
+  useListeners(points.mainScreens.changed);
+  useListeners(scenes.changed);
+  useListeners(project.settings.changed);
+  const projectName = String(project.settings.get("application/config/name")) || "Unnamed project";
+  const sceneName =
+    scenes.current?.root && `${scenes.current.isUnsaved ? "(*) " : ""}${scenes.current.title}`;
+  useEffect(() => {
+    document.title = [sceneName, projectName, "Pozzo"].filter(Boolean).join(" – ");
+  }, [sceneName, projectName]);
+  const tabs = points.mainScreens.items.map(({ name, icon }) => ({
+    id: name,
+    label: name,
+    icon: icon ? <TypeIcon ancestry={["Node"]} texture={icon} /> : (SCREEN_ICONS[name] ?? Puzzle),
+  }));
+  return (
+    <header className="pz-top-bar">
+      <MenuBar menus={MENUS.map((label) => ({ label, items: () => itemsOf(editor, label) }))} />
+      <Tabs
+        label="Main screens"
+        variant="pill"
+        tabs={tabs}
+        value={screens.current?.name}
+        onChange={(name) => screens.select(name)}
+      />
+      <h1 className="pz-project-name pz-ellipsis">{projectName}</h1>
+    </header>
+  );
+}
