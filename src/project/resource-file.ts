@@ -42,6 +42,8 @@ export class ResourceFile {
   readonly loadedNodes = new WeakMap<GodotObject, LoadedNode>();
   /** The `[connection]` and `[editable]` sections that took effect. The others are saved as they are. */
   readonly loadedLinks = new Map<Section, Connection | GodotObject>();
+  /** The loaded connection whose section a later one has taken over. */
+  readonly linkForebears = new WeakMap<Connection | GodotObject, Connection | GodotObject>();
   /** Ids made up by earlier saves, so that the next gives the same ones. */
   readonly newIds = new WeakMap<GodotObject, Map<string, string>>();
   readonly #resources = new Map<Section, { resource: Resource; path: string }>();
@@ -112,6 +114,11 @@ export class ResourceFile {
   handOver(old: GodotObject, replacement: GodotObject): void {
     const loaded = this.loadedNodes.get(old);
     if (loaded) this.loadedNodes.set(replacement, { ...loaded, values: undefined });
+  }
+
+  /** As `handOver`, for a connection that was made again because one of its nodes was replaced. */
+  handOverLink(old: Connection, replacement: Connection): void {
+    this.linkForebears.set(replacement, this.linkForebears.get(old) ?? old);
   }
 
   /** Sets one property. A value that the property refuses gets a warning, and its line stays in the file. */

@@ -122,7 +122,8 @@ class SceneWriter {
     attributes: Map<string, string | null>,
   ): void {
     const parent = node === this.#root ? null : node.getParent();
-    const moved = resolvePath(this.#root, attributeText(section, "parent") ?? "") !== parent;
+    const written = attributeText(section, "parent");
+    const moved = parent ? resolvePath(this.#root, written ?? "") !== parent : written !== undefined;
     if (moved) {
       attributes.set("parent", parent && quote(this.#root.getPathTo(parent)));
       attributes.set("parent_id_path", null);
@@ -149,13 +150,15 @@ class SceneWriter {
     patch: (link: Link, section: Section) => Map<string, string | null>,
   ): Patched[] {
     const remaining = new Set(links);
+    const heirs = new Map<unknown, Link>(links.map((it) => [this.#file.linkForebears.get(it) ?? it, it]));
     const patched = (link: Link, section: Section): Patched => ({
       section,
       patch: { attributes: patch(link, section) },
     });
     const old = this.#file.text.sections.flatMap((section): Patched[] => {
       if (section.tag !== tag) return [];
-      const link = this.#file.loadedLinks.get(section) as Link | undefined;
+      const loaded = this.#file.loadedLinks.get(section) as Link | undefined;
+      const link = heirs.get(loaded) ?? loaded;
       if (link) return remaining.delete(link) ? [patched(link, section)] : [];
       for (const { value } of section.attributes) this.#writer.keep(value);
       return [{ section, patch: {} }];

@@ -56,7 +56,7 @@ function CreateDialog({
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
   const [chosen, setChosen] = useState<string>();
   useListeners(editor.points.customTypes.changed);
-  const types = editor.points.customTypes.items;
+  const types = editor.points.customTypes.contributions;
   const items = useMemo(() => types && classTree(classesExtending(editor, base)), [editor, base, types]);
   const { rows, best } = useMemo(
     () => pickerRows(items, query, collapsed, canCreate),
