@@ -1,8 +1,10 @@
 import type { EditorPlugin } from "../editor/api";
 import { Screen3DPlugin } from "./screen-3d/plugin";
+import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { MenusPlugin } from "./menus/plugin";
 import { OutputPlugin } from "./output/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
+import { SceneDockPlugin } from "./scene-dock/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
@@ -11,6 +13,8 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     menus: new MenusPlugin(),
     output: new OutputPlugin(),
     "project-settings": new ProjectSettingsPlugin(),
+    "filesystem-dock": new FileSystemDockPlugin(),
+    "scene-dock": new SceneDockPlugin(),
     "screen-2d": new PlaceholderScreenPlugin(
       "2D",
       "2D nodes and Controls can be edited in the Scene dock and the Inspector.",
