@@ -82,7 +82,8 @@ export function focused(orbit: Orbit, box: AABB, aspect: number): Orbit {
 export function fitted(orbit: Orbit, boxes: readonly AABB[], aspect: number): Orbit {
   const pivot = boxes.reduce((all, box) => all.merge(box)).getCenter();
   const [right, left, top, bottom] = clearances({ ...orbit, pivot }, boxes, aspect);
-  const slide = new Vector3((right - left) * aspect, top - bottom, 0).mul(USED_HALF_HEIGHT / 2);
-  const distance = Math.max(right + left, top + bottom) / 2;
-  return zoomed({ ...orbit, pivot: pivot.add(basisOf(orbit).mul(slide)), distance }, 1);
+  // Only part of the way, or the camera would end up low and its pivot deep under the floor.
+  const slide = new Vector3((right - left) * aspect, top - bottom, 0).mul(USED_HALF_HEIGHT / 5);
+  const slid = { ...orbit, pivot: pivot.add(basisOf(orbit).mul(slide)) };
+  return zoomed({ ...slid, distance: Math.max(...clearances(slid, boxes, aspect)) }, 1);
 }

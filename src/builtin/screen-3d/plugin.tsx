@@ -37,6 +37,13 @@ export class Screen3DPlugin extends EditorPlugin {
     this.#panel.sizeFlagsVertical = Control.SIZE_EXPAND_FILL;
     EditorInterface.getEditorMainScreen().addChild(this.#panel);
 
+    editor.points.commands.add(this[OWNER], {
+      id: "view3d.focus",
+      label: "Focus Selection",
+      shortcuts: ["F"],
+      isEnabled: () => this.#panel.visible && !workspace.previewed,
+      run: () => workspace.focus(),
+    });
     this[OWNER].hold(scenes.changed.add(showScene));
     this[OWNER].hold(() => {
       selection.selectionChanged.disconnect(redraw);

@@ -72,8 +72,7 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
     if (workspace.drag) {
       // Other keys are swallowed: saving or undoing halfway through a drag would keep half an edit.
       if (event.key === "Escape") cancel();
-    } else if (event.key === "Escape" && workspace.previewed) workspace.previewed = null;
-    else if (isPlain && event.key.toLowerCase() === "f") workspace.focus();
+    } else if (workspace.previewed) return;
     else if (isPlain && Object.hasOwn(ARROWS, event.key)) {
       const { orbit, height } = workspace;
       workspace.orbit = event.shiftKey

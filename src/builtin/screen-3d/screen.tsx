@@ -1,5 +1,5 @@
 import { Focus, Globe, Grid3x3, Sun, Video } from "lucide-react";
-import { useLayoutEffect, useRef, useSyncExternalStore } from "react";
+import { type KeyboardEvent, useLayoutEffect, useRef, useSyncExternalStore } from "react";
 import type { Listeners } from "../../core/listeners";
 import { Camera3D } from "../../scene/3d";
 import { IconButton, Toolbar, ToolbarSeparator, ToolbarSpacer } from "../../ui";
@@ -77,8 +77,11 @@ export function Screen({ workspace, canvas }: { workspace: Workspace; canvas: Vi
     body.current!.append(canvas.element);
     canvas.measure();
   }, [canvas]);
+  const leavePreview = (event: KeyboardEvent): void => {
+    if (event.key === "Escape" && workspace.previewed) workspace.previewed = null;
+  };
   return (
-    <div className="pz-screen-3d">
+    <div className="pz-screen-3d" onKeyDown={leavePreview}>
       <ViewToolbar workspace={workspace} drawn={canvas.drawn} />
       <div ref={body} className="pz-screen-3d-body" />
     </div>
