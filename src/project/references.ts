@@ -5,6 +5,8 @@ import { folderOf, isScriptPath, joinPath, relativePath, ROOT } from "./paths";
 
 const EXTERNAL = /^\[ext_resource\b.*?\bpath="((?:[^"\\\n]|\\.)*)".*$/gm;
 const QUOTED_PATH = /(["'`])(\*?)((?:res:\/\/|\.\.?\/)(?:(?!\1)[^\\\n$])*)\1/g;
+const QUOTED_UID = /["'`]\*?(uid:\/\/\w+)["'`]/g;
+const MODEL_URI = /("uri"\s*:\s*")([^":]*)"/g;
 
 /** The extensions that an import may leave out, in the order they are tried. */
 export const IMPORT_ENDINGS = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx", "/index.js"];
@@ -16,16 +18,29 @@ export function resolveImport(files: FileIndex, from: string, specifier: string)
   return candidates.find((path) => files.entry(path)?.kind === "file");
 }
 
-/** The files that a scene, resource, script or config file names directly. */
-export function dependenciesOf(files: FileIndex, path: string): string[] {
-  const text = files.text(path) ?? "";
+function externalTarget(files: FileIndex, from: string, line: string, named: string): string {
+  return files.resolve(named, from, /\buid="([^"]*)"/.exec(line)?.[1]);
+}
+
+function modelTarget(from: string, uri: string): string {
+  try {
+    return joinPath(folderOf(from), decodeURIComponent(uri));
+  } catch {
+    // Some exporters leave a % as it is.
+    return joinPath(folderOf(from), uri);
+  }
+}
+
+/** The files that a scene, resource, model, script or config file names directly. */
+export function dependenciesOf(files: FileIndex, path: string, text = files.text(path) ?? ""): string[] {
+  if (path.endsWith(".gltf")) return [...text.matchAll(MODEL_URI)].map(([, , uri]) => modelTarget(path, uri));
   if (/\.(tscn|tres)$/.test(path)) {
-    return [...text.matchAll(EXTERNAL)].map(([line, named]) =>
-      files.resolve(named, path, /\buid="([^"]*)"/.exec(line)?.[1]),
-    );
+    return [...text.matchAll(EXTERNAL)].map(([line, named]) => externalTarget(files, path, line, named));
   }
   if (!isScriptPath(path) && !path.endsWith("project.godot")) return [];
-  return [...text.matchAll(QUOTED_PATH)].flatMap(([, , , named]) => resolveImport(files, path, named) ?? []);
+  return [...text.matchAll(QUOTED_PATH), ...text.matchAll(QUOTED_UID)].flatMap(
+    (match) => resolveImport(files, path, match.at(-1)!) ?? [],
+  );
 }
 
 /** Every file that a file needs, however indirectly. */
@@ -55,10 +70,19 @@ export function followMove(
   };
   if (/\.(tscn|tres)$/.test(path)) {
     return text.replace(EXTERNAL, (line, named: string) => {
-      const target = joinPath(folderOf(path), named);
-      return respell(named, target) === named
-        ? line
-        : line.replace(`path="${named}"`, () => `path="${map(target)}"`);
+      const target = externalTarget(files, path, line, named);
+      const holds = map(target) === target && (named.includes("://") || map(path) === path);
+      return holds ? line : line.replace(`path="${named}"`, () => `path="${map(target)}"`);
+    });
+  }
+  if (path.endsWith(".gltf")) {
+    return text.replace(MODEL_URI, (all, head: string, uri: string) => {
+      const next = map(modelTarget(path, uri));
+      if (modelTarget(map(path), uri) === next) return all;
+      const parts = relativePath(folderOf(map(path)), next)
+        .replace(/^\.\//, "")
+        .split("/");
+      return `${head}${parts.map(encodeURIComponent).join("/")}"`;
     });
   }
   if (path.endsWith("/plugin.cfg")) {

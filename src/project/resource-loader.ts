@@ -15,7 +15,7 @@ import type { FileChanges } from "./file-store";
 import { importModel, modelDependencies } from "./gltf/import-model";
 import { newResourceFile, newSceneFile } from "./new-files";
 import { PackedScene, RECIPE } from "./packed-scene";
-import { extensionOf, isWithin } from "./paths";
+import { extensionOf } from "./paths";
 import { dependenciesOf } from "./references";
 import { ResourceFile } from "./resource-file";
 import { writeResource } from "./write-resource";
@@ -161,16 +161,22 @@ export class ResourceLoader {
       .map(([resource]) => resource);
   }
 
-  /** Tells the loaded resources that their file or folder has moved. */
-  moved(from: string, to: string): void {
-    for (const [path, resource] of [...this.#cache]) {
-      if (!isWithin(path, from)) continue;
-      const next = to + path.slice(from.length);
-      this.#cache.delete(path);
-      this.#cache.set(next, resource);
-      derive(() => (resource.resourcePath = next));
-      const known = this.#textFiles.get(resource);
-      known?.file.moved((other) => (other === path ? next : other));
+  /**
+   * Tells the loaded resources of a move. `map` gives each path's place afterwards. `rewritten` has, by that
+   * place, the new text of the files whose references follow: those are not read again, so their edits stay.
+   */
+  moved(map: (path: string) => string, rewritten: ReadonlyMap<string, string>): void {
+    for (const byPath of [this.#cache, this.#standIns]) {
+      for (const [path, resource] of [...byPath]) {
+        if (map(path) === path) continue;
+        byPath.delete(path);
+        byPath.set(map(path), resource);
+        derive(() => (resource.resourcePath = map(path)));
+      }
+    }
+    for (const known of this.#textFiles.values()) {
+      known.file.moved(map);
+      known.text = rewritten.get(known.file.path) ?? known.text;
     }
   }
 

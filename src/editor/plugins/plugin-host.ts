@@ -46,7 +46,8 @@ export class PluginHost {
     scripts.unloading.add((paths, after) => {
       for (const manifest of this.#manifests.toReversed()) {
         if (!paths.has(manifest.script) || !this.#stop(manifest.path)) continue;
-        after.unshift(() => this.#start(manifest));
+        // One whose script has moved starts from its new place, once that has been found.
+        if (this.#editor.project.files.has(manifest.script)) after.unshift(() => this.#start(manifest));
       }
     });
     return this.#inTurn(() => this.#matchSettings());

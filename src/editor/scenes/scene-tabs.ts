@@ -5,7 +5,7 @@ import { NODE, subtreeOf } from "../../core/node-state";
 import { STATE } from "../../core/object-state";
 import { FileError, type SourceText } from "../../format/problem";
 import { buildForEditing } from "../../project/build-scene";
-import type { FileChanges } from "../../project/file-store";
+import type { FileChanges, FileEntry } from "../../project/file-store";
 import { newSceneFile } from "../../project/new-files";
 import type { PackedScene } from "../../project/packed-scene";
 import { extensionOf, isScenePath } from "../../project/paths";
@@ -24,6 +24,8 @@ export class SceneTabs {
   /** The array is replaced, never changed. */
   all: readonly EditedScene[] = [];
   current: EditedScene | undefined;
+  /** Files that differ only by a move. The scenes that instance them are not rebuilt, and keep their history. */
+  readonly onlyMoved = new WeakSet<FileEntry>();
   readonly #editor: Editor;
 
   constructor(editor: Editor) {
@@ -130,6 +132,15 @@ export class SceneTabs {
     await this.saveResources();
   }
 
+  /** Follows a move on disk. `map` gives each path's place afterwards. */
+  moved(map: (path: string) => string): void {
+    for (const { file, root } of this.all) {
+      file.moved(map);
+      for (const node of root ? subtreeOf(root) : [])
+        if (node.sceneFilePath) derive(() => (node.sceneFilePath = map(node.sceneFilePath)));
+    }
+  }
+
   #add(scene: EditedScene, root: Node | undefined): EditedScene {
     const blank =
       this.current && !this.current.root && !this.current.history.nextRedo && root ? this.current : undefined;
@@ -194,12 +205,13 @@ export class SceneTabs {
 
   #followFiles({ changed, removed }: FileChanges): void {
     const paths = new Set(changed.map(({ path }) => path));
+    const edited = new Set(changed.filter((entry) => !this.onlyMoved.has(entry)).map(({ path }) => path));
     for (const scene of this.all) {
       if (removed.includes(scene.path) && !this.#editor.project.files.has(scene.path)) scene.markUnsaved();
       const isRewritten =
         paths.has(scene.path) && this.#editor.project.files.text(scene.path) !== scene.savedText;
       if (isRewritten) this.#takeInRewrite(scene);
-      else if (scene.root && usesAny(scene, paths)) scene.isStale = true;
+      else if (scene.root && usesAny(scene, paths, edited)) scene.isStale = true;
       if (scene.isStale && scene === this.current) this.#refresh(scene);
     }
   }
@@ -218,8 +230,12 @@ export class SceneTabs {
   }
 }
 
-/** Whether a scene instances one of these files, or holds a stand-in for one. */
-function usesAny({ file, root, path }: EditedScene, paths: ReadonlySet<string>): boolean {
+/** Whether a scene holds a stand-in for one of `paths`, or instances one of those that were `edited`. */
+function usesAny(
+  { file, root, path }: EditedScene,
+  paths: ReadonlySet<string>,
+  edited: ReadonlySet<string>,
+): boolean {
   for (const { resource } of file.resources.values()) {
     const isStandIn = resource[STATE].missing && file.loader.cached(resource.resourcePath) !== resource;
     if (isStandIn && paths.has(resource.resourcePath)) return true;
@@ -227,7 +243,7 @@ function usesAny({ file, root, path }: EditedScene, paths: ReadonlySet<string>):
   if (![...paths].some((other) => isScenePath(other) && other !== path)) return false;
   return subtreeOf(root!).some((node) => {
     for (let origin = node[NODE].origin; origin; origin = origin.inner)
-      if (paths.has(origin.scene.resourcePath)) return true;
+      if ((origin.scene[STATE].missing ? paths : edited).has(origin.scene.resourcePath)) return true;
     return false;
   });
 }
