@@ -1,6 +1,7 @@
 import type { EditorPlugin } from "../editor/api";
 import { Screen3DPlugin } from "./screen-3d/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
+import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
 import { OutputPlugin } from "./output/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
@@ -15,6 +16,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "project-settings": new ProjectSettingsPlugin(),
     "filesystem-dock": new FileSystemDockPlugin(),
     "scene-dock": new SceneDockPlugin(),
+    inspector: new InspectorPlugin(),
     "screen-2d": new PlaceholderScreenPlugin(
       "2D",
       "2D nodes and Controls can be edited in the Scene dock and the Inspector.",

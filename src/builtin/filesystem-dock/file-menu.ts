@@ -1,0 +1,90 @@
+import {
+  Clapperboard,
+  ClipboardCopy,
+  CopyPlus,
+  FileBox,
+  FileCode,
+  FileText,
+  FolderInput,
+  FolderOpen,
+  FolderPlus,
+  GitFork,
+  PencilLine,
+  Play,
+  Plus,
+  Trash2,
+} from "lucide-react";
+import { extensionOf, isScenePath } from "../../project/paths";
+import { attempt } from "../../shell/shared/attempt";
+import type { IconSource, MenuAction, MenuItem } from "../../ui";
+import type { FileActions } from "./file-actions";
+import { whyClosed, whyFixed } from "./file-rules";
+import { newFolder, newResource, newScene, newScript, newTextFile } from "./new-file-actions";
+import { openFile } from "./open-file";
+import { editTextFile } from "./text-dialog";
+
+function item(label: string, icon: IconSource, run: () => unknown, more?: Partial<MenuAction>): MenuAction {
+  return { label, icon, onSelect: () => void attempt(run), ...more };
+}
+
+/** The things that can be made in a folder. */
+export function newFileItems(actions: FileActions, folder: string): MenuAction[] {
+  const disabled = !!whyClosed(actions.editor.project.files, folder);
+  const kinds = [
+    ["New Folder…", FolderPlus, newFolder],
+    ["New Scene…", Clapperboard, newScene],
+    ["New Script…", FileCode, newScript],
+    ["New Resource…", FileBox, newResource],
+    ["New Text File…", FileText, newTextFile],
+  ] as const;
+  return kinds.map(([label, icon, make]) =>
+    item(label, icon, () => actions.create(make, folder), { disabled }),
+  );
+}
+
+/** The context menu for some files and folders. Its shortcuts are also the dock's keys. */
+export function fileMenu(actions: FileActions, paths: readonly string[]): MenuItem[] {
+  const { files } = actions.editor.project;
+  const [path] = paths;
+  const creators = newFileItems(actions, actions.folderAt(path));
+  if (!path) return creators;
+  const isOne = paths.length === 1;
+  const isFile = isOne && files.entry(path)?.kind === "file";
+  const isFixed = paths.some((it) => whyFixed(files, it));
+  const forOne = { disabled: isFixed || !isOne };
+  const uid = isOne ? files.uidOf(path) : undefined;
+  const copy = (text: string): Promise<void> => navigator.clipboard.writeText(text);
+  return [
+    ...(isFile ? openingItems(actions, path) : isOne ? creators : []),
+    "separator",
+    ...(isFile ? [{ label: "Create New", icon: Plus, items: creators }] : []),
+    "separator",
+    item("Copy Path", ClipboardCopy, () => copy(paths.join("\n")), { shortcut: "Ctrl+Shift+C" }),
+    ...(uid ? [item("Copy UID", ClipboardCopy, () => copy(uid))] : []),
+    "separator",
+    item("Rename", PencilLine, () => actions.startRenaming(path), { ...forOne, shortcut: "F2" }),
+    item("Duplicate…", CopyPlus, () => actions.duplicate(path), { ...forOne, shortcut: "Ctrl+D" }),
+    item("Move To…", FolderInput, () => actions.moveInto(paths), { disabled: isFixed }),
+    item("Delete…", Trash2, () => actions.delete(paths), {
+      disabled: isFixed,
+      shortcut: "Delete",
+      danger: true,
+    }),
+  ];
+}
+
+function openingItems(actions: FileActions, path: string): MenuAction[] {
+  const { editor } = actions;
+  const extension = extensionOf(path);
+  const items = [item("Open", FolderOpen, () => openFile(editor, path))];
+  // A broken scene opens in no other way, and can be mended here.
+  if (["tscn", "tres", "svg"].includes(extension))
+    items.push(item("Open as Text", FileText, () => editTextFile(path)));
+  if (isScenePath(path))
+    items.push(item("New Inherited Scene", GitFork, () => editor.scenes.createInherited(path)));
+  if (extension === "tscn") {
+    const disabled = path === actions.mainScene;
+    items.push(item("Set as Main Scene", Play, () => actions.setMainScene(path), { disabled }));
+  }
+  return items;
+}

@@ -1,0 +1,66 @@
+import type { Editor } from "../../editor/editor";
+import { SIDECARS } from "../../editor/move-files";
+import type { FileEntry } from "../../project/file-store";
+import { fileNameOf, folderOf, isWithin, ROOT } from "../../project/paths";
+import type { TreeRow } from "../../ui";
+import { ADDONS } from "./file-rules";
+
+/** Each folder's visible entries, in the order they are shown. */
+export type Listing = ReadonlyMap<string, readonly FileEntry[]>;
+export type FileRow = TreeRow<FileEntry>;
+
+const ROOT_ENTRY: FileEntry = { path: ROOT, kind: "folder", revision: "" };
+const NATURAL = new Intl.Collator("en", { numeric: true });
+
+export function isSidecar(path: string): boolean {
+  return SIDECARS.some((ending) => path.endsWith(ending));
+}
+
+/** What the dock shows: no sidecars, no ignored folders, and of the editor-wide plugins only the enabled. */
+export function listFiles({ project: { files }, plugins }: Editor): Listing {
+  const enabled = plugins.all.filter(({ isListed }) => isListed).map(({ manifest }) => manifest.folder);
+  const listing = new Map<string, FileEntry[]>();
+  for (const entry of files.entries) {
+    const { path, kind, editorWide } = entry;
+    if ((kind === "file" && isSidecar(path)) || files.isIgnored(path)) continue;
+    if (editorWide && !enabled.some((folder) => isWithin(path, folder) || isWithin(folder, path))) continue;
+    const folder = folderOf(path);
+    if (!listing.get(folder)?.push(entry)) listing.set(folder, [entry]);
+  }
+  for (const entries of listing.values())
+    entries.sort((a, b) => b.kind.localeCompare(a.kind) || NATURAL.compare(a.path, b.path));
+  return listing;
+}
+
+/** The rows on view. A filter shows the files whose path has all its words, with their folders unfolded. */
+export function rowsOf(listing: Listing, expanded: ReadonlySet<string>, filter: string): FileRow[] {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const rows: FileRow[] = [];
+  const visit = (entry: FileEntry, depth: number): void => {
+    const { path } = entry;
+    const inside = listing.get(path) ?? [];
+    const isOpen = words.length > 0 || expanded.has(path);
+    const count = rows.push({
+      key: path,
+      item: entry,
+      depth,
+      label: fileNameOf(path) || ROOT,
+      expandable: inside.length > 0,
+      expanded: isOpen,
+      dimmed: entry.editorWide,
+      tooltip: tooltipOf(entry),
+    });
+    if (isOpen) for (const child of inside) visit(child, depth + 1);
+    const searched = path.slice(ROOT.length).toLowerCase();
+    if (rows.length === count && !words.every((word) => searched.includes(word))) rows.pop();
+  };
+  visit(ROOT_ENTRY, 0);
+  return rows;
+}
+
+function tooltipOf({ path, editorWide, problem }: FileEntry): string {
+  if (!editorWide) return problem ? `${path}\n${problem}` : path;
+  return path === ADDONS
+    ? `${path}\nHolds editor-wide plugins, which are in Pozzo's own folder and not in this project.`
+    : `${path}\nPart of an editor-wide plugin. Every project shares it, so it cannot be moved or deleted here.`;
+}
