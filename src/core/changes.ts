@@ -46,6 +46,11 @@ export function makeChange(change: Change, apply: () => void): void {
   }
 }
 
+/** Whether a change that is made now is an edit of its own, as opposed to loading or following from another. */
+export function isEditing(): boolean {
+  return depth === 0 && !muted;
+}
+
 /** Announces something that is not an edit of its own. */
 export function announce(change: Change): void {
   if (!muted) derive(() => listeners.notify(change, true));

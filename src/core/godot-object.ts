@@ -1,5 +1,5 @@
 import type { int } from "../variant/variant-type";
-import { announce, makeChange } from "./changes";
+import { announce, isEditing, makeChange } from "./changes";
 import { inherits } from "./class-lineage";
 import * as connections from "./connections";
 import type { Callable } from "./connections";
@@ -153,7 +153,7 @@ export class GodotObject {
     connections.emit(this, "property_list_changed");
   }
 
-  /** Stores a value with the object, saved as `metadata/<name>`. Null removes it. */
+  /** Stores a value with the object, saved as `metadata/<name>` even if a base scene has the same. Null removes it. */
   setMeta(name: string, value: unknown): void {
     if (!/^[\p{L}_][\p{L}\d_]*$/u.test(name)) {
       throw new Error(
@@ -161,6 +161,7 @@ export class GodotObject {
       );
     }
     writeExtra(this, METADATA + name, value ?? undefined);
+    if (isEditing() && this.hasMeta(name)) (this[STATE].claimed ??= new Set()).add(METADATA + name);
   }
 
   /** A metadata value, or `fallback` if there is none. */

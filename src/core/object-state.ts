@@ -55,6 +55,8 @@ export const ATTACHMENT = Symbol("attachment");
 export interface ObjectState {
   /** Values that no declaration holds: metadata, dynamic properties, and what Pozzo only keeps. */
   extras?: Map<string, unknown>;
+  /** The metadata that `setMeta` set last. The scene saves it even if the scene that it instances has the same. */
+  claimed?: Set<string>;
   /** How a file spelled those values whose type does not follow from a declaration. */
   spellings?: Map<string, Literal>;
   connections?: Map<string, readonly Connection[]>;

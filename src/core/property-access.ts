@@ -53,6 +53,7 @@ export function writeProperty<Self extends GodotObject>(
 export function writeExtra(object: GodotObject, name: string, after: unknown): void {
   const state = object[STATE];
   const before = state.extras?.get(name);
+  state.claimed?.delete(name);
   if (before === undefined && after === undefined) return;
   makeChange({ kind: "property", object, name, before, after }, () => {
     if (after === undefined) state.extras!.delete(name);
@@ -68,7 +69,8 @@ export function restoreValue(object: GodotObject, name: string, value: unknown, 
   else writeExtra(object, name, value);
   // A script's property needs it too: it is an undeclared value whenever the script does not load.
   const isPlain = declared && declared.type !== TYPE_NIL && declared.type <= TYPE_OBJECT;
-  if (spelling && (!isPlain || declared.usage & PROPERTY_USAGE_SCRIPT_VARIABLE)) {
+  // The script's own is kept for its place: the values that follow it in a file are the script's.
+  if (spelling && (!isPlain || declared === SCRIPT || declared.usage & PROPERTY_USAGE_SCRIPT_VARIABLE)) {
     (object[STATE].spellings ??= new Map()).set(declared?.name ?? name, spelling);
   }
 }

@@ -90,11 +90,12 @@ export class FileWriter {
       const [value, line] = [at(now, name), lines.get(name)];
       const key = line?.key ?? name;
       const holdsNodes = someLeaf(value, (leaf) => leaf instanceof Node);
-      const isUnchanged = then && sameValue(value, at(then, name));
+      const isClaimed = object[STATE].claimed?.has(name);
+      const isUnchanged = then && (line || !isClaimed) && sameValue(value, at(then, name));
       let text: string | null | undefined;
       if (isUnchanged && (!holdsNodes || !line || stillHolds?.(line.value, value)))
         text = line && this.keep(line.value);
-      else if (sameValue(value, at(base, name))) text = line ? null : undefined;
+      else if (!isClaimed && sameValue(value, at(base, name))) text = line ? null : undefined;
       else text = this.write(value, spellingOf(object, name, line?.value, holdsNodes), object);
       if (text !== undefined) entries.set(key, text);
       if (holdsNodes && text !== null && (line || text)) nodeKeys.push(key);

@@ -10,44 +10,39 @@ export function groupOfSlot(slot: number): string {
   return `slot-${slot}`;
 }
 
+/** Whether a group is one of the dock slots, as opposed to one that the user made by dragging. */
+export function isSlotGroup(id: string): boolean {
+  return id.startsWith("slot-");
+}
+
 /** Godot's layout, with every group empty: two columns of two slots on each side, and the bottom panel below the main screen. */
 export function defaultGrid(width: number, height: number): SerializedDockview["grid"] {
-  const [left, right, bottom] = [
-    Math.min(280, width * 0.2),
-    Math.min(320, width * 0.235),
-    Math.min(170, height * 0.2),
-  ];
-  const leaf = (id: string, size: number, visible = true): GridNode => ({
-    type: "leaf",
-    size,
-    visible,
-    data: { id, views: [] },
-  });
-  const column = (slot: number, size: number, upperShare: number, visible: boolean): GridNode => ({
+  const column = (...ids: string[]): GridNode => ({
     type: "branch",
-    size,
-    visible,
-    data: [
-      leaf(groupOfSlot(slot), height * upperShare, visible),
-      leaf(groupOfSlot(slot + 1), height * (1 - upperShare), visible),
-    ],
+    size: width / 5,
+    data: ids.map((id) => ({ type: "leaf", size: height / 2, data: { id, views: [] } })),
   });
-  const centre: GridNode = {
-    type: "branch",
-    size: width - left - right,
-    data: [leaf(MAIN, height - bottom), leaf(groupOfSlot(8), bottom)],
-  };
-  const columns = [
-    column(0, 220, 0.5, false),
-    column(2, left, 0.56, true),
-    centre,
-    column(4, right, 0.66, true),
-    column(6, 220, 0.5, false),
-  ];
+  const side = (slot: number): GridNode => column(groupOfSlot(slot), groupOfSlot(slot + 1));
+  const columns = [side(0), side(2), column(MAIN, groupOfSlot(8)), side(4), side(6)];
   return {
     width,
     height,
     orientation: Orientation.HORIZONTAL,
     root: { type: "branch", size: height, data: columns },
   };
+}
+
+/** The size that each slot has until the user drags an edge. */
+export function defaultSizes(
+  width: number,
+  height: number,
+): Record<string, { width: number; height: number }> {
+  const columnWidths = [220, Math.min(280, width * 0.2), Math.min(320, width * 0.235), 220, width];
+  const heightShares = [0.5, 0.5, 0.58, 0.42, 0.66, 0.34, 0.5, 0.5, 0.2];
+  return Object.fromEntries(
+    heightShares.map((share, slot) => [
+      groupOfSlot(slot),
+      { width: columnWidths[slot >> 1], height: height * share },
+    ]),
+  );
 }

@@ -1,8 +1,9 @@
-import type { DockviewApi, SerializedDockview } from "dockview-react";
+import type { DockviewApi, DockviewGroupPanel, SerializedDockview } from "dockview-react";
 import { Owner } from "../../core/owner";
 import type { Editor } from "../../editor/editor";
 import { WorkspaceFile } from "../workspace-file";
-import { defaultGrid, groupOfSlot, MAIN } from "./default-grid";
+import { defaultGrid, defaultSizes, groupOfSlot, isSlotGroup, MAIN } from "./default-grid";
+import { type GroupSizes, noteSizes, restoreSizes } from "./group-sizes";
 
 /** Where a dock was last, whether or not its plugin is running now. */
 interface Home {
@@ -15,6 +16,7 @@ interface SavedLayout {
   /** With no panels in it. */
   grid: SerializedDockview["grid"];
   homes: Record<string, Home | undefined>;
+  sizes: GroupSizes;
 }
 
 /**
@@ -26,6 +28,7 @@ export class DockLayout {
   readonly #file: WorkspaceFile<SavedLayout>;
   #saved: Partial<SavedLayout>;
   #homes: SavedLayout["homes"] = {};
+  #sizes: GroupSizes = {};
   #api!: DockviewApi;
   #isArranging = false;
 
@@ -60,11 +63,12 @@ export class DockLayout {
     });
   }
 
-  #apply({ grid, homes = {} }: Partial<SavedLayout>): void {
+  #apply({ grid, homes = {}, sizes }: Partial<SavedLayout>): void {
     const api = this.#api;
     this.#arrange(() => {
       api.fromJSON({ grid: grid ?? defaultGrid(api.width, api.height), panels: {} });
       this.#homes = { ...homes };
+      this.#sizes = { ...defaultSizes(api.width, api.height), ...sizes };
       const { group } = api.addPanel({
         id: MAIN,
         component: "main",
@@ -76,6 +80,7 @@ export class DockLayout {
       group.locked = true;
       group.header.hidden = true;
       this.#matchDocks();
+      restoreSizes(api, this.#sizes, api.groups);
     });
   }
 
@@ -93,6 +98,7 @@ export class DockLayout {
     const api = this.#api;
     const docks = this.#editor.points.docks.items;
     this.#noteHomes();
+    if (api.panels.length > 1) noteSizes(api, this.#sizes);
     for (const panel of api.panels) {
       if (panel.id !== MAIN && !docks.some(({ id }) => id === panel.id))
         api.removePanel(panel, { removeEmptyGroup: false });
@@ -123,25 +129,20 @@ export class DockLayout {
 
   #hideEmptyGroups(): void {
     const api = this.#api;
+    const shown: DockviewGroupPanel[] = [];
+    let hasChanged = false;
     for (const group of api.groups) {
       const isWanted = group.panels.length > 0;
       const isRemembered =
-        group.id.startsWith("slot-") || Object.values(this.#homes).some((home) => home?.group === group.id);
+        isSlotGroup(group.id) || Object.values(this.#homes).some((home) => home?.group === group.id);
       if (!isWanted && !isRemembered) api.removeGroup(group);
-      else if (group.api.isVisible !== isWanted)
-        this.#keepingSideWidths(() => group.api.setVisible(isWanted));
+      else if (group.api.isVisible !== isWanted) {
+        group.api.setVisible(isWanted);
+        hasChanged = true;
+        if (isWanted) shown.push(group);
+      }
     }
-  }
-
-  /** A column that comes or goes takes its room from the main screen, not from the other docks. */
-  #keepingSideWidths(action: () => void): void {
-    const centre = this.#api.getGroup(MAIN)!.width;
-    const sides = this.#api.groups.filter(
-      (group) => group.api.isVisible && group.panels.length && group.width !== centre,
-    );
-    const widths = sides.map(({ width }) => width);
-    action();
-    sides.forEach((group, at) => group.width !== widths[at] && group.api.setSize({ width: widths[at] }));
+    if (hasChanged) restoreSizes(api, this.#sizes, shown);
   }
 
   #noteHomes(): void {
@@ -154,12 +155,14 @@ export class DockLayout {
   }
 
   #snapshot(): SavedLayout {
+    noteSizes(this.#api, this.#sizes);
     this.#noteHomes();
     const withoutPanels = (key: string, value: unknown): unknown =>
       key === "views" ? [] : key === "activeView" ? undefined : value;
     return {
       grid: JSON.parse(JSON.stringify(this.#api.toJSON().grid, withoutPanels)) as SavedLayout["grid"],
       homes: this.#homes,
+      sizes: this.#sizes,
     };
   }
 }
