@@ -1,0 +1,161 @@
+import { isPlaceholder } from "../../../core/class-db";
+import { inherits, isKnownClass } from "../../../core/class-lineage";
+import type { GodotObject } from "../../../core/godot-object";
+import { STATE } from "../../../core/object-state";
+import { storedValues } from "../../../core/property-access";
+import { COPY_CONTENT, duplicateResource, Resource } from "../../../core/resource";
+import type { Editor } from "../../../editor/editor";
+import { someLeaf } from "../../../format/value-types";
+import { extensionOf, fileNameOf, isScriptPath } from "../../../project/paths";
+import { Script } from "../../../scripting/script";
+import type { Shape } from "./field";
+
+const CLASS_BY_EXTENSION = new Map(
+  Object.entries({
+    CompressedTexture2D: "png jpg jpeg webp svg bmp",
+    PackedScene: "tscn glb gltf",
+    Script: "gd cs",
+    Shader: "gdshader",
+    AudioStream: "wav ogg mp3",
+    FontFile: "ttf otf woff woff2",
+  }).flatMap(([name, extensions]) => extensions.split(" ").map((extension) => [extension, name])),
+);
+
+/** The class that a property's resource must be. One that only a script knows stands for any. */
+export function baseClassOf({ className }: Shape): string {
+  return isKnownClass(className) && inherits(className, "Resource") ? className : "Resource";
+}
+
+/** The class of the resource in a file, told without loading it. Undefined if it holds none. */
+export function classOfFile({ project }: Editor, path: string): string | undefined {
+  if (isScriptPath(path)) return "Script";
+  if (extensionOf(path) !== "tres") return CLASS_BY_EXTENSION.get(extensionOf(path));
+  return /\btype="([^"]*)"/.exec(project.files.text(path) ?? "")?.[1];
+}
+
+export function fileFits(editor: Editor, path: string, shape: Shape): boolean {
+  const [name, base] = [classOfFile(editor, path), baseClassOf(shape)];
+  return !!name && (base === "Resource" || inherits(name, base));
+}
+
+/** Loads a file for a property. */
+export function loadResource(editor: Editor, path: string): Promise<Resource> {
+  const { resources } = editor.project;
+  return editor.track(async () => {
+    await resources.prepare(path);
+    return resources.load(path, classOfFile(editor, path));
+  });
+}
+
+/** The name that a picker shows. */
+export function titleOf(resource: Resource): string {
+  return (
+    resource.resourceName || (resource.isBuiltIn() ? resource.getClass() : fileNameOf(resource.resourcePath))
+  );
+}
+
+/** The file that a resource is, or is saved in. */
+export function homeOf(resource: Resource): string {
+  return resource.resourcePath.split("::")[0];
+}
+
+function isOfCurrentScene({ scenes }: Editor, resource: Resource): boolean {
+  const file = scenes.current?.file;
+  // After Save As, the scene's resources still have the old file in their paths.
+  return (
+    !resource.resourcePath ||
+    (resource.isBuiltIn() && !!file && (homeOf(resource) === file.path || file.loadedResources.has(resource)))
+  );
+}
+
+/** Why no save would keep a change to an object, or undefined if one would. */
+export function whyReadOnly(editor: Editor, object: GodotObject): string | undefined {
+  if (!(object instanceof Resource)) return undefined;
+  if (object[STATE].missing) return object[STATE].missing;
+  const home = homeOf(object);
+  if (isOfCurrentScene(editor, object) || extensionOf(home) === "tres") return undefined;
+  return object.isBuiltIn()
+    ? `This is part of ${fileNameOf(home)}, so it is read-only here.`
+    : `This comes from ${fileNameOf(home)}, so it is read-only here.`;
+}
+
+/** The first of a resource and those inside it that passes a test. It looks only into those that `enters` picks. */
+function findWithin(
+  resource: Resource,
+  test: (resource: Resource) => boolean,
+  enters: (inner: Resource) => boolean = () => true,
+): Resource | undefined {
+  const found = new Set([resource]);
+  for (const next of found) {
+    if (test(next)) return next;
+    someLeaf(storedValues(next), (leaf) => {
+      if (leaf instanceof Resource && enters(leaf)) found.add(leaf);
+      return false;
+    });
+  }
+  return undefined;
+}
+
+/** Why a copy of a resource could not be saved, or undefined if it could. */
+export function whyNotCopyable(resource: Resource): string | undefined {
+  if (resource[STATE].missing) return `${titleOf(resource)} is not loaded, so it cannot be copied.`;
+  const isOpaque = (it: Resource): boolean =>
+    it.isBuiltIn() || extensionOf(it.resourcePath) === "tres"
+      ? COPY_CONTENT in it && !isPlaceholder(it) && !it[STATE].extras?.size
+      : true;
+  const opaque = findWithin(resource, isOpaque, (inner) => inner.isBuiltIn());
+  return (
+    opaque &&
+    `The data of ${titleOf(opaque)} can only be stored in ${fileNameOf(homeOf(opaque)) || "a file of its own"}, so it cannot be copied.`
+  );
+}
+
+/** A copy for this scene alone. What is built into another file is copied with it. */
+export function uniqueCopy(editor: Editor, resource: Resource): Resource {
+  const reason = whyNotCopyable(resource);
+  if (reason) throw new Error(reason);
+  return duplicateResource(resource, (inner) => inner.isBuiltIn() && !isOfCurrentScene(editor, inner));
+}
+
+/** A resource as `holder` may take it: itself, or a copy if it is built into another file. Throws if it may not. */
+export function resourceFor(editor: Editor, holder: GodotObject, resource: Resource): Resource {
+  if (
+    resource.resourcePath &&
+    resource.resourcePath === editor.scenes.current?.path &&
+    !(holder instanceof Resource && !holder.isBuiltIn())
+  )
+    throw new Error(`${titleOf(resource)} cannot refer to itself. Store its path instead.`);
+  const isSharable =
+    !resource.isBuiltIn() ||
+    isOfCurrentScene(editor, resource) ||
+    (holder instanceof Resource && homeOf(holder) === homeOf(resource));
+  const given = isSharable ? resource : uniqueCopy(editor, resource);
+  if (holder instanceof Resource && findWithin(given, (inner) => inner === holder))
+    throw new Error(`${titleOf(holder)} cannot hold ${titleOf(given)}, since it would then contain itself.`);
+  return given;
+}
+
+/** Throws if a script extends a class that an object is not. */
+export function checkScript(object: GodotObject, script: Resource): void {
+  const base = script instanceof Script && script.getInstanceBaseType();
+  if (base && !object.isClass(base))
+    throw new Error(
+      `${titleOf(script)} extends ${base}, so it cannot be attached to a ${object.getClass()}.`,
+    );
+}
+
+/** Gives a resource a file. One that is read-only here stays as it is, and a copy is saved. Gives the saved one. */
+export async function saveResourceAs(editor: Editor, resource: Resource, path: string): Promise<Resource> {
+  const { resources } = editor.project;
+  if ((resources.cached(path) ?? resource) !== resource)
+    throw new Error(
+      `Cannot save as ${path}: another resource is loaded from that file. Choose another name.`,
+    );
+  const saved = whyReadOnly(editor, resource) ? uniqueCopy(editor, resource) : resource;
+  const scene = editor.scenes.current;
+  const hasMoved = saved.resourcePath !== path;
+  await editor.track(() => resources.save(saved, path));
+  // The scene now refers to a file, which no step in its history says.
+  if (hasMoved && saved === resource) scene?.markUnsaved();
+  return saved;
+}
