@@ -64,3 +64,23 @@ test("drags, hides, groups and saves a branch", async ({ page, project, openEdit
   await editor.command("scene.save");
   expect(project.read("level.tscn")).toBe(LEVEL);
 });
+
+test("takes scenes and scripts from the FileSystem dock", async ({ page, project, openEditor }) => {
+  project.write("level.tscn", LEVEL);
+  project.write("lamp.tscn", '[gd_scene format=3]\n\n[node name="Lamp" type="OmniLight3D"]\n');
+  project.write("spin.ts", 'import { Node3D } from "pozzo";\nexport default class Spin extends Node3D {}\n');
+  const editor = await openEditor({ scene: "level.tscn" });
+  const file = (name: string) => page.getByRole("treeitem").getByText(name, { exact: true });
+  await file("lamp.tscn").dragTo(editor.row("House"));
+  await expect(editor.row("Lamp")).toHaveAttribute("aria-level", "3");
+  await file("spin.ts").dragTo(editor.row("Tree"));
+  await expect(editor.row("Tree").getByRole("img", { name: "Script: res://spin.ts" })).toBeVisible();
+  await file("level.tscn").dragTo(editor.row("House"));
+  await expect(page.getByRole("alert").getByText("level.tscn cannot be instanced in itself")).toBeVisible();
+
+  // Delete in another dock's tree is about that tree.
+  await file("spin.ts").click();
+  await page.keyboard.press("Delete");
+  await page.keyboard.press("Escape");
+  await expect(editor.row("Tree")).toBeVisible();
+});

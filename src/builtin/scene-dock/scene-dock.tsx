@@ -85,7 +85,8 @@ export function SceneDock({
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
-    void perform(state, action);
+    // Deleting selects a neighbour, so a held key would go on through the scene.
+    if (!event.repeat || action.id !== "delete") void perform(state, action);
   }
 
   function onFilterKey(event: KeyboardEvent): void {
@@ -113,7 +114,7 @@ export function SceneDock({
         />
         <SearchField
           label="Filter Nodes"
-          placeholder="Filter: name, t:type, g:group"
+          placeholder="Name, t:type, g:group"
           disabled={!root}
           value={state.filter}
           onChange={(text) => state.setFilter(text)}
