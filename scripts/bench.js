@@ -1,0 +1,42 @@
+import { root, whenRun } from "./checkout.js";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { boxScene } from "../bench/box-scene.js";
+import { compare } from "../bench/figures.js";
+import { withSession } from "../bench/session.js";
+import { BROWSER_ARGS, ensureBrowser } from "./browser.js";
+import { ensureBuilt } from "./build.js";
+import { ensureInstalled } from "./install.js";
+
+/** Runs every file in bench/measurements/ on a scene of `groups` groups of 100 boxes. */
+async function measureAll(browser, groups) {
+  const title = `${(groups * 100).toLocaleString("en")} boxes`;
+  console.error(`Measuring ${title}…`);
+  const figures = [];
+  await withSession(browser, boxScene(groups, 100), async (session) => {
+    for (const file of fs.readdirSync(path.join(root, "bench/measurements")).sort()) {
+      const { default: measure } = await import(`../bench/measurements/${file}`);
+      figures.push(...(await measure(session)));
+    }
+  });
+  // Times first, then counts.
+  return { title, figures: figures.sort((a, b) => Number(!a.unit) - Number(!b.unit)) };
+}
+
+whenRun(import.meta.url, async () => {
+  ensureInstalled();
+  ensureBuilt();
+  const { chromium } = await import("@playwright/test");
+  const browser = await chromium.launch({ executablePath: ensureBrowser(), args: BROWSER_ARGS });
+  try {
+    const { table, broken } = compare(await measureAll(browser, 1), await measureAll(browser, 100));
+    console.log(`${table}\n\nTimes are medians of main-thread time, without rasterising.`);
+    console.log(
+      `Chromium ${browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`,
+    );
+    if (broken.length) throw new Error(`Beyond the limit: ${broken.join(", ")}.`);
+  } finally {
+    await browser.close();
+  }
+});
