@@ -47,6 +47,8 @@ export class DockLayout {
   attach(api: DockviewApi): void {
     const { docks, commands } = this.#editor.points;
     this.#api = api;
+    // Dockview makes each group a region named after its tab, though the panel is drawn outside it.
+    api.onDidAddGroup(({ element }) => element.setAttribute("role", "group"));
     try {
       this.#apply(this.#saved);
     } catch {
