@@ -34,7 +34,10 @@ void main() {
   #ifdef TINTED
     vTint = tint;
   #endif
-  gl_Position = projectionMatrix * mvPosition;
+  // Software rasterisers misplace a triangle that has a corner level with the eye, as a floor that ends
+  // below the camera has. Such a corner is out of sight, so it can step back a little.
+  float level = isOrthographic ? 0.0 : 0.004 * length(mvPosition.xy);
+  gl_Position = projectionMatrix * vec4(mvPosition.xy, abs(mvPosition.z) < level ? level : mvPosition.z, 1.0);
   #include <shadowmap_vertex>
 }
 `;
