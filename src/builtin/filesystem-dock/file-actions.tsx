@@ -87,7 +87,9 @@ export class FileActions {
       message: (
         <div className="pz-files-form">
           <span>This deletes from the disk, and cannot be undone.</span>
-          <PathList lines={paths.map((it) => (this.folderAt(it) === it ? `${it}/ and all in it` : it))} />
+          <PathList
+            lines={paths.map((it) => (this.folderAt(it) === it ? `${it}/ and everything in it` : it))}
+          />
           {unsaved.length > 0 && (
             <Banner kind="warning">
               The unsaved edits to {unsaved.map(({ title }) => title).join(", ")} will be lost.

@@ -1,7 +1,7 @@
 import type { Editor } from "../../editor/editor";
 import { SIDECARS } from "../../editor/move-files";
 import type { FileEntry } from "../../project/file-store";
-import { fileNameOf, folderOf, isWithin, ROOT } from "../../project/paths";
+import { fileNameOf, folderOf, isWithin, ROOT, stemOf } from "../../project/paths";
 import type { TreeRow } from "../../ui";
 import { ADDONS } from "./file-rules";
 
@@ -27,9 +27,17 @@ export function listFiles({ project: { files }, plugins }: Editor): Listing {
     const folder = folderOf(path);
     if (!listing.get(folder)?.push(entry)) listing.set(folder, [entry]);
   }
-  for (const entries of listing.values())
-    entries.sort((a, b) => b.kind.localeCompare(a.kind) || NATURAL.compare(a.path, b.path));
+  for (const entries of listing.values()) entries.sort(compare);
   return listing;
+}
+
+/** Folders first. Extensions count last, so that `mob.tscn` comes before `mob_2.tscn`. */
+function compare(a: FileEntry, b: FileEntry): number {
+  return (
+    Number(a.kind === "file") - Number(b.kind === "file") ||
+    NATURAL.compare(stemOf(a.path), stemOf(b.path)) ||
+    NATURAL.compare(a.path, b.path)
+  );
 }
 
 /** The rows on view. A filter shows the files whose path has all its words, with their folders unfolded. */

@@ -32,7 +32,7 @@ export function whyFixed(files: FileIndex, path: string): string | undefined {
   if (path === ROOT) return "The project's own folder cannot be moved or deleted here.";
   if (path === SETTINGS_PATH) return "project.godot makes this folder a project, so it must stay.";
   if (files.entry(path)?.editorWide || (path === ADDONS && files.entries.some((it) => it.editorWide)))
-    return `${path} has files of an editor-wide plugin, which every project shares.`;
+    return `${path} cannot be moved or deleted here: every project shares the editor-wide plugins.`;
   return undefined;
 }
 

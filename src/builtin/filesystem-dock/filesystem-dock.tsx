@@ -84,6 +84,8 @@ export function FileSystemDock({ actions }: { actions: FileActions }): ReactElem
 
   function leaveFilter(event: KeyboardEvent): void {
     if (event.key !== "Enter") return tree.current?.navigate(event);
+    // Or the same key would press the default button of a question that opens.
+    event.preventDefault();
     const row = rows.find(({ key }) => key === picked[0]) ?? rows.find(({ item }) => item.kind === "file");
     if (row && filter) activate(row);
   }
