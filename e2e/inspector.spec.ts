@@ -144,3 +144,27 @@ test("arrays, dictionaries and node references are edited", async ({ openEditor,
   expect(saved).toContain('"gem": 2.5');
   expect(saved).toContain('target = NodePath("../Lamp")');
 });
+
+test("a resource is dropped from the FileSystem dock, copied, made unique and pasted back", async ({
+  openEditor,
+  page,
+  project,
+}) => {
+  project.write("red.tres", '[gd_resource type="StandardMaterial3D" format=3]\n\n[resource]\n');
+  const editor = await openEditor({ scene: "level.tscn" });
+  const button = (name: string) => editor.inspector.getByRole("button", named(name));
+  const choose = (name: string) => page.getByRole("menuitem", named(name)).click();
+  await inspect(editor, "Crate");
+  await editor.inspector.getByRole("searchbox").fill("material");
+  await page.getByRole("treeitem", { name: /^red\.tres/ }).dragTo(button("Material Override"));
+  await expect(button("Material Override")).toHaveText("red.tres");
+
+  await button("Material Override").click({ button: "right" });
+  await choose("Copy Value");
+  await button("Material Override options").click();
+  await choose("Make Unique");
+  await expect(button("Material Override")).toHaveText("StandardMaterial3D");
+  await button("Material Override").click({ button: "right" });
+  await choose("Paste Value");
+  await expect(button("Material Override")).toHaveText("red.tres");
+});

@@ -25,7 +25,7 @@ export function FieldRow({ field, label, tooltip, trailing, menu }: FieldRowProp
       <div className="pz-inspector-row">
         <div className="pz-inspector-label">
           <Tooltip content={tooltip} side="left">
-            <span className="pz-ellipsis">{label}</span>
+            <span className="pz-inspector-name">{label}</span>
           </Tooltip>
           {trailing}
         </div>

@@ -3,6 +3,10 @@ import type { GodotObject } from "../../../core/godot-object";
 import { labelOf } from "../../../core/names";
 import { SCRIPT_CLASS, STATE } from "../../../core/object-state";
 import { ancestryOf, METADATA } from "../../../core/property-access";
+import {
+  PROPERTY_HINT_LAYERS_2D_PHYSICS,
+  PROPERTY_HINT_LAYERS_3D_PHYSICS,
+} from "../../../core/property-hints";
 import { PROPERTY_USAGE_EDITOR, PROPERTY_USAGE_SCRIPT_VARIABLE } from "../../../core/property-hints";
 import type { PropertyInfo } from "../../../core/property-info";
 import { fileNameOf } from "../../../project/paths";
@@ -102,12 +106,20 @@ function commonProperties(objects: readonly GodotObject[]): PropertyInfo[] {
       return other === info || (other?.type === info.type && other.className === info.className);
     });
   }
+  return shown.map((info) => withGuesses(objects, info));
+}
+
+/** Fills in what can be guessed about an int that nothing declares. */
+function withGuesses(objects: readonly GodotObject[], info: PropertyInfo): PropertyInfo {
+  const { name, type, kept } = info;
+  if (type !== TYPE_INT || !(kept || name.startsWith(METADATA))) return info;
+  if (/^collision_(layer|mask)$/.test(name)) {
+    const is2D = objects[0].isClass("CanvasItem");
+    return { ...info, hint: is2D ? PROPERTY_HINT_LAYERS_2D_PHYSICS : PROPERTY_HINT_LAYERS_3D_PHYSICS };
+  }
   // With no spelling to go by, a whole number may as well be a float.
-  const isLoose = ({ name, type, kept }: PropertyInfo): boolean =>
-    type === TYPE_INT &&
-    (kept || name.startsWith(METADATA)) &&
-    objects.every((object) => !object[STATE].spellings?.has(name) && typeof object.get(name) === "number");
-  return shown.map((info) => (isLoose(info) ? { ...info, type: TYPE_FLOAT } : info));
+  const isLoose = objects.every((it) => !it[STATE].spellings?.has(name) && typeof it.get(name) === "number");
+  return isLoose ? { ...info, type: TYPE_FLOAT } : info;
 }
 
 /** Metadata whose name begins with an underscore is the editor's own. */
