@@ -47,11 +47,20 @@ const describeDeclarations: ts.TransformerFactory<ts.SourceFile> = (context) => 
         call.arguments[0] ?? factory.createObjectLiteralExpression(),
         factory.createStringLiteral(fact.getText(file)),
         factory.createStringLiteral(docOf(target)),
+        factory.createStringLiteral(virtualsOf(target).join(" ")),
       ]),
     );
   };
   return ts.visitEachChild(file, visit, context);
 };
+
+/** A class's callbacks: its methods that start with an underscore and have no body. */
+function virtualsOf(node: ts.Node): string[] {
+  const methods = ts.isClassDeclaration(node) ? node.members.filter(ts.isMethodDeclaration) : [];
+  return methods.flatMap(({ name, body }) =>
+    !body && ts.isIdentifier(name) && name.text.startsWith("_") ? name.text : [],
+  );
+}
 
 function docOf(node: ts.Node): string {
   const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.comment;

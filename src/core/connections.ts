@@ -1,3 +1,4 @@
+import type { Literal } from "../format/literal";
 import { makeChange } from "./changes";
 import { defer } from "./deferred";
 import type { GodotObject } from "./godot-object";
@@ -31,6 +32,8 @@ export interface Connection {
   readonly flags: number;
   /** Arguments added after the signal's own. */
   readonly binds?: readonly unknown[];
+  /** How a file spelled `binds`. */
+  readonly bindsSpelling?: Literal;
   /** How many of the signal's last arguments are dropped. */
   readonly unbinds?: number;
   readonly owner?: Owner;

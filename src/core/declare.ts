@@ -43,11 +43,12 @@ export function property(options: EnginePropertyOptions = {}, annotation = "unkn
   };
 }
 
-/** Declares a built-in class. The build supplies its name and doc comment. */
+/** Declares a built-in class. The build supplies its name, doc comment and callbacks. */
 export function engineClass(
   options: { abstract?: boolean; name?: string } = {},
   className = "",
   description = "",
+  callbacks = "",
 ) {
   return (target: abstract new (...args: never[]) => GodotObject): void => {
     const name = options.name ?? className;
@@ -59,7 +60,10 @@ export function engineClass(
     const own = declared.map(({ info }) => ({ ...info, category: name }));
     const info = describeClass(target as new () => GodotObject, parent, own, { name, description });
     Object.defineProperty(prototype, ENGINE_CLASS, {
-      value: Object.assign(info, { isAbstract: options.abstract }),
+      value: Object.assign(info, {
+        isAbstract: options.abstract,
+        virtuals: [...info.virtuals, ...callbacks.split(" ").filter(Boolean)],
+      }),
     });
     engineClasses.set(name, info);
     if (parent) addLineage(name, parent.name);
@@ -81,6 +85,7 @@ export function describeClass(
     ...facts,
     parent,
     construct,
+    virtuals: parent?.virtuals ?? [],
     properties,
     lookup: new Map(properties.flatMap((info) => [[info.member, info] as const, [info.name, info] as const])),
     get defaults() {

@@ -29,7 +29,7 @@ export function duplicateBranch(root: Node, options: DuplicateOptions = {}): Map
 
   const copyShape = (node: Node): Node => {
     const copy = blankCopyOf(node);
-    copy.name = node.name;
+    copy[NODE].name = node.name;
     copies.set(node, copy);
     for (const child of childrenOf(node)) if (includes?.(child) ?? true) copy.addChild(copyShape(child));
     return copy;
@@ -39,7 +39,13 @@ export function duplicateBranch(root: Node, options: DuplicateOptions = {}): Map
     const inner = copyOrigin(origin.inner);
     const instanceRoot = copies.get(origin.root);
     if (!instanceRoot) return inner;
-    return { ...origin, root: instanceRoot, inner, values: copyValue(origin.values, mapCopied) };
+    return {
+      ...origin,
+      root: instanceRoot,
+      parent: mapNode(origin.parent),
+      inner,
+      values: copyValue(origin.values, mapCopied),
+    };
   };
 
   quietly(() => {

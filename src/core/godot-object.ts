@@ -130,6 +130,8 @@ export class GodotObject {
 
   /** Sets a property, by either spelling. One that the class lacks is kept and saved, and has no effect. */
   set(name: string, value: unknown): void {
+    if (/^\w+:\w+$/.test(name))
+      throw new Error(`"${name}" is part of a value. Set "${name.split(":")[0]}" as a whole.`);
     const isExtra = this[STATE].extras?.has(name) || name.includes("/");
     const member = declarationOf(this, name)?.member ?? (isExtra ? undefined : findMember(this, name));
     if (member && typeof membersOf(this)[member] !== "function") membersOf(this)[member] = value;

@@ -29,7 +29,8 @@ export function attachChild(parent: Node, child: Node): void {
     throw new Error(`"${child.name}" already has a parent, "${below.parent.name}". Remove it first.`);
   if (child === parent || child.isAncestorOf(parent))
     throw new Error(`"${child.name}" cannot be added below itself.`);
-  child.name = uniqueChildName(parent, child.name || child.getClass());
+  const name = uniqueChildName(parent, child.name || child.getClass());
+  if (name !== child.name) child.name = name;
   makeChange({ kind: "childAdded", object: parent, child }, () => {
     below.parent = parent;
     below.index = (above.children ??= []).push(child) - 1;

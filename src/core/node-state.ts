@@ -12,6 +12,9 @@ export interface Origin {
   readonly scene: Resource;
   readonly values: ReadonlyMap<string, unknown>;
   readonly groups: readonly string[];
+  /** The name and parent that the scene gave it. Absent on a stand-in. */
+  readonly name?: string;
+  readonly parent?: Node | null;
   /** The same for the scene that this one instanced in turn. */
   readonly inner: Origin | undefined;
 }

@@ -33,6 +33,8 @@ export interface ClassInfo {
   readonly properties: readonly PropertyInfo[];
   /** The value of each property on a new object. */
   readonly defaults: ReadonlyMap<string, unknown>;
+  /** For a built-in class, the callbacks that a script may define, such as `_ready`. */
+  readonly virtuals: readonly string[];
   readonly construct: new () => GodotObject;
   /** True for a class that is only there to be extended. */
   readonly isAbstract?: boolean;

@@ -9,7 +9,8 @@ import { ADJUST_PROPERTY, DYNAMIC_PROPERTIES, ENGINE_CLASS, PROPERTY_CHANGED } f
 import { SCRIPT_CLASS, STATE } from "./object-state";
 import { PROPERTY_USAGE_SCRIPT_VARIABLE, PROPERTY_USAGE_STORAGE } from "./property-hints";
 import { coerce, describeProperty, type PropertyInfo } from "./property-info";
-import { membersOf } from "./user-code";
+import { guarded } from "./owner";
+import { codeOwnerOf, membersOf } from "./user-code";
 
 /** What the file spelling of a metadata entry starts with. */
 export const METADATA = "metadata/";
@@ -101,7 +102,7 @@ export function copyStoredValues(
 ): void {
   for (const [name, value] of storedValues(source)) {
     const copy = name === "script" ? value : copyValue(value, mapObject);
-    restoreValue(target, name, copy, source[STATE].spellings?.get(name));
+    guarded(codeOwnerOf(target), () => restoreValue(target, name, copy, source[STATE].spellings?.get(name)));
   }
 }
 

@@ -1,5 +1,5 @@
 import { isPlainObject, isTextType, MATH_TYPES, mathTypeOf, type MathValue } from "../format/value-types";
-import { TYPE_NAMES, typeNamed, typeOf } from "../format/value-types";
+import { PACKED_ELEMENTS, TYPE_NAMES, typeNamed, typeOf } from "../format/value-types";
 import * as T from "../variant/variant-type";
 import type { VariantType } from "../variant/variant-type";
 import { inherits, isKnownClass } from "./class-lineage";
@@ -109,18 +109,32 @@ function readAnnotation(annotation: string): Pick<PropertyInfo, "type" | "classN
   return { type: type ?? T.TYPE_OBJECT, className: type === undefined ? text : "", elementTypes: [] };
 }
 
+/** Thrown when a property is given a value that it cannot hold. */
+export class WrongTypeError extends TypeError {}
+
 /** A value as a property holds it. Converts where Godot does, and otherwise throws a TypeError. */
 export function coerce(info: PropertyInfo, value: unknown): unknown {
   const converted = convert(info, value);
+  if (Array.isArray(converted)) checkElements(info, converted);
   if (converted !== undefined) return converted;
   const actual = (value as Partial<GodotObject> | null)?.getClass?.() ?? TYPE_NAMES[typeOf(value)];
   const given = value === null || value === undefined ? String(value) : actual;
-  throw new TypeError(
+  throw new WrongTypeError(
     `"${info.name}" takes a value of type ${info.className || TYPE_NAMES[info.type]}, not ${given}.`,
   );
 }
 
-function convert({ type, className }: PropertyInfo, value: unknown): unknown {
+function checkElements({ name, type, elementTypes }: PropertyInfo, items: unknown[]): void {
+  const element = PACKED_ELEMENTS.get(type) ?? typeNamed(elementTypes[0]);
+  if (!element || element >= T.TYPE_OBJECT) return;
+  const at = items.findIndex((item) => convert({ type: element, className: "" }, item) === undefined);
+  if (at >= 0)
+    throw new WrongTypeError(
+      `"${name}" holds values of type ${TYPE_NAMES[element]}, and element ${at} is not one.`,
+    );
+}
+
+function convert({ type, className }: Pick<PropertyInfo, "type" | "className">, value: unknown): unknown {
   if (type === T.TYPE_NIL) return value ?? null;
   if (type <= T.TYPE_FLOAT) {
     if (typeof value !== "number" && typeof value !== "boolean" && typeof value !== "bigint")

@@ -5,7 +5,8 @@ import type { Dispose } from "../core/listeners";
 import { Node } from "../core/node";
 import { ATTACHMENT } from "../core/object-state";
 import { Owner } from "../core/owner";
-import { Control, type Texture2D } from "../scene";
+import { codeOwnerOf } from "../core/user-code";
+import { Control, Texture2D } from "../scene";
 import { Script } from "../scripting/script";
 import type { int } from "../variant/variant-type";
 import { currentEditor } from "./current-editor";
@@ -38,6 +39,12 @@ export class EditorPlugin extends Node {
   static readonly DOCK_SLOT_BOTTOM = 8;
 
   readonly [OWNER] = new Owner("plugin");
+
+  constructor() {
+    super();
+    // Were a script's constructor to throw, no one would have the plugin, and what it had added would stay.
+    codeOwnerOf(this)?.holdWeakly(this[OWNER], disposeOwner);
+  }
 
   /** Called after `_ready`, when the user switches the plugin on. Not called when the editor starts or reloads it. */
   _enablePlugin?(): void;
@@ -103,6 +110,8 @@ export class EditorPlugin extends Node {
         `The script of "${name}" must be a loaded Script, or the class that a file exports by default.`,
       );
     }
+    if (icon && !(icon instanceof Texture2D))
+      throw new TypeError(`The icon of "${name}" must be a texture, such as preload("./icon.svg").`);
     const exists = (type: string): boolean =>
       ENGINE_CLASSES.has(type) || customTypes.items.some((it) => it.name === type);
     if (exists(name)) throw new Error(`There is already a class named "${name}".`);
@@ -125,4 +134,8 @@ export class EditorPlugin extends Node {
   onExit(dispose: Dispose): void {
     this[OWNER].hold(dispose);
   }
+}
+
+function disposeOwner(owner: Owner): void {
+  owner.dispose();
 }

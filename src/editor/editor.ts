@@ -8,6 +8,7 @@ import { FileError, messageOf } from "../format/problem";
 import type { Project } from "../project/project";
 import { Camera3D, SubViewport } from "../scene";
 import { Scripts } from "../scripting/scripts";
+import { withAdvice } from "./advice";
 import { addBasicCommands } from "./commands";
 import { setCurrentEditor } from "./current-editor";
 import type { EditorHost } from "./editor-host";
@@ -130,7 +131,7 @@ export class Editor {
       .find(Boolean);
     return {
       level: "error",
-      text: error instanceof FileError ? error.problem.message : messageOf(error),
+      text: error instanceof FileError ? error.problem.message : withAdvice(messageOf(error)),
       trace,
       plugin: plugin?.name,
     };

@@ -55,6 +55,13 @@ export const PACKED_ELEMENTS: ReadonlyMap<VariantType, VariantType> = new Map([
   [T.TYPE_PACKED_VECTOR4_ARRAY, T.TYPE_VECTOR4],
 ]);
 
+const TYPED_ARRAYS = new Map<unknown, VariantType>([
+  [Uint8Array, T.TYPE_PACKED_BYTE_ARRAY],
+  [Int32Array, T.TYPE_PACKED_INT32_ARRAY],
+  [Float32Array, T.TYPE_PACKED_FLOAT32_ARRAY],
+  [Float64Array, T.TYPE_PACKED_FLOAT64_ARRAY],
+]);
+
 const TYPES_BY_NAME = new Map<string, VariantType>([
   ...TYPE_NAMES.map((name, type) => [name, type] as const),
   // Godot 3's spellings, which Godot 4 still reads.
@@ -101,7 +108,7 @@ export function typeOf(value: unknown): VariantType {
   if (typeof value === "string") return T.TYPE_STRING;
   if (typeof value === "function") return T.TYPE_CALLABLE;
   if (Array.isArray(value)) return T.TYPE_ARRAY;
-  if (value instanceof Uint8Array) return T.TYPE_PACKED_BYTE_ARRAY;
+  if (ArrayBuffer.isView(value)) return TYPED_ARRAYS.get(value.constructor) ?? T.TYPE_OBJECT;
   if (value instanceof Map || isPlainObject(value)) return T.TYPE_DICTIONARY;
   return mathTypeOf(value)?.type ?? T.TYPE_OBJECT;
 }
@@ -127,9 +134,11 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return (a ?? null) === (b ?? null);
   if (a.constructor !== b.constructor) return false;
-  if (Array.isArray(a) || a instanceof Uint8Array) {
-    const other = b as unknown[];
-    return a.length === other.length && a.every((item: unknown, at: number) => sameValue(item, other[at]));
+  if (Array.isArray(a) || TYPED_ARRAYS.has(a.constructor)) {
+    const [items, other] = [a, b] as unknown[][];
+    return (
+      items.length === other.length && items.every((item: unknown, at: number) => sameValue(item, other[at]))
+    );
   }
   if (a instanceof Map) return sameValue([...a], [...(b as Map<unknown, unknown>)]);
   if (isPlainObject(a)) return sameValue(Object.entries(a), Object.entries(b));
@@ -146,7 +155,7 @@ export function copyValue<Value>(value: Value, mapLeaf?: (leaf: unknown) => unkn
   const copy = (item: unknown): unknown => copyValue(item, mapLeaf);
   if (Array.isArray(value)) return value.map(copy) as Value;
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [copy(key), copy(item)])) as Value;
-  if (value instanceof Uint8Array) return value.slice() as Value;
+  if (TYPED_ARRAYS.has(value.constructor)) return (value as unknown as Uint8Array).slice() as Value;
   if (isPlainObject(value)) {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)])) as Value;
   }

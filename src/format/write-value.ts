@@ -48,11 +48,13 @@ export function writeValue(
   const hinted = spelling.type || (previous && literalType(previous));
   if (own === T.TYPE_NIL) return "null";
   if (own === T.TYPE_BOOL) return String(value);
+  if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value)
+    throw new RangeError(`${value} does not fit the 64 bits of an int.`);
   if (own === T.TYPE_INT && hinted !== T.TYPE_FLOAT) return String(value);
   if (own === T.TYPE_INT || own === T.TYPE_FLOAT) return writeFloat(Number(value));
   if (own === T.TYPE_STRING) return writeText(value as string, isTextType(hinted) ? hinted : own, context);
   if (MATH_TYPES.has(own)) return `${TYPE_NAMES[own]}(${writeComponents(value, previous)})`;
-  if (own === T.TYPE_PACKED_BYTE_ARRAY) return writePacked([...(value as Uint8Array)], own, previous);
+  if (PACKED_ELEMENTS.has(own)) return writePacked([...(value as Uint8Array)], own, previous);
   const inner = (item: unknown, itemSpelling: Spelling): string =>
     writeValue(item, itemSpelling, context, depth + 1);
   if (own === T.TYPE_ARRAY) {

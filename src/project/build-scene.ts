@@ -8,9 +8,17 @@ import { STATE } from "../core/object-state";
 import { storedValues } from "../core/property-access";
 import { duplicateResource, Resource } from "../core/resource";
 import { attributeOf, attributeText, type Section } from "../format/document";
-import { type Literal, literalType, type Reference, stringsOf, valueOf } from "../format/literal";
+import {
+  type Literal,
+  literalType,
+  type Reference,
+  stringsOf,
+  valueOf,
+  withoutReferences,
+} from "../format/literal";
 import { FileError, messageOf } from "../format/problem";
 import { TYPE_TRANSFORM3D, TYPE_VECTOR2 } from "../variant/variant-type";
+import { noteLocalCopies } from "./local-copies";
 import { PackedScene } from "./packed-scene";
 import type { ResourceFile } from "./resource-file";
 import { instancedScene } from "./scene-membership";
@@ -45,7 +53,7 @@ export function markAsInstance(root: Node, scene: PackedScene, wasTouched: (node
     const inner = node[NODE].origin;
     const { values, groups } =
       inner && !wasTouched(node) ? inner : { values: storedValues(node), groups: savedGroupsOf(node) };
-    node[NODE].origin = { root, scene, values, groups, inner };
+    node[NODE].origin = { root, scene, values, groups, inner, name: node.name, parent: node.getParent() };
   }
   quietly(() => (root.sceneFilePath = scene.resourcePath));
   root.notification(Node.NOTIFICATION_SCENE_INSTANTIATED);
@@ -90,6 +98,7 @@ class SceneBuilder {
           else if (section.tag === "editable") this.#makeEditable(section);
         }
         this.#root.sceneFilePath = path;
+        noteLocalCopies(this.#localCopies.values());
       });
     } finally {
       building.pop();
@@ -112,7 +121,7 @@ class SceneBuilder {
     let node = this.#create(section);
     if (node || !parent) {
       node ??= standIn(kindOf(section), "The file gives this node no type.");
-      node.name = name;
+      giveName(node, name);
       if (!parent) this.#root = node;
       else this.#adopt(parent, node, section);
     } else {
@@ -188,7 +197,7 @@ class SceneBuilder {
     const message = `There is no node "${name}" under "${parent.name}". What the scene sets on it is kept.`;
     if (!root[STATE].missing) this.#file.warn(section.offset, message);
     const node = standIn(kind, message);
-    node.name = name;
+    giveName(node, name);
     parent.addChild(node);
     node.owner = root;
     node[NODE].origin = { root, scene, values: NO_VALUES, groups: [], inner: undefined };
@@ -216,6 +225,7 @@ class SceneBuilder {
       receiver: { target, method },
       flags: Number(attributeText(section, "flags") ?? 0) | CONNECT_PERSIST,
       binds: Array.isArray(binds) ? binds : undefined,
+      bindsSpelling: bindsLiteral && withoutReferences(bindsLiteral),
       unbinds: Number(attributeText(section, "unbinds")) || undefined,
       instance: this.#scene && this.#root,
     };
@@ -230,6 +240,11 @@ class SceneBuilder {
     node.editableChildren = true;
     this.#file.loadedLinks.set(section, node);
   }
+}
+
+/** Names a new node as its file does. Godot writes names such as `@Node3D@2`, which a user could not type. */
+function giveName(node: Node, name: string): void {
+  node[NODE].name = name.replace(/[/:%]/g, "_");
 }
 
 function standIn(kind: string, missing: string): Node {

@@ -1,8 +1,10 @@
 import "../scene";
-import { isKnownClass } from "../core/class-lineage";
+import { isKnownClass, lineageOf } from "../core/class-lineage";
+import { ENGINE_CLASSES } from "../core/declare";
+import { coerce } from "../core/property-info";
 import { attributeText, dialectOf, readDocument } from "../format/document";
-import { FileError, type Problem, problemAt, type SourceText } from "../format/problem";
-import { readResourceText } from "../format/resource-text";
+import { FileError, messageOf, type Problem, problemAt, type SourceText } from "../format/problem";
+import { readResourceText, referencesOf } from "../format/resource-text";
 import type { FileIndex } from "./file-index";
 
 /** Whether `checkFile` knows a file's format. */
@@ -31,7 +33,18 @@ function checkResource(source: SourceText, files?: FileIndex): Problem[] {
   const unknown = new Set<string>();
   const declared = new Set(["."]);
   const instances: string[] = [];
+  const mayExist = (path: string): boolean =>
+    declared.has(path) || instances.some((root) => !root || `${path}/`.startsWith(`${root}/`));
   for (const section of text.sections) {
+    for (const { scope, id, offset } of referencesOf(section)) {
+      if (scope === "sub" && text.sub.get(id)!.offset > offset)
+        warn(offset, `"${id}" is used above its section, which Godot refuses.`);
+    }
+    for (const end of section.tag === "connection" ? ["from", "to"] : []) {
+      const node = attributeText(section, end)!;
+      if (!mayExist(node))
+        warn(section.offset, `This connection names "${node}", which is not in the scene.`);
+    }
     const [type, path, name, parent] = ["type", "path", "name", "parent"].map((key) =>
       attributeText(section, key),
     );
@@ -45,18 +58,27 @@ function checkResource(source: SourceText, files?: FileIndex): Problem[] {
       unknown.add(type);
       warn(section.offset, `"${type}" is not a known class. It is kept as it is.`);
     }
+    const known = text.format >= 3 && type && lineageOf(type).find((it) => ENGINE_CLASSES.has(it));
+    for (const { key, value, offset } of known ? section.entries : []) {
+      const info = ENGINE_CLASSES.get(known as string)!.lookup.get(key);
+      try {
+        if (info && value.kind === "plain") coerce(info, value.value);
+      } catch (error) {
+        warn(offset, messageOf(error));
+      }
+    }
     if (section.tag !== "node") continue;
     const own = parent === undefined ? "" : parent === "." ? name! : `${parent}/${name}`;
-    if (
-      parent &&
-      !declared.has(parent) &&
-      !instances.some((root) => !root || `${parent}/`.startsWith(`${root}/`))
-    ) {
+    if (parent && !mayExist(parent)) {
       warn(section.offset, `The parent "${parent}" of "${name}" is not in the scene.`);
     }
-    if (declared.has(own)) warn(section.offset, `Two nodes have the path "${own}".`);
+    const isInstance = section.attributes.some(({ key }) => key === "instance");
+    if (declared.has(own)) {
+      const severity = type || isInstance ? "warning" : "error";
+      problems.push(problemAt(source, section.offset, `Two sections describe the node "${own}".`, severity));
+    }
     declared.add(own);
-    if (section.attributes.some(({ key }) => key === "instance")) instances.push(own);
+    if (isInstance) instances.push(own);
   }
   return problems;
 }

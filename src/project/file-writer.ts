@@ -1,6 +1,6 @@
 import { isPlaceholder } from "../core/class-db";
 import { isKnownClass } from "../core/class-lineage";
-import type { GodotObject } from "../core/godot-object";
+import { GodotObject } from "../core/godot-object";
 import { Node } from "../core/node";
 import { pathBetween } from "../core/node-paths";
 import { DYNAMIC_PROPERTIES, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
@@ -12,6 +12,7 @@ import { commentsIn, newSection, printSection, type SectionPatch } from "../form
 import { referencesOf } from "../format/resource-text";
 import { sameValue, someLeaf, typeNamed } from "../format/value-types";
 import { quote, type Spelling, type WriteContext, writeValue } from "../format/write-value";
+import { holdsEditedCopy } from "./local-copies";
 import type { Loaded, ResourceFile } from "./resource-file";
 
 /** A section as a save leaves it. */
@@ -48,7 +49,14 @@ export class FileWriter {
       resolve: this.#file.resolve,
       refer: (object, previous) => {
         if (object instanceof Resource) return this.#refer(object, previous);
-        const path = object instanceof Node && holder instanceof Node ? pathBetween(holder, object) : null;
+        if (!(object instanceof Node)) {
+          const kind =
+            object instanceof GodotObject ? object.getClass() : (object as object).constructor?.name;
+          throw new Error(
+            `${holder ?? "The scene"} holds a ${kind}, which a file cannot. Use an array, a Map or a Resource.`,
+          );
+        }
+        const path = holder instanceof Node ? pathBetween(holder, object) : null;
         return path === null ? "null" : `NodePath(${quote(path)})`;
       },
     };
@@ -90,7 +98,7 @@ export class FileWriter {
       const [value, line] = [at(now, name), lines.get(name)];
       const key = line?.key ?? name;
       const holdsNodes = someLeaf(value, (leaf) => leaf instanceof Node);
-      const isClaimed = object[STATE].claimed?.has(name);
+      const isClaimed = object[STATE].claimed?.has(name) || (base && holdsEditedCopy(value));
       const isUnchanged = then && (line || !isClaimed) && sameValue(value, at(then, name));
       let text: string | null | undefined;
       if (isUnchanged && (!holdsNodes || !line || stillHolds?.(line.value, value)))

@@ -4,7 +4,10 @@ import { currentProject } from "./current-project";
 /** The resource of a file, by `res://` or `uid://` path. It is loaded once and shared. Throws if it cannot be read. */
 export function load<Kind extends Resource = Resource>(path: string): Kind {
   const { files, resources } = currentProject();
-  return resources.load(files.resolve(path)) as Kind;
+  const file = files.resolve(path);
+  // The mistake is then in the script that asks, and not at a line of the file.
+  if (!files.has(file)) throw new Error(`Cannot load ${file}: ${files.whyUnreadable(file)}`);
+  return resources.load(file) as Kind;
 }
 
 /** As `load`, for a path written out in the script, which may be relative to it. */

@@ -3,11 +3,14 @@ import { createForFile } from "../core/class-db";
 import type { Connection } from "../core/connections";
 import type { GodotObject } from "../core/godot-object";
 import type { Origin } from "../core/node-state";
+import { reportFault } from "../core/owner";
+import { WrongTypeError } from "../core/property-info";
+import { codeOwnerOf } from "../core/user-code";
 import { restoreValue, storedValues } from "../core/property-access";
 import type { Resource } from "../core/resource";
 import { attributeText, type Entry, type Section } from "../format/document";
 import { type Reference, valueOf } from "../format/literal";
-import { FileError, messageOf, problemAt, type SourceText } from "../format/problem";
+import { FileError, problemAt, type SourceText } from "../format/problem";
 import { readResourceText, type ResourceText } from "../format/resource-text";
 import type { ResourceLoader } from "./resource-loader";
 
@@ -126,7 +129,9 @@ export class ResourceFile {
     try {
       restoreValue(object, entry.key, value, entry.value);
     } catch (error) {
-      this.warn(entry.offset, `${messageOf(error)} The line is kept, and has no effect.`);
+      if (error instanceof WrongTypeError)
+        this.warn(entry.offset, `${error.message} The line is kept, and has no effect.`);
+      else reportFault(error, codeOwnerOf(object));
     }
   }
 

@@ -101,6 +101,19 @@ describe("saving a scene", () => {
     expect(text()).toBe(text());
   });
 
+  it("keeps the names that Godot makes up", async () => {
+    const level = `${LEVEL.split("[connection")[0]}[node name="@Node@2" type="Node" parent="."]\n\n[node name="A" type="Node" parent="@Node@2"]\n`;
+    expect((await open(level)).text()).toBe(level);
+  });
+
+  it("packs a typed array, and refuses a value that a file cannot hold", async () => {
+    const { root, text } = await open();
+    root().setMeta("m", new Float32Array([1, 2.5]));
+    expect(text()).toContain("metadata/m = PackedFloat32Array(1, 2.5)");
+    root().setMeta("m", new Set());
+    expect(text).toThrow(/Level.* holds a Set/);
+  });
+
   it("leaves out a node with no owner", async () => {
     const { root, text } = await open();
     root().addChild(new Node3D());
@@ -133,6 +146,24 @@ describe("an instanced scene", () => {
     const { root, text } = await open();
     root().getNode("Lamp").setMeta("watts", 40);
     expect(text()).toContain('instance=ExtResource("1")]\nmetadata/watts = 40\n');
+  });
+
+  it("saves nothing of its children while it is closed, and refuses a renamed one", async () => {
+    const { root, text } = await open();
+    root().getNode("Lamp/Bulb").omniRange = 1;
+    expect(text()).toBe(LEVEL);
+    root().getNode("Lamp").editableChildren = true;
+    root().getNode("Lamp/Bulb").name = "Globe";
+    expect(text).toThrow(/"Bulb" belongs to res:\/\/lamp\.tscn/);
+  });
+
+  it("saves an edit to its own copy of a local resource", async () => {
+    const lamp =
+      '[gd_scene format=3 uid="uid://lamp"]\n[sub_resource type="BoxMesh" id="a"]\nresource_local_to_scene = true\n[node name="L" type="MeshInstance3D"]\nmesh = SubResource("a")\n';
+    const { root, text } = await open(LEVEL, { "lamp.tscn": lamp });
+    expect(text()).toBe(LEVEL);
+    root().getNode("Lamp").mesh.size = new Vector3(7, 7, 7);
+    expect(text()).toMatch(/size = Vector3\(7, 7, 7\)[^]*instance=ExtResource\("1"\)\]\nmesh = SubResource/);
   });
 
   it("stays an instance when it is duplicated", async () => {

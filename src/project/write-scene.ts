@@ -10,7 +10,7 @@ import { quote } from "../format/write-value";
 import { withNodes } from "./build-scene";
 import { FileWriter, type Patched } from "./file-writer";
 import type { LoadedNode, ResourceFile } from "./resource-file";
-import { baseOf, instancedScene, isForeign, sceneNodes } from "./scene-membership";
+import { baseOf, instancedScene, isForeign, isListed, sceneNodes } from "./scene-membership";
 
 const HEADING_ORDER =
   "name type parent parent_id_path owner index unique_id node_paths groups instance_placeholder instance".split(
@@ -56,6 +56,21 @@ class SceneWriter {
 
   #patchNode(node: Node, loaded: LoadedNode | undefined): Patched | undefined {
     const base = baseOf(node, this.#root);
+    if (isForeign(node, this.#root)) {
+      // As in Godot, what a tool script does inside a closed instance is not saved.
+      if (
+        !loaded &&
+        !isListed(node, this.#root) &&
+        !childrenOf(node).some(({ owner }) => owner === this.#root)
+      )
+        return undefined;
+      const { name = node.name, parent = node.getParent(), scene } = base!;
+      if (name !== node.name || parent !== node.getParent()) {
+        throw new Error(
+          `"${name}" belongs to ${scene.resourcePath}, so this scene cannot rename or move it. Put it back, and save again.`,
+        );
+      }
+    }
     const section = loaded?.section ?? newSection("node", "");
     const sameBase = loaded && loaded.origin === node[NODE].origin;
     const { entries, entryOrder, nodeKeys } = this.#writer.patchValues(
@@ -181,7 +196,10 @@ class SceneWriter {
       if (isNew && flags !== CONNECT_PERSIST) attributes.set("flags", String(flags));
       if (isNew && unbinds) attributes.set("unbinds", String(unbinds));
       if (binds?.length)
-        attributes.set("binds", this.#writer.write(binds, { previous: attributeOf(section, "binds") }));
+        attributes.set(
+          "binds",
+          this.#writer.write(binds, { previous: attributeOf(section, "binds") ?? connection.bindsSpelling }),
+        );
       return attributes;
     });
   }

@@ -47,7 +47,10 @@ export class ModuleLoader {
     this.#files = files;
     this.#host = host;
     this.#libraries = new Map(
-      Object.entries(host.libraries).map(([name, library]) => [name, asModule(name, library)]),
+      Object.entries(host.libraries).map(([name, library]) => [
+        name,
+        asModule(name, library, host.libraries),
+      ]),
     );
   }
 
@@ -205,13 +208,14 @@ function parseJson(path: string, text: string): unknown {
 }
 
 /** A library as compiled code expects it. Asking Pozzo for a name that it lacks says so, where it would give undefined. */
-function asModule(name: string, library: object): object {
+function asModule(name: string, library: object, all: ScriptHost["libraries"]): object {
   const lacking = new Proxy(
     {},
     {
       get(_, key) {
         if (typeof key === "symbol" || key === "then" || !name.startsWith("pozzo")) return undefined;
-        throw new Error(`"${name}" has no export named "${key}".`);
+        const home = ["pozzo", "pozzo/editor"].find((other) => key in (all[other] ?? {}));
+        throw new Error(`"${name}" has no export named "${key}".${home ? ` Import it from "${home}".` : ""}`);
       },
     },
   );

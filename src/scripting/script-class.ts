@@ -8,10 +8,12 @@ import { guarded, type Owner } from "../core/owner";
 import { writeProperty } from "../core/property-access";
 import { PROPERTY_USAGE_DEFAULT, PROPERTY_USAGE_SCRIPT_VARIABLE } from "../core/property-hints";
 import { describeProperty, type PropertyInfo, type PropertyOptions } from "../core/property-info";
+import { signal } from "../core/signal";
 import { membersOf } from "../core/user-code";
 import { TYPE_NAMES, typeOf, zeroOf } from "../format/value-types";
 import { TYPE_NIL, TYPE_OBJECT } from "../variant/variant-type";
 import type { Notes } from "./decorators";
+import { matchVirtuals } from "./virtuals";
 
 /** A class that a script declares, and that extends a built-in one. */
 export type ScriptClass = new (...args: unknown[]) => GodotObject;
@@ -30,6 +32,8 @@ export interface ClassFacts {
   readonly name: string;
   readonly description: string;
   readonly members: readonly MemberFacts[];
+  /** The fields whose value is `signal()`. */
+  readonly signals: readonly string[];
 }
 
 /** What the module that declares a class supplies. */
@@ -101,6 +105,20 @@ export function defineScriptClass(
     if (pair) announceWrites(prototype, info, pair);
     else Object.defineProperty(prototype, member, plainAccessor(info));
   }
+
+  // The field's own handle takes the place of this one, which serves objects whose constructor never runs.
+  for (const member of facts.signals) {
+    Object.defineProperty(prototype, member, {
+      configurable: true,
+      get(this: GodotObject) {
+        return signal(this, member);
+      },
+      set(this: GodotObject, value: unknown) {
+        Object.defineProperty(this, member, { value, configurable: true, enumerable: true, writable: true });
+      },
+    });
+  }
+  matchVirtuals(prototype, home.owner.path);
 
   const beforeReady = (node: GodotObject): void => {
     parent?.beforeReady?.(node);

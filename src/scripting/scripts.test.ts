@@ -42,6 +42,22 @@ describe("a script on a node", () => {
     expect(text()).toBe(SCENE.replace("2.0", "3.0"));
   });
 
+  it("has its signals without @tool", async () => {
+    const { root } = await open(script("readonly wasHit = signal();", ""));
+    expect(root().hasSignal("was_hit")).toBe(true);
+  });
+
+  it.each([
+    ["_enter_tree() {}", /_enter_tree is never called.*_enterTree/],
+    ["_physicProcess() {}", /Did you mean _physicsProcess/],
+    ["_ready() { this.add_child(P.Node.new()); }", /Write new Node\(\)/],
+    ["_ready() { this.get_parent(); }", /try getParent/],
+    ["_ready() { this.position.x = 1; }", /withX/],
+    ["_ready() { P.EditorScript; }", /Import it from "pozzo\/editor"/],
+  ])("gets a way forward from %s", async (body, advice) => {
+    expect((await open(script(body))).output()).toMatch(advice);
+  });
+
   it("takes each export's type from its annotation, else from its default", async () => {
     const { root } = await open(
       `enum Mode { Walk, Run = 5 }\n${script(`

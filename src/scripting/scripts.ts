@@ -136,6 +136,8 @@ export class Scripts {
 
   #classOf(path: string): ScriptClass {
     const exported = this.modules.require(path).default;
+    if (exported === undefined)
+      throw FileError.about(path, 'The script has no default export. Write "export default class".');
     if (!isScriptClass(exported)) {
       throw FileError.about(
         path,

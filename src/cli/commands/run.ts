@@ -1,13 +1,19 @@
+import { isAbsolute, relative, sep } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import * as react from "react";
 import * as reactDom from "react-dom";
 import * as jsxRuntime from "react/jsx-runtime";
 import * as three from "three";
-import { reportFault } from "../../core/owner";
+import { onChange } from "../../core/changes";
+import { Node } from "../../core/node";
+import { faults, reportFault } from "../../core/owner";
+import { Resource } from "../../core/resource";
 import { Editor } from "../../editor/editor";
 import { runEditorScript } from "../../editor/editor-script";
 import { headlessHost } from "../../editor/headless-host";
 import { formatEntry } from "../../editor/output";
+import type { EditedScene } from "../../editor/scenes/edited-scene";
 import { openProject } from "../../project/project";
 import { timeLimit } from "../../scripting/loop-guard";
 import { onlyArgument, projectFolder } from "../arguments";
@@ -30,8 +36,9 @@ export default async function run(args: string[]): Promise<number> {
     },
   });
   const script = onlyArgument(positionals, "SCRIPT");
+  const projectDir = projectFolder(values.project);
   const store = new DiskStore({
-    projectDir: projectFolder(values.project),
+    projectDir,
     pluginsDir: BUNDLED_PLUGINS_DIR,
     configDir: userConfigDir(),
   });
@@ -56,11 +63,24 @@ export default async function run(args: string[]): Promise<number> {
     if (values.scene) await editor.scenes.open(values.scene);
     await editor.whenIdle();
     timeLimit.seconds = SCRIPT_SECONDS;
-    await Promise.race([runEditorScript(editor, project.files.resolve(script)), stalled]);
+    const path = project.files.resolve(
+      isAbsolute(script) ? relative(projectDir, script).replaceAll(sep, "/") : script,
+    );
+    let hasFaulted = false;
+    faults.add(
+      (error, owner) =>
+        (hasFaulted ||=
+          owner?.path === path || !!editor.describe(error).trace?.some((at) => at.path === path)),
+    );
+    markWhatChanges(editor);
+    await Promise.race([runEditorScript(editor, path), stalled]);
     await editor.whenIdle();
+    // A rejection that nothing awaited is only reported once the event loop has had a turn.
+    await setImmediate();
+    if (hasFaulted) return 1;
     if (values.save) {
       for (const scene of editor.scenes.all)
-        if (scene.path && scene.toText() !== scene.savedText) await editor.scenes.save(scene);
+        if (scene.path && scene.isUnsaved) await editor.scenes.save(scene);
       await editor.scenes.saveResources();
     }
     return 0;
@@ -71,4 +91,16 @@ export default async function run(args: string[]): Promise<number> {
     editor.close();
     await editor.whenIdle();
   }
+}
+
+/** Gives a scene its unsaved mark as soon as the script changes it, since there is no history here to do so. */
+function markWhatChanges({ scenes }: Editor): void {
+  onChange(({ object }, derived) => {
+    if (derived) return;
+    const file = object instanceof Resource ? object.resourcePath.split("::")[0] : undefined;
+    const holds = ({ holder, path }: EditedScene): boolean =>
+      object instanceof Node ? holder === object || holder.isAncestorOf(object) : !!file && path === file;
+    const scene = scenes.all.find(holds) ?? (file === "" ? scenes.current : undefined);
+    if (scene && !scene.isUnsaved) scene.markUnsaved();
+  });
 }

@@ -85,6 +85,7 @@ describe("switching a plugin", () => {
 describe("a plugin that cannot run", () => {
   it.each([
     [plugin(""), '[plugin]\nname="Demo\n', /plugin\.cfg:2:6: .*closing quote/],
+    [plugin("constructor() { super(); this.addControlToDock(0, new Label()); throw 7; }"), CONFIG, /7/],
     [plugin(""), CONFIG.replace("plugin.ts", "gone.ts"), /plugin\.cfg:4:8: Its script .*gone\.ts is missing/],
     [plugin("", "export default class Demo extends EditorPlugin"), CONFIG, /needs @tool/],
     [

@@ -1,10 +1,13 @@
 import { derive } from "../../core/changes";
 import { snakeCase } from "../../core/names";
+import type { Node } from "../../core/node";
 import { FileError } from "../../format/problem";
 import { checkFile } from "../../project/check";
+import type { FileIndex } from "../../project/file-index";
 import { newUid } from "../../project/new-files";
-import { extensionOf, ROOT } from "../../project/paths";
-import { allDependenciesOf } from "../../project/references";
+import { extensionOf, isScenePath, ROOT } from "../../project/paths";
+import { dependenciesOf } from "../../project/references";
+import { sceneNodes } from "../../project/scene-membership";
 import type { Editor } from "../editor";
 import type { EditedScene } from "./edited-scene";
 
@@ -33,6 +36,7 @@ export async function saveScene(editor: Editor, scene: EditedScene, named?: stri
     if (path === scene.path && !(await prompts.confirmOverwrite(path))) return false;
   }
   await editor.track(() => write(editor, scene, path));
+  if (scene.root) warnOfStrayFields(editor, scene.root);
   await saveResources(editor);
   return true;
 }
@@ -46,12 +50,11 @@ async function write({ project: { files } }: Editor, scene: EditedScene, path: s
     if (path !== oldPath) Object.assign(file, { path, uid: files.uidOf(path) ?? newUid() });
     const text = scene.toText();
     if (
-      path !== oldPath &&
-      [...text.matchAll(/^\[ext_resource .*\bpath="([^"]*)"/gm)].some(
-        ([, used]) => used === path || allDependenciesOf(files, used).has(path),
+      [...text.matchAll(/^\[ext_resource type="PackedScene".*\bpath="([^"]*)"/gm)].some(
+        ([, used]) => used === path || instances(files, used, path),
       )
     ) {
-      throw new Error(`Cannot save as ${path}: the scene uses that file, and would then contain itself.`);
+      throw new Error(`Cannot save ${path}: the scene uses that file, and so would contain itself.`);
     }
     scene.savedText = text;
     if (text !== files.text(path)) await files.write(path, text);
@@ -62,6 +65,24 @@ async function write({ project: { files } }: Editor, scene: EditedScene, path: s
   }
   derive(() => scene.root && (scene.root.sceneFilePath = path));
   scene.markSaved(place);
+}
+
+/** Whether one scene needs another, through scenes alone: a script may name the scene that it is in. */
+function instances(files: FileIndex, scene: string, other: string): boolean {
+  const scenes = new Set([scene]);
+  for (const path of scenes)
+    for (const next of dependenciesOf(files, path)) if (isScenePath(next)) scenes.add(next);
+  return scenes.has(other);
+}
+
+/** A field that no class declares is a property of a class that Pozzo lacks, or a misspelt one. Either way it is not saved. */
+function warnOfStrayFields(editor: Editor, root: Node): void {
+  for (const node of sceneNodes(root)) {
+    for (const key of node.script ? [] : Object.keys(node)) {
+      const text = `"${key}" on ${node.name} is not a property that Pozzo's ${node.getClass()} has, and was not saved. Use set("${snakeCase(key)}", …).`;
+      editor.output.add({ level: "warning", text });
+    }
+  }
 }
 
 /** Saves the resources that have a .tres file and differ from it. */

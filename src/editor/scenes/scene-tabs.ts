@@ -195,7 +195,7 @@ export class SceneTabs {
     try {
       this.#rebuild(scene, {
         path: scene.file.path,
-        text: wasUnsaved ? scene.toText() : (scene.savedText ?? scene.toText()),
+        text: scene.toText(),
       });
       if (!wasUnsaved) scene.markSaved();
     } catch (error) {

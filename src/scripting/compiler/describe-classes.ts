@@ -20,7 +20,15 @@ export const describeClasses: ts.TransformerFactory<ts.SourceFile> = (context) =
     const members = (original as ts.ClassLikeDeclaration).members
       .filter((member) => ts.canHaveDecorators(member) && ts.getDecorators(member)?.length)
       .map((member) => factsOf(member, file));
-    const facts = JSON.stringify({ name: node.name?.text ?? "", description: docOf(original), members });
+    const signals = (original as ts.ClassLikeDeclaration).members
+      .filter((member) => ts.isPropertyDeclaration(member) && nameSignal(member) !== member)
+      .map(({ name }) => name!.getText(file));
+    const facts = JSON.stringify({
+      name: node.name?.text ?? "",
+      description: docOf(original),
+      members,
+      signals,
+    });
     const modifiers = [
       factory.createDecorator(runtimeCall("define", node, facts)),
       ...(node.modifiers ?? []),
