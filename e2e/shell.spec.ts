@@ -90,3 +90,12 @@ test("the sample opens with no message and nothing serious for axe", async ({ pr
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 });
+
+test("Reset Layout gives the docks their first places and sizes", async ({ openEditor }) => {
+  const { page, inspector } = await openEditor({});
+  const first = (await inspector.boundingBox())!;
+  await page.getByRole("menuitem", { name: "Editor", exact: true }).click();
+  await page.getByRole("menuitem", { name: "Reset Layout" }).click();
+  await expect(page.getByRole("tab", { name: "Scene", exact: true })).toBeInViewport();
+  await expect.poll(async () => (await inspector.boundingBox())?.x).toBeCloseTo(first.x, -1);
+});

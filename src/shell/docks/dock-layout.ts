@@ -68,9 +68,12 @@ export class DockLayout {
   #apply({ grid, homes = {}, sizes }: Partial<SavedLayout>): void {
     const api = this.#api;
     this.#arrange(() => {
-      api.fromJSON({ grid: grid ?? defaultGrid(api.width, api.height), panels: {} });
+      const { width, height } = api;
+      api.fromJSON({ grid: grid ?? defaultGrid(width, height), panels: {} });
+      // Clearing a grid that has hidden columns leaves dockview believing that it has no width.
+      api.layout(width, height, true);
       this.#homes = { ...homes };
-      this.#sizes = { ...defaultSizes(api.width, api.height), ...sizes };
+      this.#sizes = { ...defaultSizes(width, height), ...sizes };
       const { group } = api.addPanel({
         id: MAIN,
         component: "main",

@@ -7,8 +7,17 @@ import { MAIN } from "./default-grid";
 /** The size of each group when it was last seen, by id. */
 export type GroupSizes = Record<string, { width: number; height: number } | undefined>;
 
+const GAP = 4;
+
 function boxOf(group: DockviewGroupPanel): DOMRect {
   return group.element.getBoundingClientRect();
+}
+
+/** dockview takes a share of the gaps out of the size that it is given, so that share is asked for as well. */
+function resize(group: DockviewGroupPanel, side: "width" | "height", size: number): void {
+  group.api.setSize({ [side]: size });
+  const lost = size - group[side];
+  if (lost > 0 && lost <= GAP) group.api.setSize({ [side]: size + lost });
 }
 
 function shownDocks(api: DockviewApi): DockviewGroupPanel[] {
@@ -29,7 +38,6 @@ export function restoreSizes(
   appeared: readonly DockviewGroupPanel[],
 ): void {
   const main = api.getGroup(MAIN) as DockviewGroupPanel;
-  const gap = 4;
   // One group stands for each column: one that was there before, if there is one.
   const groups = shownDocks(api).sort((a, b) => Number(appeared.includes(b)) - Number(appeared.includes(a)));
   const columns = [...new Map(groups.map((group) => [Math.round(boxOf(group).left), group]))].sort(
@@ -39,11 +47,13 @@ export function restoreSizes(
   const onRight = columns.filter(([x]) => x >= right).map(([, group]) => group);
   const wanted = (group: DockviewGroupPanel): number => sizes[group.id]?.width ?? group.width;
   // A group takes its room from those to its right, so the order is from left to right.
-  for (const [x, group] of columns) if (x < left - gap) group.api.setSize({ width: wanted(group) });
-  main.api.setSize({
-    width: onRight.reduce((width, group) => width + group.width - wanted(group), main.width),
-  });
-  for (const group of onRight.slice(0, -1)) group.api.setSize({ width: wanted(group) });
+  for (const [x, group] of columns) if (x < left - GAP) resize(group, "width", wanted(group));
+  resize(
+    main,
+    "width",
+    onRight.reduce((width, group) => width + group.width - wanted(group), main.width),
+  );
+  for (const group of onRight.slice(0, -1)) resize(group, "width", wanted(group));
   for (const group of groups)
-    if (appeared.includes(group) && sizes[group.id]) group.api.setSize({ height: sizes[group.id]!.height });
+    if (appeared.includes(group) && sizes[group.id]) resize(group, "height", sizes[group.id]!.height);
 }
