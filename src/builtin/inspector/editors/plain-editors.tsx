@@ -13,6 +13,7 @@ import { Color } from "../../../variant";
 import { TYPE_INT } from "../../../variant/variant-type";
 import { isMixed } from "../model/field";
 import { choicesOf, narrowInt, rangeOf } from "../model/hints";
+import { shownNumber } from "../model/shown-number";
 import { Below, Beside, type EditorProps } from "./editor-parts";
 
 /** A number with its hint's range and unit, and no place in a row. */
@@ -27,7 +28,7 @@ export function NumberInput({
       {...rest}
       label={field.name}
       integer={field.shape.type === TYPE_INT}
-      value={field.values[0] * factor}
+      value={shownNumber(field.values[0], factor)}
       mixed={isMixed(field)}
       disabled={field.readOnly}
       onChange={(value, details) => field.edit(() => value / factor, details)}
