@@ -9,6 +9,7 @@ import { PROPERTY_USAGE_READ_ONLY } from "../../core/property-hints";
 import type { Resource } from "../../core/resource";
 import { currentEditor } from "../../editor/current-editor";
 import { copyValue } from "../../format/value-types";
+import { Texture2D } from "../../scene";
 import { attempt } from "../../shell/shared/attempt";
 import { useChanges } from "../../shell/shared/use-changes";
 import { Banner, Button, ClassIcon, Icon, Section } from "../../ui";
@@ -19,6 +20,7 @@ import { askToAddMetadata } from "./metadata-dialog";
 import { whyNotCopyable, whyReadOnly } from "./model/resources";
 import { categoriesOf, type Category, commonAncestry, filterCategories, type Group } from "./model/rows";
 import { PropertyRow } from "./property-row";
+import { TexturePreview } from "./texture-preview";
 
 const ICONS = { script: FileCode, kept: Archive, metadata: Tags, object: undefined };
 
@@ -64,6 +66,7 @@ export function ObjectPanel({ objects: given, filter = "", makeUnique }: PanelPr
 
   return (
     <NestingContext value={nesting}>
+      {objects.length === 1 && objects[0] instanceof Texture2D && <TexturePreview texture={objects[0]} />}
       {objects.length === 1 && <Notice object={objects[0]} lock={lock} makeUnique={makeUnique} />}
       {categories.map((category) => (
         <div key={`${category.kind} ${category.title}`} className={`pz-inspector-${category.kind}-category`}>

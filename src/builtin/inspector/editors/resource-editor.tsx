@@ -158,7 +158,6 @@ export function ResourceEditor({ field }: EditorProps<Resource | null>): ReactEl
   const items = (): MenuItem[] => menuFor(field, () => setOpen(true));
   const unfolds = !!resource && !resource.isClass("Script");
   const problem = resource && scriptProblem(field, resource);
-  const preview = resource instanceof Texture2D && imageUrlOf(resource);
   return (
     <>
       <Beside onDrop={field.readOnly ? undefined : drop}>
@@ -197,9 +196,6 @@ export function ResourceEditor({ field }: EditorProps<Resource | null>): ReactEl
       )}
       {unfolds && isOpen && (
         <Below nested>
-          {preview && (
-            <img className="pz-inspector-preview" src={preview} alt={titleOf(resource)} draggable={false} />
-          )}
           {around.includes(resource) ? (
             <Banner>{titleOf(resource)} contains itself. Its properties are shown above.</Banner>
           ) : (
