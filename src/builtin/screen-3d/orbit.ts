@@ -1,4 +1,5 @@
-import { type AABB, Basis, clampf, degToRad, Transform3D, type Vector2, Vector3 } from "../../variant";
+import { AABB, Basis, clampf, degToRad, Transform3D, type Vector2, Vector3 } from "../../variant";
+import { cornersOf } from "./content-points";
 
 /** The editor camera's vertical angle of view, in degrees. */
 export const FOV = 60;
@@ -6,7 +7,7 @@ export const FOV = 60;
 const HALF_HEIGHT = Math.tan(degToRad(FOV) / 2);
 const RADIANS_PER_PIXEL = degToRad(0.3);
 /** Leaves a margin around what is brought into view. */
-const USED_HALF_HEIGHT = HALF_HEIGHT * 0.88;
+const USED_HALF_HEIGHT = HALF_HEIGHT * 0.94;
 
 /** Where the editor's camera is: it looks at `pivot` from `distance` away. */
 export interface Orbit {
@@ -56,34 +57,37 @@ export function zoomed(orbit: Orbit, factor: number): Orbit {
   return { ...orbit, distance: clampf(orbit.distance * factor, 0.01, 1e6) };
 }
 
-/** How far back the camera must be for boxes to clear the view's right, left, top and bottom edge. */
-function clearances(orbit: Orbit, boxes: readonly AABB[], aspect: number): number[] {
+/** How far back the camera must be for points to clear the view's right, left, top and bottom edge. */
+function clearances(orbit: Orbit, points: readonly Vector3[], aspect: number): number[] {
   const toView = basisOf(orbit).transposed();
-  const corners = boxes.flatMap((box) =>
-    Array.from({ length: 8 }, (_, at) => toView.mul(box.getEndpoint(at).sub(orbit.pivot))),
-  );
+  const seen = points.map((point) => toView.mul(point.sub(orbit.pivot)));
   return [
     [1 / aspect, 0],
     [-1 / aspect, 0],
     [0, 1],
     [0, -1],
   ].map(([right, up]) =>
-    Math.max(...corners.map(({ x, y, z }) => z + (x * right + y * up) / USED_HALF_HEIGHT)),
+    seen.reduce(
+      (most, { x, y, z }) => Math.max(most, z + (x * right + y * up) / USED_HALF_HEIGHT),
+      -Infinity,
+    ),
   );
 }
 
 /** Looks at the middle of a box from the same side, just far enough away to see it whole. */
 export function focused(orbit: Orbit, box: AABB, aspect: number): Orbit {
   const centered = { ...orbit, pivot: box.getCenter() };
-  return zoomed({ ...centered, distance: Math.max(...clearances(centered, [box], aspect)) }, 1);
+  return zoomed({ ...centered, distance: Math.max(...clearances(centered, cornersOf(box), aspect)) }, 1);
 }
 
-/** As `focused`, but slid so that the boxes fill the view: in perspective their near side needs more room. */
-export function fitted(orbit: Orbit, boxes: readonly AABB[], aspect: number): Orbit {
-  const pivot = boxes.reduce((all, box) => all.merge(box)).getCenter();
-  const [right, left, top, bottom] = clearances({ ...orbit, pivot }, boxes, aspect);
+/** As `focused`, but slid so that the points fill the view: in perspective their near side needs more room. */
+export function fitted(orbit: Orbit, points: readonly Vector3[], aspect: number): Orbit {
+  const pivot = points
+    .reduce((box, point) => box.expand(point), new AABB(points[0], Vector3.ZERO))
+    .getCenter();
+  const [right, left, top, bottom] = clearances({ ...orbit, pivot }, points, aspect);
   // Only part of the way, or the camera would end up low and its pivot deep under the floor.
   const slide = new Vector3((right - left) * aspect, top - bottom, 0).mul(USED_HALF_HEIGHT / 5);
   const slid = { ...orbit, pivot: pivot.add(basisOf(orbit).mul(slide)) };
-  return zoomed({ ...slid, distance: Math.max(...clearances(slid, boxes, aspect)) }, 1);
+  return zoomed({ ...slid, distance: Math.max(...clearances(slid, points, aspect)) }, 1);
 }

@@ -3,7 +3,7 @@ import { onChange } from "../../core/changes";
 import type { Node } from "../../core/node";
 import { SceneTree } from "../../core/scene-tree";
 import { Camera3D, MeshInstance3D, Node3D, OmniLight3D } from "../../scene/3d";
-import { BoxMesh } from "../../scene/resources";
+import { BoxMesh, CylinderMesh } from "../../scene/resources";
 import { SubViewport } from "../../scene/viewport";
 import { Vector2, Vector3 } from "../../variant";
 import { MoveDrag } from "./move-drag";
@@ -51,6 +51,16 @@ test("a scene opens seen from above at +X +Z, with its content and the origin's 
   expect(camera.globalBasis.z.sign()).toEqual(Vector3.ONE);
   for (const point of [far.position, ...AXES.flatMap((axis) => [axis.mul(2), axis.mul(-2)])])
     expect(camera.isPositionInFrustum(point)).toBe(true);
+});
+
+test("a round scene opens filling most of the view's width", () => {
+  const mesh = Object.assign(new CylinderMesh(), { topRadius: 20, bottomRadius: 20, height: 0.1 });
+  add(Object.assign(new MeshInstance3D(), { mesh }), 0);
+  workspace.show(new Map(), root);
+  const rim = mesh.getFaces();
+  const across = rim.map((point) => pixelOf(point).x);
+  expect(rim.every((point) => workspace.camera.isPositionInFrustum(point))).toBe(true);
+  expect(Math.max(...across) - Math.min(...across)).toBeGreaterThan(800 * 0.8);
 });
 
 test("each tab keeps its view", () => {

@@ -7,6 +7,7 @@ import { type Camera3D, Node3D } from "../../scene/3d";
 import type { SubViewport } from "../../scene/viewport";
 import { AABB, type Vector2, Vector2i, Vector3 } from "../../variant";
 import { BranchBounds } from "./branch-bounds";
+import { AROUND_ORIGIN, meshPoints } from "./content-points";
 import type { MoveDrag } from "./move-drag";
 import { handleAt, metresPerPixelAt, type MoveHandle } from "./move-handles";
 import { hasIcon, type IconNode } from "./node-shapes";
@@ -16,7 +17,6 @@ import { fitted, focused, FOV, HOME, type Orbit, transformOf } from "./orbit";
 export const ICON_PIXELS = 22;
 
 const LOOK_KEY = "screen-3d";
-const AROUND_ORIGIN = new AABB().grow(2);
 
 /** What the 3D screen asks of the editor. */
 export interface EditingPort {
@@ -42,7 +42,7 @@ interface SceneLook {
   orbit: Orbit;
   display: Display;
   /** What was in the scene when it was opened. It is kept in view until the user moves the camera. */
-  content?: AABB[];
+  content?: Vector3[];
 }
 
 /** The state of the 3D screen, with no DOM: the camera, what is shown, and what is under the pointer. */
@@ -170,7 +170,9 @@ export class Workspace {
     const boxes = this.selected
       .map((node) => node.globalTransform.mul(this.bounds.of(node) ?? new AABB().grow(1)))
       .filter((box) => box.isFinite());
-    const box = (boxes.length ? boxes : this.#content()).reduce((all, one) => all.merge(one));
+    const box = boxes.length
+      ? boxes.reduce((all, one) => all.merge(one))
+      : this.#content().reduce((all, point) => all.expand(point), new AABB());
     this.orbit = focused(this.orbit, box.grow(box.getLongestAxisSize() / 4), this.#aspect());
   }
 
@@ -224,15 +226,14 @@ export class Workspace {
     return Math.max(x, 1) / Math.max(y, 1);
   }
 
-  /** Boxes around the meshes, the icons and the origin. */
-  #content(): AABB[] {
-    const icons = this.icons.map((node) => new AABB(node.globalPosition, Vector3.ZERO));
-    const boxes = [
-      this.view.bounds,
-      icons.length ? icons.reduce((all, box) => all.merge(box)) : null,
-      AROUND_ORIGIN,
-    ];
-    return boxes.filter((box): box is AABB => !!box?.isFinite());
+  /** Points around the meshes, the icons and the origin. */
+  #content(): Vector3[] {
+    const { bounds } = this.view;
+    return [
+      ...(bounds && this.#root ? meshPoints(this.#root, bounds) : []),
+      ...this.icons.map((node) => node.globalPosition),
+      ...AROUND_ORIGIN,
+    ].filter((point) => point.isFinite());
   }
 
   /** The camera is no part of a scene, so nobody needs to hear of its moves. */
