@@ -74,8 +74,7 @@ export class Container extends Control {
   }
 
   [MEASURE](): Vector2 {
-    const children = isPlaceholder(this) ? arrangedChildrenOf(this) : [];
-    return children.reduce((size, child) => size.max(child.getCombinedMinimumSize()), Vector2.ZERO);
+    return largestMinimumOf(isPlaceholder(this) ? arrangedChildrenOf(this) : []);
   }
 }
 
@@ -84,6 +83,11 @@ export function arrangedChildrenOf(container: Container): Control[] {
   return childrenOf(container).filter(
     (child): child is Control => child instanceof Control && child.visible && !!layoutParentOf(child),
   );
+}
+
+/** The least size that any one of some controls fits in. */
+export function largestMinimumOf(controls: Control[]): Vector2 {
+  return controls.reduce((size, control) => size.max(control.getCombinedMinimumSize()), Vector2.ZERO);
 }
 
 function fitSpan(flags: int, minimum: number, room: number): [start: number, length: number] {

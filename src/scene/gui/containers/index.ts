@@ -1,0 +1,1 @@
+export { MarginContainer } from "./margin-container";
