@@ -21,7 +21,7 @@ import type { FileActions } from "./file-actions";
 import { whyClosed, whyFixed } from "./file-rules";
 import { newFolder, newResource, newScene, newScript, newTextFile } from "./new-file-actions";
 import { openFile } from "./open-file";
-import { editTextFile } from "./text-dialog";
+import { editTextFile } from "../../shell/shared/text-dialog";
 
 function item(label: string, icon: IconSource, run: () => unknown, more?: Partial<MenuAction>): MenuAction {
   return { label, icon, onSelect: () => void attempt(run), ...more };

@@ -7,7 +7,7 @@ import { duplicateFiles } from "./duplicate-files";
 import { listFiles, rowsOf } from "./file-rows";
 import { freeName, whyBadMove, whyBadName, whyBadRename } from "./file-rules";
 import { importFiles, type ImportWatcher } from "./import-files";
-import { readText, toEditable, toStored, writeIfUnchanged } from "./text-file";
+import { readText, toEditable, toStored, writeIfUnchanged } from "../../shell/shared/text-file";
 
 const FILES = {
   "project.godot": 'config_version=5\n\n[application]\n\nrun/main_scene="uid://crate"\n',

@@ -1,7 +1,7 @@
 import type { Editor } from "../../editor/editor";
 import { extensionOf, fileNameOf, isScenePath } from "../../project/paths";
 import { confirm } from "../../ui";
-import { editTextFile } from "./text-dialog";
+import { editTextFile } from "../../shell/shared/text-dialog";
 
 /** Opens a file where it belongs: in a scene tab, in the inspector, or as text. */
 export async function openFile(editor: Editor, path: string): Promise<void> {

@@ -1,8 +1,8 @@
 import { CircleX, Copy, Eraser, MessageSquare, TriangleAlert } from "lucide-react";
 import { memo, type ReactElement, useLayoutEffect, useRef, useState } from "react";
 import { formatEntry, type Output, type OutputLine } from "../../editor/output";
-import type { SourceLocation } from "../../scripting/source-locations";
 import { attempt } from "../../shell/shared/attempt";
+import { SourcePlace, TextWithPlaces } from "../../shell/shared/source-place";
 import { useListeners } from "../../shell/shared/use-changes";
 import { Icon, IconButton, SearchField, Toolbar, ToolbarSpacer } from "../../ui";
 import "./output.css";
@@ -16,10 +16,6 @@ const LEVELS = [
 const MAX_SHOWN = 1000;
 const MAX_CALLERS = 4;
 
-function Place({ at }: { at: SourceLocation }): ReactElement {
-  return <span className="pz-output-place">{`${at.path}:${at.line}`}</span>;
-}
-
 const Line = memo(function Line({ line }: { line: OutputLine }): ReactElement {
   const { level, text, plugin, count, trace: [at, ...callers] = [] } = line;
   return (
@@ -28,15 +24,15 @@ const Line = memo(function Line({ line }: { line: OutputLine }): ReactElement {
       <div>
         {at && (
           <>
-            <Place at={at} />{" "}
+            <SourcePlace at={at} />{" "}
           </>
         )}
         {plugin && <b>{plugin}: </b>}
-        {text}
+        <TextWithPlaces text={text} />
         {count > 1 && <span className="pz-output-count">×{count}</span>}
         {callers.slice(0, MAX_CALLERS).map((caller, depth) => (
           <div key={depth} className="pz-output-caller">
-            called from <Place at={caller} />
+            called from <SourcePlace at={caller} />
           </div>
         ))}
       </div>

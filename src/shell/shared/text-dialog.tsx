@@ -1,23 +1,26 @@
 import { type KeyboardEvent, type ReactElement, useState } from "react";
 import { currentEditor } from "../../editor/current-editor";
-import { attempt } from "../../shell/shared/attempt";
-import { Banner, Button, confirm, Dialog, showDialog, TextArea } from "../../ui";
+import { Banner, Button, confirm, Dialog, showDialog } from "../../ui";
+import { attempt } from "./attempt";
+import { NumberedText, type TextPlace } from "./numbered-text";
 import { readText, toEditable, toStored, writeIfUnchanged } from "./text-file";
 
-/** Shows a text file for editing. Throws if it is not text. */
-export async function editTextFile(path: string): Promise<void> {
+/** Shows a text file for editing, with the caret at `place`. Throws if it is not text. */
+export async function editTextFile(path: string, place?: TextPlace): Promise<void> {
   const stored = await readText(currentEditor().project.files, path);
   if (stored === null) throw new Error(`${path} no longer exists.`);
-  await showDialog<void>((close) => <TextDialog path={path} initial={stored} close={close} />);
+  await showDialog<void>((close) => <TextDialog path={path} initial={stored} place={place} close={close} />);
 }
 
 function TextDialog({
   path,
   initial,
+  place,
   close,
 }: {
   path: string;
   initial: string;
+  place?: TextPlace;
   close(): void;
 }): ReactElement {
   const editor = currentEditor();
@@ -92,12 +95,12 @@ function TextDialog({
         </>
       }
     >
-      <div className="pz-files-text">
+      <div className="pz-text-file">
         {files.entry(path)?.editorWide && (
           <Banner kind="warning">This file is part of an editor-wide plugin: every project shares it.</Banner>
         )}
         {/\.(gd|cs)$/.test(path) && <Banner>Pozzo keeps this script, but does not run its language.</Banner>}
-        <TextArea label="Text" monospace wrap="off" value={text} onChange={setText} onKeyDown={saveByKey} />
+        <NumberedText place={place} value={text} onChange={setText} onKeyDown={saveByKey} />
       </div>
     </Dialog>
   );
