@@ -7,3 +7,4 @@ export * from "./containers";
 export { Control } from "./control";
 export { Label } from "./label";
 export { TextServer } from "./text-server";
+export * from "./ranges";
