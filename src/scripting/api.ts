@@ -12,6 +12,7 @@ export { Resource } from "../core/resource";
 export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
 export { signal, Signal } from "../core/signal";
 export { typeOf } from "../format/value-types";
+export * from "../project/api";
 export { load, preload } from "../project/load";
 export { PackedScene } from "../project/packed-scene";
 export * from "../scene";

@@ -1,0 +1,2 @@
+export { ConfigFile } from "./config-file";
+export * from "./error-codes";
