@@ -19,7 +19,7 @@ export * from "./dialogs/tree-picker";
 export type { ChangeDetails } from "./fields/change-details";
 export * from "./fields/checkbox";
 export * from "./fields/color-field";
-export { evaluateExpression } from "./fields/expression";
+export { evaluateExpression } from "../format/expression";
 export { FormRow, type FormRowProps } from "./fields/form-row";
 export * from "./fields/number-field";
 export type { NumberRange } from "./fields/number-range";

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
 import { classNames } from "../class-names";
 import type { ChangeDetails } from "./change-details";
-import { evaluateExpression } from "./expression";
+import { evaluateExpression } from "../../format/expression";
 import { useFieldAria } from "./form-row";
 import { constrain, formatNumber, spanOf, stepBy, type NumberRange } from "./number-range";
 import { useScrub } from "./use-scrub";
