@@ -123,5 +123,6 @@ function spreadVisibility(item: CanvasItem, shown: boolean): void {
 function isParentShown(item: CanvasItem): boolean {
   const { parent } = item[NODE];
   if (parent instanceof CanvasItem) return parent.isVisibleInTree();
-  return !parent?.isClass("CanvasLayer") || parent.get("visible") !== false;
+  const canHide = parent?.isClass("CanvasLayer") || parent?.isClass("Window");
+  return !canHide || parent?.get("visible") !== false;
 }

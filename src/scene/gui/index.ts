@@ -8,3 +8,4 @@ export { Control } from "./control";
 export { Label } from "./label";
 export { TextServer } from "./text-server";
 export * from "./ranges";
+export * from "./windows";

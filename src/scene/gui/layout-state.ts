@@ -22,6 +22,22 @@ export interface LayoutHost {
   readonly metrics: TextMetrics;
 }
 
+/** A window's `Framing`. */
+export const FRAMING = Symbol("framing");
+
+/** How a node that is no control hosts the controls below it. */
+export interface Framing extends LayoutHost {
+  /** Where it puts a child, or undefined to leave that to the child's anchors. */
+  slotOf(child: Control): Rect2 | undefined;
+  /** Called when a child may need another size. */
+  contentChanged(): void;
+}
+
+/** The framing of a node that is a window. */
+export function framingOf(node: Node | null): Framing | undefined {
+  return (node as { [FRAMING]?: Framing } | null)?.[FRAMING];
+}
+
 /** What layout has worked out for a control. None of it is saved, announced or undone. */
 export class LayoutState {
   /** Its position and size in its parent, before rotation and scale. */
@@ -56,6 +72,8 @@ export function isControl(node: Node | null): node is Control {
 export function hostOf(node: Node): LayoutHost {
   for (let at: Node | null = node; at; at = at[NODE].parent) {
     if (isControl(at) && at[LAYOUT].host) return at[LAYOUT].host;
+    const framing = framingOf(at[NODE].parent);
+    if (framing) return framing;
   }
   return CANVAS;
 }

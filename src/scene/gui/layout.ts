@@ -11,6 +11,7 @@ import { anchoredRect, grownTo } from "./anchors";
 import type { Control } from "./control";
 import { ControlConstants } from "./control-constants";
 import {
+  framingOf,
   hostOf,
   isControl,
   LAYOUT,
@@ -37,6 +38,7 @@ export function invalidatePlace(control: Control): void {
   for (let at: Control | null = control; at; at = layoutParentOf(at)) (top = at)[LAYOUT].isStale = true;
   // A host's scroll bars follow the minimum size, which can change while no rect does.
   if (top[LAYOUT].host) repaints.notify(top);
+  framingOf(top[NODE].parent)?.contentChanged();
   if (waiting.has(top) || !isWatched(top)) return;
   waiting.add(top);
   defer(() => {
@@ -161,7 +163,8 @@ function wantedRect(control: Control): Rect2 {
   const { host, slot } = control[LAYOUT];
   const minimum = control.getCombinedMinimumSize();
   if (host) return new Rect2(Vector2.ZERO, host.size.max(minimum));
-  return grownTo(minimum, slot ?? anchoredRect(control, anchorAreaOf(control)), control);
+  const given = slot ?? framingOf(control[NODE].parent)?.slotOf(control);
+  return grownTo(minimum, given ?? anchoredRect(control, anchorAreaOf(control)), control);
 }
 
 /** Scripts hear of new sizes once every rect is right. What they resize in turn waits for the next round. */

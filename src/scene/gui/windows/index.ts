@@ -1,0 +1,3 @@
+export { Popup, PopupPanel } from "./popup";
+export { PopupMenu } from "./popup-menu";
+export { Window } from "./window";
