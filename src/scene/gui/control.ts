@@ -1,4 +1,3 @@
-import { emit } from "../../core/connections";
 import { engineClass, property } from "../../core/declare";
 import { pushWarning } from "../../core/log";
 import type { Node } from "../../core/node";
@@ -6,13 +5,24 @@ import { ADJUST_PROPERTY, NOTIFIED, PROPERTY_CHANGED } from "../../core/object-s
 import { PROPERTY_HINT_MULTILINE_TEXT, PROPERTY_USAGE_EDITOR } from "../../core/property-hints";
 import type { PropertyInfo } from "../../core/property-info";
 import { Signal } from "../../core/signal";
-import { degToRad, type float, type int, radToDeg, Transform2D, Vector2 } from "../../variant";
+import {
+  degToRad,
+  type float,
+  type int,
+  radToDeg,
+  type StringName,
+  Transform2D,
+  Vector2,
+} from "../../variant";
 import { ANGLE_RANGE } from "../2d/node-2d";
+import { followProperty } from "../theme/following";
+import type { Theme } from "../theme/theme";
 import { CUSTOM_PRESET, growthOf, PRESET_CHOICES, presetOf } from "./anchors";
 import { focusedControl, setFocusedControl } from "./focus";
 import { invalidateBranch, invalidateMinimum, invalidatePlace, updateLayout } from "./layout";
 import { isInContainer, LAYOUT, SORT } from "./layout-state";
 import { PlacedControl } from "./placed-control";
+import { spreadThemeChange, tellThemeChanged } from "./theme-changes";
 import { THEME_OVERRIDE } from "./themed-control";
 
 const group = "Layout";
@@ -192,6 +202,14 @@ export class Control extends PlacedControl {
   @property({ group: "Mouse", choices: "Stop,Pass,Ignore" })
   accessor mouseFilter: int = PlacedControl.MOUSE_FILTER_STOP;
 
+  /** The look of this control and of all below it. What it lacks comes from the themes further up. */
+  @property({ group: "Theme" })
+  accessor theme: Theme | null = null;
+
+  /** A type whose theme items it takes before those of its class, such as `HeaderLarge`. */
+  @property({ group: "Theme" })
+  accessor themeTypeVariation: StringName = "";
+
   /** Emitted after the size has changed. */
   get resized(): Signal {
     return new Signal(this, "resized");
@@ -222,7 +240,7 @@ export class Control extends PlacedControl {
     return new Signal(this, "mouse_exited");
   }
 
-  /** Emitted when a theme override changes. */
+  /** Emitted on entering a tree, and when an override or a theme above it changes. */
   get themeChanged(): Signal {
     return new Signal(this, "theme_changed");
   }
@@ -263,7 +281,7 @@ export class Control extends PlacedControl {
     if (what === Control.NOTIFICATION_PARENTED || what === Control.NOTIFICATION_UNPARENTED)
       invalidateBranch(this);
     else if (what === Control.NOTIFICATION_CHILD_ORDER_CHANGED && this[SORT]) invalidateMinimum(this);
-    else if (what === Control.NOTIFICATION_ENTER_TREE) invalidateMinimum(this);
+    else if (what === Control.NOTIFICATION_ENTER_TREE) tellThemeChanged(this);
     else if (what === Control.NOTIFICATION_EXIT_TREE) this.releaseFocus();
     else if (what === Control.NOTIFICATION_VISIBILITY_CHANGED && !this.isVisibleInTree()) this.releaseFocus();
   }
@@ -275,10 +293,10 @@ export class Control extends PlacedControl {
     else if (name === "visible" || name.startsWith("size_flags_")) invalidateMinimum(this);
     else if (name === "custom_minimum_size") this.updateMinimumSize();
     else if (name === "focus_mode" && this.focusMode === Control.FOCUS_NONE) this.releaseFocus();
-    else if (name.startsWith(THEME_OVERRIDE)) {
-      this.updateMinimumSize();
-      this.notification(Control.NOTIFICATION_THEME_CHANGED);
-      emit(this, "theme_changed");
+    else if (name === "theme" || name === "theme_type_variation" || name.startsWith(THEME_OVERRIDE)) {
+      const tell = name === "theme" ? spreadThemeChange : tellThemeChanged;
+      followProperty<Control>(this, name, tell);
+      tell(this);
     }
     super[PROPERTY_CHANGED](name);
   }

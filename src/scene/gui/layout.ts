@@ -7,6 +7,7 @@ import { childrenOf, NODE, subtreeOf } from "../../core/node-state";
 import type { Resource } from "../../core/resource";
 import { Rect2, Vector2 } from "../../variant";
 import { parentItemOf } from "../2d/canvas-item";
+import { followWeakly } from "../theme/following";
 import { anchoredRect, grownTo } from "./anchors";
 import type { Control } from "./control";
 import { ControlConstants } from "./control-constants";
@@ -87,16 +88,12 @@ export function setHost(control: Control, host: LayoutHost | undefined): void {
 
 /** Measures and paints a control again whenever a resource changes. The resource does not keep it alive. */
 export function followResource(control: Control, resource: Resource): Dispose {
-  const reference = new WeakRef(control);
-  const stop = (): void => resource.changed.disconnect(refresh);
-  const refresh = (): void => {
-    const follower = reference.deref();
-    if (!follower) return stop();
-    invalidateMinimum(follower);
-    repaints.notify(follower);
-  };
-  resource.changed.connect(refresh);
-  return stop;
+  return followWeakly(control, resource, refresh);
+}
+
+function refresh(control: Control): void {
+  invalidateMinimum(control);
+  repaints.notify(control);
 }
 
 /** The size of the area that a control's anchors are fractions of. */

@@ -1,12 +1,25 @@
+import type { Font } from "../theme/font";
 import { TextServer } from "./text-server";
 
 /** Measures one line of text in the font that it will be painted in. */
 export interface TextMetrics {
-  widthOf(line: string, fontSize: number): number;
+  widthOf(line: string, fontSize: number, font?: Font): number;
 }
 
 /** For where nothing is painted: each character is half as wide as the font is large. */
 export const FIXED_METRICS: TextMetrics = { widthOf: (line, fontSize) => ([...line].length * fontSize) / 2 };
+
+let pageWide = FIXED_METRICS;
+
+/** Measures text that is in no control. */
+export function fontMetrics(): TextMetrics {
+  return pageWide;
+}
+
+/** Has `Font` measure text as a page does. */
+export function setFontMetrics(metrics: TextMetrics): void {
+  pageWide = metrics;
+}
 
 /** The height of a line. Painters set it, so it is the same in every font. */
 export function lineHeightOf(fontSize: number): number {

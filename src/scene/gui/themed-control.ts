@@ -1,8 +1,15 @@
 import { DYNAMIC_PROPERTIES } from "../../core/object-state";
-import { coerce, describeProperty, type PropertyInfo } from "../../core/property-info";
-import { Color, type int, type StringName } from "../../variant";
+import { coerce, type PropertyInfo } from "../../core/property-info";
+import type { Color, int, StringName } from "../../variant";
+import type { Texture2D } from "../resources/texture";
+import type { Font } from "../theme/font";
+import { describeItem, FALLBACKS, type ItemKind, type ItemValues } from "../theme/item-kinds";
+import type { StyleBox } from "../theme/style-box";
+import { editorItemOf, isOwnType, overrideKeyOf, themedItemOf, themesOver } from "../theme/theme-lookup";
 import { ControlConstants } from "./control-constants";
 import { hostOf } from "./layout-state";
+
+export { THEME_OVERRIDE } from "../theme/theme-lookup";
 
 /** A getter for a class's `ThemeItems`. */
 export const THEME_ITEMS = Symbol("themeItems");
@@ -11,31 +18,11 @@ export const THEME_ITEMS = Symbol("themeItems");
 export interface ThemeItems {
   readonly colors?: Readonly<Record<string, Color>>;
   readonly constants?: Readonly<Record<string, int>>;
-  /** These default to the host's font size. */
+  /** These default to the host's font size. A class with `font_size` also has the font `font`. */
   readonly fontSizes?: readonly string[];
-}
-
-/** What the file spelling of every theme override starts with. */
-export const THEME_OVERRIDE = "theme_override_";
-
-const KINDS = {
-  colors: { type: "Color", range: undefined },
-  constants: { type: "int", range: "-16384,16384" },
-  font_sizes: { type: "int", range: "1,256,1,or_greater,suffix:px" },
-};
-type Kind = keyof typeof KINDS;
-
-const keyOf = (kind: Kind, name: string): string => `${THEME_OVERRIDE}${kind}/${name}`;
-
-function describeItem(kind: Kind, name: string, category = ""): PropertyInfo {
-  const { type, range } = KINDS[kind];
-  const description = "Replaces the theme's value, for this control alone.";
-  return describeProperty(
-    keyOf(kind, name),
-    type,
-    { range, group: "Theme Overrides" },
-    { category, description },
-  );
+  /** These have no default: the painter's style sheet gives the look. */
+  readonly styles?: readonly string[];
+  readonly icons?: readonly string[];
 }
 
 /** The theme methods of `Control`, which inherits them. */
@@ -44,96 +31,229 @@ export abstract class ThemedControl extends ControlConstants {
     return {};
   }
 
-  /** A colour such as `font_color`: its override, or else the class's default. */
-  getThemeColor(name: StringName): Color {
-    return colorOverrideOf(this, name) ?? this[THEME_ITEMS].colors?.[name] ?? new Color();
+  /** A colour: its override, or that of the nearest theme that has it for this class or for `themeType`. */
+  getThemeColor(name: StringName, themeType: StringName = ""): Color {
+    return this.#find("colors", name, themeType) ?? FALLBACKS.colors;
   }
 
-  /** A constant such as `separation`: its override, or else the class's default. */
-  getThemeConstant(name: StringName): int {
-    const override = this.get(keyOf("constants", name));
-    return typeof override === "number" ? override : (this[THEME_ITEMS].constants?.[name] ?? 0);
-  }
-
-  /** A font size such as `font_size`: its override, or else the default size. */
-  getThemeFontSize(name: StringName): int {
-    const override = this.get(keyOf("font_sizes", name));
-    return typeof override === "number" && override > 0 ? override : this.getThemeDefaultFontSize();
-  }
-
-  /** The size of text with no override: the editor's own in a dock, and otherwise 16. */
-  getThemeDefaultFontSize(): int {
-    return hostOf(this).fontSize;
+  /** Whether `getThemeColor` finds this colour. */
+  hasThemeColor(name: StringName, themeType: StringName = ""): boolean {
+    return this.#find("colors", name, themeType) !== undefined;
   }
 
   /** Replaces a colour, for this control alone. */
-  addThemeColorOverride(name: StringName, color: Color): void {
-    this.#override("colors", name, color);
-  }
-
-  /** Replaces a constant, for this control alone. */
-  addThemeConstantOverride(name: StringName, constant: int): void {
-    this.#override("constants", name, constant);
-  }
-
-  /** Replaces a font size, for this control alone. */
-  addThemeFontSizeOverride(name: StringName, fontSize: int): void {
-    this.#override("font_sizes", name, fontSize);
+  addThemeColorOverride(name: StringName, value: Color): void {
+    this.#override("colors", name, value);
   }
 
   /** Goes back to the theme's colour. */
   removeThemeColorOverride(name: StringName): void {
-    this.set(keyOf("colors", name), null);
-  }
-
-  /** Goes back to the theme's constant. */
-  removeThemeConstantOverride(name: StringName): void {
-    this.set(keyOf("constants", name), null);
-  }
-
-  /** Goes back to the theme's font size. */
-  removeThemeFontSizeOverride(name: StringName): void {
-    this.set(keyOf("font_sizes", name), null);
+    this.set(overrideKeyOf("colors", name), null);
   }
 
   /** Whether a colour is overridden. */
   hasThemeColorOverride(name: StringName): boolean {
-    return this.get(keyOf("colors", name)) !== null;
+    return this.get(overrideKeyOf("colors", name)) !== null;
+  }
+
+  /** A constant: its override, or that of the nearest theme that has it for this class or for `themeType`. */
+  getThemeConstant(name: StringName, themeType: StringName = ""): int {
+    return this.#find("constants", name, themeType) ?? FALLBACKS.constants;
+  }
+
+  /** Whether `getThemeConstant` finds this constant. */
+  hasThemeConstant(name: StringName, themeType: StringName = ""): boolean {
+    return this.#find("constants", name, themeType) !== undefined;
+  }
+
+  /** Replaces a constant, for this control alone. */
+  addThemeConstantOverride(name: StringName, value: int): void {
+    this.#override("constants", name, value);
+  }
+
+  /** Goes back to the theme's constant. */
+  removeThemeConstantOverride(name: StringName): void {
+    this.set(overrideKeyOf("constants", name), null);
   }
 
   /** Whether a constant is overridden. */
   hasThemeConstantOverride(name: StringName): boolean {
-    return this.get(keyOf("constants", name)) !== null;
+    return this.get(overrideKeyOf("constants", name)) !== null;
+  }
+
+  /** A font: its override, or that of the nearest theme that has it for this class or for `themeType`. */
+  getThemeFont(name: StringName, themeType: StringName = ""): Font {
+    return this.#find("fonts", name, themeType) ?? this.getThemeDefaultFont();
+  }
+
+  /** Whether `getThemeFont` finds this font. */
+  hasThemeFont(name: StringName, themeType: StringName = ""): boolean {
+    return this.#find("fonts", name, themeType) !== undefined;
+  }
+
+  /** Replaces a font, for this control alone. */
+  addThemeFontOverride(name: StringName, value: Font): void {
+    this.#override("fonts", name, value);
+  }
+
+  /** Goes back to the theme's font. */
+  removeThemeFontOverride(name: StringName): void {
+    this.set(overrideKeyOf("fonts", name), null);
+  }
+
+  /** Whether a font is overridden. */
+  hasThemeFontOverride(name: StringName): boolean {
+    return this.get(overrideKeyOf("fonts", name)) !== null;
+  }
+
+  /** A font size: its override, or that of the nearest theme that has it for this class or for `themeType`. */
+  getThemeFontSize(name: StringName, themeType: StringName = ""): int {
+    return this.#find("font_sizes", name, themeType) ?? this.getThemeDefaultFontSize();
+  }
+
+  /** Whether `getThemeFontSize` finds this font size. */
+  hasThemeFontSize(name: StringName, themeType: StringName = ""): boolean {
+    return this.#find("font_sizes", name, themeType) !== undefined;
+  }
+
+  /** Replaces a font size, for this control alone. */
+  addThemeFontSizeOverride(name: StringName, value: int): void {
+    this.#override("font_sizes", name, value);
+  }
+
+  /** Goes back to the theme's font size. */
+  removeThemeFontSizeOverride(name: StringName): void {
+    this.set(overrideKeyOf("font_sizes", name), null);
   }
 
   /** Whether a font size is overridden. */
   hasThemeFontSizeOverride(name: StringName): boolean {
-    return this.get(keyOf("font_sizes", name)) !== null;
+    return this.get(overrideKeyOf("font_sizes", name)) !== null;
   }
 
-  #override(kind: Kind, name: string, value: unknown): void {
-    this.set(keyOf(kind, name), coerce(describeItem(kind, name), value));
+  /** An icon: its override, or that of the nearest theme that has it for this class or for `themeType`. */
+  getThemeIcon(name: StringName, themeType: StringName = ""): Texture2D {
+    return this.#find("icons", name, themeType) ?? FALLBACKS.icons;
+  }
+
+  /** Whether `getThemeIcon` finds this icon. */
+  hasThemeIcon(name: StringName, themeType: StringName = ""): boolean {
+    return this.#find("icons", name, themeType) !== undefined;
+  }
+
+  /** Replaces an icon, for this control alone. */
+  addThemeIconOverride(name: StringName, value: Texture2D): void {
+    this.#override("icons", name, value);
+  }
+
+  /** Goes back to the theme's icon. */
+  removeThemeIconOverride(name: StringName): void {
+    this.set(overrideKeyOf("icons", name), null);
+  }
+
+  /** Whether an icon is overridden. */
+  hasThemeIconOverride(name: StringName): boolean {
+    return this.get(overrideKeyOf("icons", name)) !== null;
+  }
+
+  /** A style box: its override, or that of the nearest theme that has it for this class or for `themeType`. */
+  getThemeStylebox(name: StringName, themeType: StringName = ""): StyleBox {
+    return this.#find("styles", name, themeType) ?? FALLBACKS.styles;
+  }
+
+  /** Whether `getThemeStylebox` finds this style box. */
+  hasThemeStylebox(name: StringName, themeType: StringName = ""): boolean {
+    return this.#find("styles", name, themeType) !== undefined;
+  }
+
+  /** Replaces a style box, for this control alone. */
+  addThemeStyleboxOverride(name: StringName, value: StyleBox): void {
+    this.#override("styles", name, value);
+  }
+
+  /** Goes back to the theme's style box. */
+  removeThemeStyleboxOverride(name: StringName): void {
+    this.set(overrideKeyOf("styles", name), null);
+  }
+
+  /** Whether a style box is overridden. */
+  hasThemeStyleboxOverride(name: StringName): boolean {
+    return this.get(overrideKeyOf("styles", name)) !== null;
+  }
+
+  /** The font of text that has no other: the nearest theme's default, or else the editor's. */
+  getThemeDefaultFont(): Font {
+    return themesOver(this).find((theme) => theme.hasDefaultFont())?.defaultFont ?? FALLBACKS.fonts;
+  }
+
+  /** The size of text that has no other: the nearest theme's default, the editor's own in a dock, or else 16. */
+  getThemeDefaultFontSize(): int {
+    return (
+      themesOver(this).find((theme) => theme.hasDefaultFontSize())?.defaultFontSize ?? hostOf(this).fontSize
+    );
+  }
+
+  #find<Kind extends ItemKind>(kind: Kind, name: string, type: string): ItemValues[Kind] | undefined {
+    const themed = themedItemOf(this, kind, name, type);
+    if (themed !== undefined) return themed;
+    const { colors, constants } = isOwnType(this, type) || this.isClass(type) ? this[THEME_ITEMS] : NO_ITEMS;
+    const defaults = kind === "colors" ? colors : kind === "constants" ? constants : undefined;
+    const own = defaults && Object.hasOwn(defaults, name) ? (defaults[name] as ItemValues[Kind]) : undefined;
+    // The editor's colours suit its light or dark theme, which a class's own do not.
+    return own === undefined || kind === "colors" ? (editorItemOf(this, kind, name, type) ?? own) : own;
+  }
+
+  #override(kind: ItemKind, name: string, value: unknown): void {
+    this.set(overrideKeyOf(kind, name), coerce(describeOverride(kind, name), value));
   }
 
   [DYNAMIC_PROPERTIES](): PropertyInfo[] {
-    const { colors = {}, constants = {}, fontSizes = [] } = this[THEME_ITEMS];
-    return [
-      ...super[DYNAMIC_PROPERTIES](),
-      ...Object.keys(colors).map((name) => describeItem("colors", name, "Control")),
-      ...Object.keys(constants).map((name) => describeItem("constants", name, "Control")),
-      ...fontSizes.map((name) => describeItem("font_sizes", name, "Control")),
+    const { colors = {}, constants = {}, fontSizes = [], icons = [], styles = [] } = this[THEME_ITEMS];
+    const names: [ItemKind, readonly string[]][] = [
+      ["colors", Object.keys(colors)],
+      ["constants", Object.keys(constants)],
+      ["fonts", fontSizes.includes("font_size") ? ["font"] : []],
+      ["font_sizes", fontSizes],
+      ["icons", icons],
+      ["styles", styles],
     ];
+    const own = names.flatMap(([kind, items]) => items.map((name) => describeOverride(kind, name)));
+    return [...super[DYNAMIC_PROPERTIES](), ...own];
   }
 }
 
-/** A control's own value for a colour. Where it has none, painters use the page's theme. */
+const NO_ITEMS: ThemeItems = {};
+
+function describeOverride(kind: ItemKind, name: string): PropertyInfo {
+  const description = "Replaces the theme's value, for this control alone.";
+  return describeItem(kind, overrideKeyOf(kind, name), "Theme Overrides", {
+    category: "Control",
+    description,
+  });
+}
+
+/** A colour that an override or a `Theme` gives a control. Where there is none, painters use the page's theme. */
 export function colorOverrideOf(control: ThemedControl, name: string): Color | undefined {
-  const override = control.get(keyOf("colors", name));
-  return override instanceof Color ? override : undefined;
+  return themedItemOf(control, "colors", name);
+}
+
+/** A style box that an override or a `Theme` gives a control. */
+export function styleOverrideOf(control: ThemedControl, name: string): StyleBox | undefined {
+  return themedItemOf(control, "styles", name);
+}
+
+/** An icon that an override or a `Theme` gives a control. */
+export function iconOverrideOf(control: ThemedControl, name: string): Texture2D | undefined {
+  return themedItemOf(control, "icons", name);
 }
 
 /** The width of the longest of some lines, in a control's font. */
-export function textWidthOf(control: ThemedControl, lines: string[]): number {
-  const [{ metrics }, fontSize] = [hostOf(control), control.getThemeFontSize("font_size")];
-  return Math.ceil(lines.reduce((most, line) => Math.max(most, metrics.widthOf(line, fontSize)), 0));
+export function textWidthOf(
+  control: ThemedControl,
+  lines: string[],
+  font = control.getThemeFont("font"),
+  fontSize = control.getThemeFontSize("font_size"),
+): number {
+  const { metrics } = hostOf(control);
+  return Math.ceil(lines.reduce((most, line) => Math.max(most, metrics.widthOf(line, fontSize, font)), 0));
 }
