@@ -35,9 +35,11 @@ function isTyping(event: KeyboardEvent): boolean {
 export function listenForShortcuts(editor: Editor): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || isTyping(event) || event.getModifierState("AltGraph")) return;
-    const command = editor.points.commands.items.findLast(({ shortcuts }) =>
+    const bound = editor.points.commands.items.filter(({ shortcuts }) =>
       shortcuts?.some((it) => isPressed(it, event)),
     );
+    // Screens share keys, such as F, and each enables its command while it is shown.
+    const command = bound.findLast((it) => it.isEnabled?.() ?? true) ?? bound.at(-1);
     if (!command || (hasOpenDialog() && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
     if (hasOpenDialog()) return;

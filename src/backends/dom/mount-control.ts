@@ -1,22 +1,16 @@
-import { onChange } from "../../core/changes";
 import type { Dispose } from "../../core/listeners";
-import { reportFault } from "../../core/owner";
 import type { Control } from "../../scene/gui";
-import { focusChanges } from "../../scene/gui/focus";
 import { setHost, updateLayout } from "../../scene/gui/layout";
-import { LAYOUT, repaints } from "../../scene/gui/layout-state";
+import { LAYOUT } from "../../scene/gui/layout-state";
 import type { TextMetrics } from "../../scene/gui/text-metrics";
 import { Vector2 } from "../../variant";
-import { trackViewWork } from "../pending-work";
 import "./controls.css";
 import { pageMetrics } from "./page-metrics";
+import { startPaintLoop } from "./paint-loop";
 import { createElement } from "./painter";
 import { ViewTree } from "./view-tree";
 
 const FONT_SIZE = 13;
-/** A paint can change sizes, by measuring content or adding a scroll bar. After these rounds the page gets a turn. */
-const MAX_ROUNDS = 8;
-const FRAME_TIME = 16;
 
 const mounts = new WeakMap<Control, Dispose>();
 
@@ -30,7 +24,6 @@ export function mountControl(control: Control, host: HTMLElement): Dispose {
   const views = new ViewTree(control);
   frame.append(views.top.element);
   let metrics: TextMetrics | undefined;
-  let isScheduled = false;
   let isDisposed = false;
 
   const fitFrame = (): void => {
@@ -56,31 +49,10 @@ export function mountControl(control: Control, host: HTMLElement): Dispose {
     fitFrame();
   };
 
-  const paint = (): void => {
-    let isSettled = false;
-    try {
-      for (let round = 0; round < MAX_ROUNDS && !isSettled; round++) {
-        paintRound();
-        isSettled = isDisposed || (!views.hasMarks && !control[LAYOUT].isStale);
-      }
-    } finally {
-      isScheduled = false;
-    }
-    if (!isSettled) schedule(new Promise((done) => setTimeout(done, FRAME_TIME)));
-  };
-
-  const schedule = (after: Promise<unknown> = Promise.resolve()): void => {
-    if (isScheduled) return;
-    isScheduled = true;
-    trackViewWork(after.then(paint).catch(reportFault));
-  };
-
-  const mark = (object: object): void => {
-    if (views.mark(object)) schedule();
-  };
+  const loop = startPaintLoop(views, paintRound, () => control[LAYOUT].isStale);
   const refit = (): void => {
     fitFrame();
-    schedule();
+    loop.schedule();
   };
   const remeasure = (): void => {
     metrics = undefined;
@@ -90,14 +62,13 @@ export function mountControl(control: Control, host: HTMLElement): Dispose {
   const sizes = new ResizeObserver(refit);
   sizes.observe(frame, { box: "border-box" });
   document.fonts.addEventListener("loadingdone", remeasure);
-  const stops = [onChange(({ object }) => mark(object)), repaints.add(mark), focusChanges.add(mark)];
   refit();
 
   const dispose = (): void => {
     if (isDisposed) return;
     isDisposed = true;
     mounts.delete(control);
-    for (const stop of stops) stop();
+    loop.stop();
     sizes.disconnect();
     document.fonts.removeEventListener("loadingdone", remeasure);
     views.dispose();

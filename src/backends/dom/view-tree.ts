@@ -84,6 +84,6 @@ export class ViewTree {
 }
 
 /** A window, a viewport and a control that has its own host are not part of their parent's picture. */
-function isShownInParent(node: Node): boolean {
+export function isShownInParent(node: Node): boolean {
   return isControl(node) ? !node[LAYOUT].host : !node.isClass("Viewport");
 }
