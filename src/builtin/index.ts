@@ -1,4 +1,5 @@
 import type { EditorPlugin } from "../editor/api";
+import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
@@ -17,10 +18,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "filesystem-dock": new FileSystemDockPlugin(),
     "scene-dock": new SceneDockPlugin(),
     inspector: new InspectorPlugin(),
-    "screen-2d": new PlaceholderScreenPlugin(
-      "2D",
-      "2D nodes and Controls can be edited in the Scene dock and the Inspector.",
-    ),
+    "screen-2d": new Screen2DPlugin(),
     "screen-3d": new Screen3DPlugin(),
     "screen-script": new PlaceholderScreenPlugin(
       "Script",
