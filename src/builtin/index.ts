@@ -1,6 +1,8 @@
 import type { EditorPlugin } from "../editor/api";
 import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
+import { CommandPalettePlugin } from "./command-palette/plugin";
+import { EditorSettingsPlugin } from "./editor-settings/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
@@ -13,6 +15,8 @@ import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 export function createBuiltins(): Record<string, EditorPlugin> {
   return {
     menus: new MenusPlugin(),
+    "editor-settings": new EditorSettingsPlugin(),
+    "command-palette": new CommandPalettePlugin(),
     output: new OutputPlugin(),
     "project-settings": new ProjectSettingsPlugin(),
     "filesystem-dock": new FileSystemDockPlugin(),

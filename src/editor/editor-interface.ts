@@ -5,8 +5,12 @@ import type { SubViewport, VBoxContainer } from "../scene";
 import type { int } from "../variant/variant-type";
 import { executeCommand } from "./commands";
 import { currentEditor } from "./current-editor";
+import type { EditorCommandPalette } from "./editor-command-palette";
+import type { EditorInspector } from "./inspector";
+import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
 import type { EditedScene } from "./scenes/edited-scene";
 import type { EditorSelection } from "./selection";
+import type { EditorSettings } from "./settings/editor-settings";
 
 function currentScene(): EditedScene {
   const scene = currentEditor().scenes.current;
@@ -70,6 +74,25 @@ export const EditorInterface = {
     currentScene().markUnsaved();
   },
 
+  /** Makes undo steps that are spelled out. */
+  getEditorUndoRedo(): EditorUndoRedoManager {
+    return currentEditor().undo.manager;
+  },
+
+  /** Opens the editor anew, saving every scene first unless `save` is false. No plugin needs this to reload. */
+  async restartEditor(save = true): Promise<void> {
+    const { scenes, host, pluginState } = currentEditor();
+    if (save) await scenes.saveAll();
+    pluginState.rememberAll();
+    await currentEditor().whenIdle();
+    host.restart();
+  },
+
+  /** @deprecated Godot 3's name for `getEditorMainScreen`. */
+  getEditorViewport(): VBoxContainer {
+    return EditorInterface.getEditorMainScreen();
+  },
+
   /** The selected nodes. */
   getSelection(): EditorSelection {
     return currentEditor().selection;
@@ -81,6 +104,11 @@ export const EditorInterface = {
     selection.clear();
     selection.addNode(node);
     inspection.show([node]);
+  },
+
+  /** The inspector, which tells what is shown and edited in it. */
+  getInspector(): EditorInspector {
+    return currentEditor().inspector;
   },
 
   /** Shows a resource in the inspector. */
@@ -127,6 +155,21 @@ export const EditorInterface = {
     const element = currentEditor().viewport3DElement;
     if (!element) throw new Error("There is no 3D view: the editor is running without a window.");
     return element;
+  },
+
+  /** The user's settings, which all projects share. */
+  getEditorSettings(): EditorSettings {
+    return currentEditor().settings.forScripts;
+  },
+
+  /** What to multiply sizes in pixels by. It is 1, since the browser scales the whole page for the screen and the zoom. */
+  getEditorScale(): number {
+    return 1;
+  },
+
+  /** The command palette, to add commands to. */
+  getCommandPalette(): EditorCommandPalette {
+    return currentEditor().commandPalette;
   },
 
   /** Runs a command as its menu item would, such as `scene.save`, `edit.undo` or `edit.redo`. */

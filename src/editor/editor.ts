@@ -10,18 +10,24 @@ import { Camera3D, SubViewport } from "../scene";
 import { Scripts } from "../scripting/scripts";
 import { withAdvice } from "./advice";
 import { addBasicCommands } from "./commands";
+import { autoloadPaths, runToolAutoloads } from "./contributions/autoloads";
 import { setCurrentEditor } from "./current-editor";
+import { EditorCommandPalette } from "./editor-command-palette";
 import type { EditorHost } from "./editor-host";
 import type { EditorPlugin } from "./editor-plugin";
 import { ExtensionPoints } from "./extension-points";
 import { runFrames } from "./frame-loop";
 import { Undo } from "./history/undo";
 import { Inspection } from "./inspection";
+import { EditorInspector } from "./inspector";
 import { MainScreens } from "./main-screens";
 import { Output, type OutputEntry } from "./output";
+import { sendPluginEvents } from "./plugins/plugin-events";
 import { PluginHost } from "./plugins/plugin-host";
+import { PluginState } from "./plugins/plugin-state";
 import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
+import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
 
 /** The editor with no user interface: it holds the parts together. There is one at a time. */
@@ -32,10 +38,14 @@ export class Editor {
   readonly selection = new EditorSelection();
   readonly screens = new MainScreens(this.points.mainScreens);
   readonly inspection: Inspection = new Inspection(this);
+  readonly inspector: EditorInspector = new EditorInspector(this.inspection);
   readonly scenes: SceneTabs = new SceneTabs(this);
   readonly undo: Undo = new Undo(this);
   readonly plugins: PluginHost = new PluginHost(this);
   readonly scripts: Scripts;
+  readonly pluginState: PluginState;
+  readonly settings: UserSettings;
+  readonly commandPalette: EditorCommandPalette;
   /** The parents, in the tree, of the plugins and of the docks' controls. */
   readonly pluginHolder = new Node();
   readonly dockHolder = new Node();
@@ -45,19 +55,23 @@ export class Editor {
   readonly #owner = new Owner("Pozzo");
   readonly #tasks = new Set<Promise<unknown>>();
 
-  /** With a `refusal`, none of the project's code runs, and that is the reason given. */
   constructor(
     readonly project: Project,
     readonly host: EditorHost,
-    refusal?: string,
   ) {
     setEditorHint(true);
     setCurrentEditor(this);
-    this.scripts = new Scripts(project, host, refusal);
+    this.scripts = new Scripts(project, host);
+    this.pluginState = new PluginState(this);
+    this.settings = new UserSettings(project.files.store, (text) =>
+      this.output.add({ level: "warning", text }),
+    );
+    this.commandPalette = new EditorCommandPalette(this, this.#owner);
     this.viewport3D.addChild(new Camera3D());
     const parts = {
       Plugins: this.pluginHolder,
       Docks: this.dockHolder,
+      Inspector: this.inspector,
       MainScreen: this.screens.container,
       Viewport3D: this.viewport3D,
     };
@@ -70,6 +84,9 @@ export class Editor {
         this.output.add({ level: severity, text: message, trace: [at] }),
       ),
       this.scenes.follow(),
+      this.plugins.follow(),
+      this.pluginState.follow(),
+      sendPluginEvents(this),
       runFrames(this.tree, host),
     ];
     for (const stop of subscriptions) this.#owner.hold(stop);
@@ -85,7 +102,10 @@ export class Editor {
   start(): Promise<void> {
     return this.track(async () => {
       if (this.project.settings.error) this.report(this.project.settings.error);
+      await this.settings.load();
       await this.scripts.prepareAll();
+      await Promise.all([this.pluginState.load(), this.scripts.prepare(autoloadPaths(this))]);
+      this.#owner.hold(runToolAutoloads(this));
       await this.plugins.start();
     });
   }
@@ -110,7 +130,7 @@ export class Editor {
       ...this.scripts.pending,
     ];
     do {
-      await Promise.allSettled([...pending(), settings.written]);
+      await Promise.allSettled([...pending(), settings.written, this.settings.written]);
       flushDeferred();
       if (!pending().length) await this.host.viewsSettled();
     } while (pending().length);

@@ -1,6 +1,9 @@
 import type { GodotObject } from "../core/godot-object";
-import type { Control, Texture2D } from "../scene";
+import { Listeners } from "../core/listeners";
+import type { Control, PopupMenu, Texture2D } from "../scene";
 import type { Script } from "../scripting/script";
+import type { EditorInspectorPlugin } from "./inspector";
+import type { Peer } from "./interop/peer";
 import { Slot } from "./slot";
 
 /** A tab in one of the dock slots, or in the bottom panel. */
@@ -11,6 +14,18 @@ export interface Dock {
   /** Where it first appears: an `EditorPlugin.DOCK_SLOT_*`. */
   readonly slot: number;
   readonly control: Control;
+  readonly icon?: Texture2D;
+  /** Called when its tab comes to the front, or leaves it. */
+  shown?(isShown: boolean): void;
+}
+
+/** A control in a toolbar, beside a view or in Project Settings. */
+export interface ContainedControl {
+  /** An `EditorPlugin.CONTAINER_*`. */
+  readonly id: number;
+  readonly control: Control;
+  /** The container that holds it, where it takes its minimum size. */
+  readonly box?: Control;
 }
 
 /** A tab of the main-screen bar. */
@@ -23,6 +38,7 @@ export interface MainScreen {
 /** Takes an interest in the object that the user picks. */
 export interface ObjectEditor {
   readonly name: string;
+  readonly plugin: GodotObject;
   /** Whether its main screen, which has the same name, opens for such an object. */
   readonly hasMainScreen: boolean;
   handles(object: GodotObject): boolean;
@@ -40,8 +56,10 @@ export interface Command {
   readonly label: string;
   /** Such as `Ctrl+Shift+S`. On macOS, Ctrl is Cmd. */
   readonly shortcuts?: readonly string[];
-  /** Items are sorted by `order`, with a line between each hundred. */
-  readonly menu?: { readonly name: (typeof MENUS)[number]; readonly order: number };
+  /** Shown in the command palette, for a key that the plugin listens for by itself. */
+  readonly shortcutText?: string;
+  /** Items are sorted by `order`, with a line between each hundred. "Tools" is a submenu of Project. */
+  readonly menu?: { readonly name: (typeof MENUS)[number] | "Tools"; readonly order: number };
   isEnabled?(): boolean;
   /** Makes its menu item a checkbox. */
   isChecked?(): boolean;
@@ -63,5 +81,16 @@ export class ExtensionPoints {
   readonly mainScreens = new Slot<MainScreen>(({ name }) => `Main screen "${name}"`);
   readonly objectEditors = new Slot<ObjectEditor>(() => "An editor for selected objects");
   readonly commands = new Slot<Command>(({ label }) => `Command "${label}"`);
+  readonly inspectorPlugins = new Slot<EditorInspectorPlugin>(() => "An inspector plugin");
+  readonly containers = new Slot<ContainedControl>(
+    ({ control }) => `Control "${control.name}" in a container`,
+  );
+  readonly toolSubmenus = new Slot<{ name: string; submenu: PopupMenu }>(
+    ({ name }) => `Tool submenu "${name}"`,
+  );
+  readonly contextMenus = new Slot<{ slot: number; plugin: GodotObject }>(() => "Context menu items");
+  readonly peers = new Slot<Peer>(({ id }) => `Interop id "${id}"`);
+  /** Asks whoever shows the docks to bring one to the front, or to fold the bottom panel. */
+  readonly dockRequests = new Listeners<[request: { kind: "show"; dock: Dock } | { kind: "hideBottom" }]>();
   readonly customTypes = new Slot<CustomType>(({ name }) => `Custom type "${name}"`);
 }

@@ -1,9 +1,11 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { ServerConnection } from "../backends/storage/connect-to-server";
+import { UNREACHABLE } from "../backends/storage/server-calls";
 import type { Editor } from "../editor/editor";
-import { Banner } from "../ui";
+import { Banner, dismissToasts } from "../ui";
 import { DockArea } from "./docks/dock-area";
 import type { DockLayout } from "./docks/dock-layout";
+import { useListeners } from "./shared/use-changes";
 import { TopBar } from "./top-bar";
 
 /** The whole window. */
@@ -17,7 +19,11 @@ export function Frame({
   server: ServerConnection;
 }): ReactElement {
   const [isConnected, setConnected] = useState(true);
+  useListeners(editor.scripts.refused);
   useEffect(() => server.onConnection(setConnected), [server]);
+  useEffect(() => {
+    if (isConnected) dismissToasts(UNREACHABLE);
+  }, [isConnected]);
   return (
     <div className="pz-frame">
       <TopBar editor={editor} />

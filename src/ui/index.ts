@@ -14,7 +14,7 @@ export * from "./dialogs/dialog-host";
 export { hasOpenDialog, showDialog } from "./dialogs/dialog-stack";
 export { type PickerItem, pickerRows } from "./dialogs/picker-rows";
 export * from "./dialogs/questions";
-export { toast } from "./dialogs/toasts";
+export { dismissToasts, toast } from "./dialogs/toasts";
 export * from "./dialogs/tree-picker";
 export type { ChangeDetails } from "./fields/change-details";
 export * from "./fields/checkbox";

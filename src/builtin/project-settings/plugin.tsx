@@ -1,6 +1,10 @@
 import { type ReactElement, useState } from "react";
+import { ControlHost } from "../../backends/dom/control-host";
 import { EditorPlugin } from "../../editor/api";
-import { Button, Dialog, showDialog, Tabs } from "../../ui";
+import { currentEditor } from "../../editor/current-editor";
+import type { Control } from "../../scene";
+import { useListeners } from "../../shell/shared/use-changes";
+import { Button, Dialog, showDialog, type Tab, Tabs } from "../../ui";
 import { GeneralPage } from "./general-page";
 import { PluginsPage } from "./plugins-page";
 import "./project-settings.css";
@@ -13,7 +17,25 @@ const PAGES = [
 let lastPage = "general";
 
 function ProjectSettingsDialog({ close }: { close(): void }): ReactElement {
-  const [page, setPage] = useState(lastPage);
+  const { containers } = currentEditor().points;
+  useListeners(containers.changed);
+  const [wanted, setWanted] = useState(lastPage);
+  // A page's id comes from its name, so that it is in front again when its plugin has reloaded.
+  const pagesIn = (container: number) =>
+    containers.items
+      .filter(({ id }) => id === container)
+      .map(({ control }) => ({ label: control.name || control.getClass(), control }))
+      .map((page, at, all) => ({
+        ...page,
+        id: `${container}/${page.label}/${all.slice(0, at).filter(({ label }) => label === page.label).length}`,
+      }));
+  const pages: (Tab & { control?: Control })[] = [
+    ...pagesIn(EditorPlugin.CONTAINER_PROJECT_SETTING_TAB_LEFT),
+    ...PAGES,
+    ...pagesIn(EditorPlugin.CONTAINER_PROJECT_SETTING_TAB_RIGHT),
+  ];
+  const { id: page, control } =
+    pages.find(({ id }) => id === wanted) ?? pages.find(({ id }) => id === "general")!;
   return (
     <Dialog
       title="Project Settings"
@@ -24,11 +46,13 @@ function ProjectSettingsDialog({ close }: { close(): void }): ReactElement {
       <Tabs
         label="Settings pages"
         className="pz-settings-tabs"
-        tabs={PAGES}
+        tabs={pages}
         value={page}
-        onChange={(id) => setPage((lastPage = id))}
+        onChange={(id) => setWanted((lastPage = id))}
       >
-        {page === "general" ? <GeneralPage /> : <PluginsPage />}
+        {page === "general" && <GeneralPage />}
+        {page === "plugins" && <PluginsPage />}
+        {control && <ControlHost control={control} className="pz-settings-plugin-page" />}
       </Tabs>
     </Dialog>
   );

@@ -62,7 +62,7 @@ export default async function run(args: string[]): Promise<number> {
     await editor.start();
     if (values.scene) await editor.scenes.open(values.scene);
     await editor.whenIdle();
-    timeLimit.seconds = SCRIPT_SECONDS;
+    timeLimit.seconds = Math.max(timeLimit.seconds, SCRIPT_SECONDS);
     const path = project.files.resolve(
       isAbsolute(script) ? relative(projectDir, script).replaceAll(sep, "/") : script,
     );
@@ -77,7 +77,7 @@ export default async function run(args: string[]): Promise<number> {
     await editor.whenIdle();
     // A rejection that nothing awaited is only reported once the event loop has had a turn.
     await setImmediate();
-    if (hasFaulted) return 1;
+    if (hasFaulted || project.files.now.failures) return 1;
     if (values.save) {
       for (const scene of editor.scenes.all)
         if (scene.path && scene.isUnsaved) await editor.scenes.save(scene);

@@ -10,6 +10,9 @@ export function groupOfSlot(slot: number): string {
   return `slot-${slot}`;
 }
 
+/** The id of the bottom panel's group. */
+export const BOTTOM = groupOfSlot(8);
+
 /** Whether a group is one of the dock slots, as opposed to one that the user made by dragging. */
 export function isSlotGroup(id: string): boolean {
   return id.startsWith("slot-");
@@ -23,7 +26,7 @@ export function defaultGrid(width: number, height: number): SerializedDockview["
     data: ids.map((id) => ({ type: "leaf", size: height / 2, data: { id, views: [] } })),
   });
   const side = (slot: number): GridNode => column(groupOfSlot(slot), groupOfSlot(slot + 1));
-  const columns = [side(0), side(2), column(MAIN, groupOfSlot(8)), side(4), side(6)];
+  const columns = [side(0), side(2), column(MAIN, BOTTOM), side(4), side(6)];
   return {
     width,
     height,
@@ -37,12 +40,12 @@ export function defaultSizes(
   width: number,
   height: number,
 ): Record<string, { width: number; height: number }> {
-  const columnWidths = [220, Math.min(280, width * 0.2), Math.min(320, width * 0.235), 220, width];
+  const columnWidths = [220, Math.min(280, width * 0.2), Math.min(320, width * 0.235), 220, 320];
   const heightShares = [0.5, 0.5, 0.58, 0.42, 0.66, 0.34, 0.5, 0.5, 0.2];
   return Object.fromEntries(
     heightShares.map((share, slot) => [
       groupOfSlot(slot),
-      { width: columnWidths[slot >> 1], height: height * share },
+      { width: Math.round(columnWidths[slot >> 1]), height: Math.round(height * share) },
     ]),
   );
 }

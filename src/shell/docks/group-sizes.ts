@@ -1,59 +1,138 @@
-import type { DockviewApi, DockviewGroupPanel } from "dockview-react";
+import {
+  type DockviewApi,
+  type DockviewGroupPanel,
+  Orientation,
+  type SerializedDockview,
+} from "dockview-react";
 import { MAIN } from "./default-grid";
+import { shareRoom } from "./share-room";
 
-// dockview shares out the room of a group that comes or goes among all the others. Here the docks keep
-// their sizes, and the main screen gives or takes the difference.
+// dockview shares out the room of a group that comes or goes among all the others. Here each dock has a
+// size that it wants, which only the user changes, and the sizes on screen are always worked out from those.
 
-/** The size of each group when it was last seen, by id. */
-export type GroupSizes = Record<string, { width: number; height: number } | undefined>;
+export type Side = "width" | "height";
 
-const GAP = 4;
+/** The size that each group wants, by id. The main screen's is the size at which the docks start to give way. */
+export type GroupSizes = Record<string, Record<Side, number> | undefined>;
 
-function boxOf(group: DockviewGroupPanel): DOMRect {
-  return group.element.getBoundingClientRect();
+/** A group, or a row or column of the grid. */
+interface Cell {
+  /** The side that its children divide. */
+  readonly side: Side;
+  /** Those that are on screen. */
+  readonly children: Cell[];
+  /** All the groups in it, the hidden ones too. */
+  readonly groups: DockviewGroupPanel[];
+  readonly isGroup: boolean;
+}
+
+export const GAP = 4;
+export const SMALLEST_DOCK = { width: 160, height: 80 };
+export const COMFORTABLE_MAIN = { width: 600, height: 240 };
+/** The height of a group that is folded down to its tabs. */
+export const TAB_HEIGHT = 28;
+
+const across = (side: Side): Side => (side === "width" ? "height" : "width");
+const holdsMain = ({ groups }: Cell): boolean => groups.some(({ id }) => id === MAIN);
+const isShown = ({ api }: DockviewGroupPanel): boolean => api.isVisible;
+
+/** Every row and column that is on screen, outermost first. */
+function linesOf(api: DockviewApi): Cell[] {
+  const read = ({ data }: SerializedDockview["grid"]["root"], side: Side): Cell => {
+    if (!Array.isArray(data))
+      return { side, children: [], groups: api.groups.filter(({ id }) => id === data.id), isGroup: true };
+    const all = data.map((node) => read(node, across(side)));
+    const children = all.filter(({ groups }) => groups.some(isShown));
+    return { side, children, groups: all.flatMap(({ groups }) => groups), isGroup: false };
+  };
+  const flatten = (cell: Cell): Cell[] => (cell.isGroup ? [] : [cell, ...cell.children.flatMap(flatten)]);
+  const { root, orientation } = api.toJSON().grid;
+  return flatten(read(root, orientation === Orientation.HORIZONTAL ? "width" : "height"));
+}
+
+function lineOf(api: DockviewApi, id: string): Cell | undefined {
+  return linesOf(api).find(({ children }) => children.some((it) => it.isGroup && it.groups[0].id === id));
+}
+
+/** A cell's size on one side, given that of each group. */
+function measure(cell: Cell, side: Side, sizeOf: (group: DockviewGroupPanel) => number): number {
+  if (cell.isGroup) return sizeOf(cell.groups[0]);
+  const main = cell.children.find(holdsMain);
+  if (cell.side !== side && main) return measure(main, side, sizeOf);
+  const parts = cell.children.map((child) => measure(child, side, sizeOf));
+  return cell.side === side ? parts.reduce((sum, part) => sum + GAP + part) : Math.max(...parts);
 }
 
 /** dockview takes a share of the gaps out of the size that it is given, so that share is asked for as well. */
-function resize(group: DockviewGroupPanel, side: "width" | "height", size: number): void {
+function resize(group: DockviewGroupPanel, side: Side, size: number): void {
+  if (Math.abs(group[side] - size) < 0.01) return;
   group.api.setSize({ [side]: size });
   const lost = size - group[side];
   if (lost > 0 && lost <= GAP) group.api.setSize({ [side]: size + lost });
 }
 
-function shownDocks(api: DockviewApi): DockviewGroupPanel[] {
-  return api.groups.filter((group) => group.id !== MAIN && group.api.isVisible && group.panels.length);
-}
-
-/** Notes the sizes on screen. A group that has its column to itself keeps the height that it had when it shared it. */
-export function noteSizes(api: DockviewApi, sizes: GroupSizes): void {
-  for (const { id, width, height } of shownDocks(api)) {
-    sizes[id] = { width, height: height < api.height - 8 ? height : (sizes[id]?.height ?? height / 2) };
+/** Gives every group the size that it wants, as far as the window allows. */
+export function fitSizes(api: DockviewApi, sizes: GroupSizes): void {
+  for (const line of linesOf(api)) {
+    const { side, children } = line;
+    const isFolded = (group: DockviewGroupPanel): boolean =>
+      side === "height" && group.maximumHeight < SMALLEST_DOCK.height;
+    const least = (group: DockviewGroupPanel): number => (isFolded(group) ? TAB_HEIGHT : SMALLEST_DOCK[side]);
+    const wanted = (group: DockviewGroupPanel): number =>
+      isFolded(group) ? TAB_HEIGHT : (sizes[group.id] ?? group)[side];
+    const shares = shareRoom(
+      measure(line, side, (group) => group[side]) - GAP * (children.length - 1),
+      children.map((cell) => ({
+        wanted: measure(cell, side, wanted),
+        least: measure(cell, side, least),
+        isMain: holdsMain(cell),
+      })),
+    );
+    // A cell takes its room from those after it, so the order is first to last, and the last gets what is left.
+    children.slice(0, -1).forEach((cell, at) => {
+      const handle = cell.isGroup ? cell : cell.children.find(({ isGroup }) => isGroup);
+      if (handle) resize(handle.groups[0], side, shares[at]);
+    });
   }
 }
 
-/** Gives every column its noted width, and the groups that have just `appeared` their noted height. */
-export function restoreSizes(
-  api: DockviewApi,
-  sizes: GroupSizes,
-  appeared: readonly DockviewGroupPanel[],
-): void {
-  const main = api.getGroup(MAIN) as DockviewGroupPanel;
-  // One group stands for each column: one that was there before, if there is one.
-  const groups = shownDocks(api).sort((a, b) => Number(appeared.includes(b)) - Number(appeared.includes(a)));
-  const columns = [...new Map(groups.map((group) => [Math.round(boxOf(group).left), group]))].sort(
-    ([a], [b]) => a - b,
-  );
-  const { left, right } = boxOf(main);
-  const onRight = columns.filter(([x]) => x >= right).map(([, group]) => group);
-  const wanted = (group: DockviewGroupPanel): number => sizes[group.id]?.width ?? group.width;
-  // A group takes its room from those to its right, so the order is from left to right.
-  for (const [x, group] of columns) if (x < left - GAP) resize(group, "width", wanted(group));
-  resize(
-    main,
-    "width",
-    onRight.reduce((width, group) => width + group.width - wanted(group), main.width),
-  );
-  for (const group of onRight.slice(0, -1)) resize(group, "width", wanted(group));
-  for (const group of groups)
-    if (appeared.includes(group) && sizes[group.id]) resize(group, "height", sizes[group.id]!.height);
+/** Takes the widths or the heights on screen as the wanted ones, after the user has dragged an edge. */
+export function noteSizes(api: DockviewApi, sizes: GroupSizes, side: Side): void {
+  for (const line of linesOf(api)) if (line.side === side) noteLine(line, sizes);
+  const main = api.getGroup(MAIN)!;
+  sizes[MAIN] = {
+    ...(sizes[MAIN] ?? COMFORTABLE_MAIN),
+    [side]: Math.min(main[side], COMFORTABLE_MAIN[side]),
+  };
+}
+
+function noteLine({ side, children }: Cell, sizes: GroupSizes): void {
+  if (children.length < 2) return;
+  for (const cell of children.filter((it) => !holdsMain(it))) {
+    const size = Math.round(measure(cell, side, (group) => group[side]));
+    if (size <= TAB_HEIGHT + GAP) continue;
+    // A hidden group follows its column, so that the column keeps its width when that group comes back.
+    for (const { id, width, height } of cell.groups)
+      sizes[id] = { ...(sizes[id] ?? { width, height }), [side]: size };
+  }
+}
+
+/** Works out what a group wants after a dock from `fromId` was dropped in it, or dropped to make it. */
+export function noteDrop(api: DockviewApi, sizes: GroupSizes, id: string, fromId: string): void {
+  const line = lineOf(api, id);
+  const size = sizes[id] ?? sizes[fromId];
+  if (!line || !size) return;
+  const isTooTall =
+    line.side === "height" && holdsMain(line) && (!sizes[id] || size.height > api.height * 0.7);
+  sizes[id] = { ...size, height: isTooTall ? Math.min(size.height, api.height * 0.3) : size.height };
+  if (line.side === "width" || holdsMain(line)) return;
+  const neighbour = line.groups.find((group) => group.id !== id && isShown(group));
+  sizes[id].width = (sizes[neighbour?.id ?? id] ?? size).width;
+  noteLine(line, sizes);
+}
+
+/** Whether a group is above or below the main screen, which can then take its room. */
+export function isStackedWithMain(api: DockviewApi, id: string): boolean {
+  const line = lineOf(api, id);
+  return line?.side === "height" && holdsMain(line);
 }

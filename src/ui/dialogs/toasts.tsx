@@ -26,6 +26,11 @@ export function toast(message: string, kind: NoticeKind = "info"): void {
   }));
 }
 
+/** Takes away the toasts whose message has these words, once they are no longer true. */
+export function dismissToasts(words: string): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter(({ message }) => !message.includes(words)) }));
+}
+
 function dismiss(id: number) {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other.id !== id) }));
 }

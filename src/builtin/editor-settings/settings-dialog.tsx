@@ -1,0 +1,76 @@
+import { RotateCcw, SearchX } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { currentEditor } from "../../editor/current-editor";
+import { sameValue } from "../../format/value-types";
+import { attempt } from "../../shell/shared/attempt";
+import { useListeners } from "../../shell/shared/use-changes";
+import { Button, Dialog, EmptyState, FormRow, IconButton, SearchField, Section, Tooltip } from "../../ui";
+import { SettingField } from "./setting-field";
+import { sectionsOf } from "./setting-sections";
+import "./editor-settings.css";
+
+function SettingRow({ name, label }: { name: string; label: string }): ReactElement {
+  const { settings } = currentEditor();
+  const [value, info] = [settings.get(name), settings.infoOf(name)];
+  const set = (next: unknown): void => void attempt(() => settings.set(name, next));
+  const canRevert = info.initial !== undefined && !sameValue(value, info.initial);
+  return (
+    <FormRow label={label} hint={info.description}>
+      <div className="pz-editor-setting">
+        <div>
+          <SettingField value={value} info={info} label={label} set={set} />
+        </div>
+        <span>
+          {canRevert && (
+            <IconButton icon={RotateCcw} label={`Revert ${label}`} small onClick={() => set(info.initial)} />
+          )}
+        </span>
+        <Tooltip content={name}>
+          <code className="pz-ellipsis">{name}</code>
+        </Tooltip>
+      </div>
+    </FormRow>
+  );
+}
+
+/** Every editor setting, the plugins' too. Each change is saved at once. */
+export function SettingsDialog({ close }: { close(): void }): ReactElement {
+  const { settings } = currentEditor();
+  useListeners(settings.changed);
+  const [filter, setFilter] = useState("");
+  const sections = sectionsOf(settings.names, filter, (name) => settings.infoOf(name).description ?? "");
+  return (
+    <Dialog
+      title="Editor Settings"
+      size="large"
+      onClose={close}
+      footer={<Button onClick={close}>Close</Button>}
+    >
+      <SearchField
+        label="Filter settings"
+        value={filter}
+        onChange={setFilter}
+        className="pz-editor-settings-filter"
+      />
+      <div className="pz-editor-settings">
+        {sections.map(({ title, groups }) => (
+          <Section key={title} title={title} open={filter ? true : undefined}>
+            {[...groups].map(([group, rows]) => (
+              <div key={group} className="pz-editor-settings-group">
+                {group && <h3>{group}</h3>}
+                {rows.map((row) => (
+                  <SettingRow key={row.name} {...row} />
+                ))}
+              </div>
+            ))}
+          </Section>
+        ))}
+        {!sections.length && (
+          <EmptyState icon={SearchX} title="No setting matches">
+            Try fewer words, or clear the filter.
+          </EmptyState>
+        )}
+      </div>
+    </Dialog>
+  );
+}
