@@ -1,6 +1,7 @@
 // The module that scripts import as "pozzo/editor".
 
 export { ReactControl } from "../scene/gui/react-control";
+export { EditorFileDialog } from "./dialogs/editor-file-dialog";
 export { EditorInterface } from "./editor-interface";
 export { EditorPlugin } from "./editor-plugin";
 export { EditorScript } from "./editor-script";

@@ -1,44 +1,35 @@
-import { derive } from "../core/changes";
 import { engineClass, ENGINE_CLASSES } from "../core/declare";
 import type { GodotObject, ScriptLike } from "../core/godot-object";
 import type { Dispose } from "../core/listeners";
-import { Node } from "../core/node";
+import type { Node } from "../core/node";
 import { ATTACHMENT } from "../core/object-state";
-import { Owner } from "../core/owner";
+import type { Owner } from "../core/owner";
+import { Signal } from "../core/signal";
 import { codeOwnerOf } from "../core/user-code";
-import { Control, Texture2D } from "../scene";
+import type { ConfigFile } from "../project/api/config-file";
+import { type Camera3D, type InputEvent, Texture2D } from "../scene";
 import { Script } from "../scripting/script";
 import type { int } from "../variant/variant-type";
+import { addAutoload, removeAutoload } from "./contributions/autoloads";
+import { PluginControls } from "./contributions/plugin-controls";
+import { AFTER_INPUT, alwaysListening } from "./contributions/viewport-input";
 import { currentEditor } from "./current-editor";
 import { EditorInterface } from "./editor-interface";
-import type { Command } from "./extension-points";
+import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
+import { OWNER } from "./plugins/plugin-owner";
+import { EditorInspectorPlugin } from "./inspector";
 
-/** On an `EditorPlugin`: the `Owner` of all that it adds. */
-export const OWNER = Symbol("owner");
+export { OWNER };
 
 /** Extends the editor. Whatever it adds is removed when it is switched off, whether or not it cleans up. */
 @engineClass({ abstract: true })
-export class EditorPlugin extends Node {
-  /** The far left column, top. */
-  static readonly DOCK_SLOT_LEFT_UL = 0;
-  /** The far left column, bottom. */
-  static readonly DOCK_SLOT_LEFT_BL = 1;
-  /** The near left column, top, with the Scene dock. */
-  static readonly DOCK_SLOT_LEFT_UR = 2;
-  /** The near left column, bottom, with the FileSystem dock. */
-  static readonly DOCK_SLOT_LEFT_BR = 3;
-  /** The near right column, top, with the Inspector. */
-  static readonly DOCK_SLOT_RIGHT_UL = 4;
-  /** The near right column, bottom. */
-  static readonly DOCK_SLOT_RIGHT_BL = 5;
-  /** The far right column, top. */
-  static readonly DOCK_SLOT_RIGHT_UR = 6;
-  /** The far right column, bottom. */
-  static readonly DOCK_SLOT_RIGHT_BR = 7;
-  /** The bottom panel, with Output. */
-  static readonly DOCK_SLOT_BOTTOM = 8;
-
-  readonly [OWNER] = new Owner("plugin");
+export class EditorPlugin extends PluginControls {
+  /** From `_forward3DGuiInput`: others get the event too. */
+  static readonly AFTER_GUI_INPUT_PASS = AFTER_INPUT.pass;
+  /** From `_forward3DGuiInput`: no one else gets the event. */
+  static readonly AFTER_GUI_INPUT_STOP = AFTER_INPUT.stop;
+  /** From `_forward3DGuiInput`: others get the event, but it selects and moves nothing. */
+  static readonly AFTER_GUI_INPUT_CUSTOM = AFTER_INPUT.custom;
 
   constructor() {
     super();
@@ -62,42 +53,95 @@ export class EditorPlugin extends Node {
   _handles?(object: GodotObject): boolean;
   /** Called with the selected object that the plugin handles, and with null when that ends. */
   _edit?(object: GodotObject | null): void;
+  /** Gets the 3D view's input while the plugin handles what is selected. Return an `AFTER_GUI_INPUT_*`. */
+  _forward3DGuiInput?(camera: Camera3D, event: InputEvent): int | void;
+  /** Called before a scene is saved, to put pending edits into it. */
+  _applyChanges?(): void;
+  /** Called after each save, to write the plugin's own files. */
+  _saveExternalData?(): void;
+  /** Return what to remember of the current scene tab. It must be plain values, not objects. */
+  _getState?(): Map<string, unknown> | Record<string, unknown>;
+  /** Gets back what `_getState` gave, when its scene is shown again, or after a reload or a restart. */
+  _setState?(state: Map<string, unknown>): void;
+  /** Called when a scene is shown for which there is no state. */
+  _clear?(): void;
+  /** Store in `config` what to remember for the project. */
+  _getWindowLayout?(config: ConfigFile): void;
+  /** Gets back what `_getWindowLayout` stored, just after `_ready`. */
+  _setWindowLayout?(config: ConfigFile): void;
+  /** Hears the other plugins, once this one has called `Interop.register`. */
+  _interopNotification?(callerId: string, code: int, id: string, args: readonly unknown[]): void;
+
+  /** Emitted when another scene, or none, becomes the edited one. */
+  get sceneChanged(): Signal<[root: Node | null]> {
+    return new Signal(this, "scene_changed");
+  }
+
+  /** Emitted when a scene has been saved. */
+  get sceneSaved(): Signal<[path: string]> {
+    return new Signal(this, "scene_saved");
+  }
+
+  /** Emitted when a scene's tab has been closed. */
+  get sceneClosed(): Signal<[path: string]> {
+    return new Signal(this, "scene_closed");
+  }
+
+  /** Emitted when another main screen is shown. */
+  get mainScreenChanged(): Signal<[name: string]> {
+    return new Signal(this, "main_screen_changed");
+  }
 
   /** The same as the global `EditorInterface`. */
   getEditorInterface(): typeof EditorInterface {
     return EditorInterface;
   }
 
-  /** Shows a control as a dock, whose tab has the control's name. `slot` is a `DOCK_SLOT_*`. */
-  addControlToDock(slot: int, control: Control): void {
-    if (!Number.isInteger(slot) || slot < 0 || slot > EditorPlugin.DOCK_SLOT_BOTTOM) {
-      throw new RangeError(`addControlToDock takes an EditorPlugin.DOCK_SLOT_* first, not ${String(slot)}.`);
-    }
-    if (!(control instanceof Control))
-      throw new TypeError(`addControlToDock takes a Control, not ${String(control)}.`);
-    const { points, dockHolder } = currentEditor();
-    const title = control.name || control.getClass();
-    // Each dock has a parent of its own, so that two of one name keep it.
-    const frame = new Node();
-    derive(() => {
-      frame.addChild(control);
-      dockHolder.addChild(frame);
-    });
-    let id = `${this.name}/${title}`;
-    while (points.docks.items.some((dock) => dock.id === id)) id += "+";
-    const remove = points.docks.add(this[OWNER], { id, title, slot, control }, () =>
-      derive(() => {
-        // Taken out by the plugin, the control is the plugin's again. Left behind, it is freed.
-        if (!this[OWNER].isDisposed && control.getParent() === frame) frame.removeChild(control);
-        frame.free();
-      }),
-    );
-    frame.childExitingTree.connect(() => frame.callDeferred(remove));
+  /** Makes undo steps that are spelled out. */
+  getUndoRedo(): EditorUndoRedoManager {
+    return EditorInterface.getEditorUndoRedo();
   }
 
-  /** Takes a dock out of the editor. The control is not freed. */
-  removeControlFromDocks(control: Control): void {
-    currentEditor().points.docks.remove((dock) => dock.control === control);
+  /** The version in plugin.cfg. */
+  getPluginVersion(): string {
+    return currentEditor().plugins.containing(this.script?.resourcePath ?? "")?.version ?? "";
+  }
+
+  /** Has `_getWindowLayout` and `_getState` called and stored, once the running code has finished. */
+  queueSaveLayout(): void {
+    this.callDeferred(() => currentEditor().pluginState.remember(this));
+  }
+
+  /** Has `_forward3DGuiInput` called whatever is selected. */
+  setInputEventForwardingAlwaysEnabled(): void {
+    alwaysListening.add(this);
+  }
+
+  /**
+   * Lists a script or scene in project.godot as a node at `/root/<name>`. `path` may be relative to the plugin's
+   * script. One with `@tool` runs in the editor too. If it is in the plugin's folder, switching the plugin off removes it.
+   */
+  addAutoloadSingleton(name: string, path: string): void {
+    const editor = currentEditor();
+    addAutoload(editor, name, editor.project.files.resolve(path, this.script?.resourcePath));
+  }
+
+  /** Takes an autoload out of project.godot. */
+  removeAutoloadSingleton(name: string): void {
+    void removeAutoload(currentEditor(), name);
+  }
+
+  /** Lets a plugin add to the inspector, which follows at once. The one that was added last is asked first. */
+  addInspectorPlugin(plugin: EditorInspectorPlugin): void {
+    if (!(plugin instanceof EditorInspectorPlugin))
+      throw new TypeError("addInspectorPlugin takes an EditorInspectorPlugin, made with new.");
+    const { inspectorPlugins } = currentEditor().points;
+    if (!inspectorPlugins.items.includes(plugin)) inspectorPlugins.add(this[OWNER], plugin);
+  }
+
+  /** Takes an inspector plugin out, and frees the controls that it added. */
+  removeInspectorPlugin(plugin: EditorInspectorPlugin): void {
+    currentEditor().points.inspectorPlugins.remove((other) => other === plugin);
   }
 
   /** Lists a script in the create dialogs, as a class named `name` under `base`. */
@@ -123,11 +167,6 @@ export class EditorPlugin extends Node {
   /** Takes a custom type out of the create dialogs. Nodes of the type keep their script and values. */
   removeCustomType(name: string): void {
     currentEditor().points.customTypes.remove((type, owner) => type.name === name && owner === this[OWNER]);
-  }
-
-  /** Adds a command, with a menu item and shortcuts if it names them. The result removes it. Pozzo's own addition. */
-  addCommand(command: Command): Dispose {
-    return currentEditor().points.commands.add(this[OWNER], command);
   }
 
   /** Has `dispose` run when the plugin stops, after `_exitTree`. Pozzo's own addition. */

@@ -13,6 +13,7 @@ import { addBasicCommands } from "./commands";
 import { autoloadPaths, runToolAutoloads } from "./contributions/autoloads";
 import { setCurrentEditor } from "./current-editor";
 import { EditorCommandPalette } from "./editor-command-palette";
+import { offerFilesToDialogs } from "./dialogs/project-files";
 import type { EditorHost } from "./editor-host";
 import type { EditorPlugin } from "./editor-plugin";
 import { ExtensionPoints } from "./extension-points";
@@ -84,6 +85,7 @@ export class Editor {
         this.output.add({ level: severity, text: message, trace: [at] }),
       ),
       this.scenes.follow(),
+      offerFilesToDialogs(project.files),
       this.plugins.follow(),
       this.pluginState.follow(),
       sendPluginEvents(this),

@@ -6,7 +6,11 @@ import type { Node } from "../core/node";
 import { ATTACHMENT, type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
 import { guarded, type Owner } from "../core/owner";
 import { writeProperty } from "../core/property-access";
-import { PROPERTY_USAGE_DEFAULT, PROPERTY_USAGE_SCRIPT_VARIABLE } from "../core/property-hints";
+import {
+  PROPERTY_HINT_RESOURCE_TYPE,
+  PROPERTY_USAGE_DEFAULT,
+  PROPERTY_USAGE_SCRIPT_VARIABLE,
+} from "../core/property-hints";
 import { describeProperty, type PropertyInfo, type PropertyOptions } from "../core/property-info";
 import { signal } from "../core/signal";
 import { membersOf } from "../core/user-code";
@@ -91,12 +95,12 @@ export function defineScriptClass(
       (declared.type !== TYPE_OBJECT || !declared.className || isKnownClass(declared.className));
     const info = isSettled ? declared : describe("unknown");
     if (!isSettled) {
-      settle.push((sample) =>
-        Object.assign(
-          info,
-          describe(inferType(membersOf(sample)[member], declared.className, options, home)),
-        ),
-      );
+      settle.push((sample) => {
+        const named = declared.className;
+        Object.assign(info, describe(inferType(membersOf(sample)[member], named, options, home)));
+        // The hint keeps a script class's name, so that the inspector offers only the resources that fit.
+        if (named && info.hint === PROPERTY_HINT_RESOURCE_TYPE) Object.assign(info, { hintString: named });
+      });
     }
     own.push(info);
     const pair = Object.getOwnPropertyDescriptor(prototype, member);

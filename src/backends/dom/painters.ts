@@ -2,6 +2,7 @@ import { BaseButton, Button, type Control, Label } from "../../scene/gui";
 import { ReactControl } from "../../scene/gui/react-control";
 import { paintBaseButton, paintButton } from "./button-painter";
 import { paintLabel } from "./label-painter";
+import { startLentPainting } from "./lent-painters";
 import type { Painter, Painting } from "./painter";
 import { paintReactControl } from "./react-painter";
 
@@ -19,6 +20,8 @@ const PAINTERS = [
 
 /** Starts painting a control. One that only places its children has no painting. */
 export function startPainting(control: Control): Painting | undefined {
+  const lent = startLentPainting(control);
+  if (lent) return lent;
   for (const paint of PAINTERS) {
     const painting = paint(control);
     if (painting) return painting;

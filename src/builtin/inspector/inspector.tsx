@@ -6,7 +6,9 @@ import { Node } from "../../core/node";
 import { Resource } from "../../core/resource";
 import { customTypeOf } from "../../editor/class-catalogue";
 import { currentEditor } from "../../editor/current-editor";
+import { EditorPlugin } from "../../editor/editor-plugin";
 import { ObjectIcon } from "../../shell/shared/object-icon";
+import { PluginContainer } from "../../shell/shared/plugin-container";
 import { useChanges, useListeners } from "../../shell/shared/use-changes";
 import { ClassIcon, EmptyState, ErrorBoundary, SearchField } from "../../ui";
 import { titleOf } from "./model/resources";
@@ -39,6 +41,7 @@ export function Inspector(): ReactElement {
           Select a node in the Scene dock or the viewport, or open a resource from the FileSystem dock.
         </EmptyState>
       )}
+      <PluginContainer id={EditorPlugin.CONTAINER_INSPECTOR_BOTTOM} />
     </section>
   );
 }

@@ -1,6 +1,13 @@
 import { Archive, FileCode, Plus, Tags } from "lucide-react";
-import { Fragment, type ReactElement, type ReactNode, use, useCallback, useMemo, useState } from "react";
-import type { Change } from "../../core/changes";
+import {
+  type ComponentType,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  use,
+  useMemo,
+  useState,
+} from "react";
 import { isPlaceholder } from "../../core/class-db";
 import { lineageOf } from "../../core/class-lineage";
 import type { GodotObject } from "../../core/godot-object";
@@ -8,48 +15,67 @@ import { ENGINE_CLASS, STATE } from "../../core/object-state";
 import { PROPERTY_USAGE_READ_ONLY } from "../../core/property-hints";
 import type { Resource } from "../../core/resource";
 import { currentEditor } from "../../editor/current-editor";
+import { HostedControl } from "../../editor/inspector/hosted-control";
+import { PLACES } from "../../editor/inspector/property-sheet";
 import { copyValue } from "../../format/value-types";
 import { Texture2D } from "../../scene";
 import { attempt } from "../../shell/shared/attempt";
-import { useChanges } from "../../shell/shared/use-changes";
 import { Banner, Button, ClassIcon, Icon, Section } from "../../ui";
-import { NestingContext, type PanelProps } from "./editors/editor-parts";
+import { PluginRow } from "./controls/plugin-row";
+import { type EditorProps, NestingContext, type PanelProps } from "./editors/editor-parts";
 import { FieldRow } from "./field-row";
 import { useFolds } from "./folds";
 import { askToAddMetadata } from "./metadata-dialog";
 import { whyNotCopyable, whyReadOnly } from "./model/resources";
-import { categoriesOf, type Category, commonAncestry, filterCategories, type Group } from "./model/rows";
+import { type Category, commonAncestry, filterCategories, type Group } from "./model/rows";
 import { PropertyRow } from "./property-row";
 import { TexturePreview } from "./texture-preview";
+import { useSheet } from "./use-sheet";
 
 const ICONS = { script: FileCode, kept: Archive, metadata: Tags, object: undefined };
 
 /** The properties of some objects. Give it a new key to show others. */
-export function ObjectPanel({ objects: given, filter = "", makeUnique }: PanelProps): ReactElement {
+export function ObjectPanel({ objects: given, filter = "", makeUnique }: PanelProps): ReactNode {
   const [objects] = useState(given);
-  const shown = useMemo(() => new Set(objects), [objects]);
-  useChanges(useCallback((change: Change) => shown.has(change.object), [shown]));
+  const sheet = useSheet(objects);
   const outer = use(NestingContext);
   const nesting = useMemo(
     () => ({ Row: FieldRow, Panel: ObjectPanel, around: [...(outer?.around ?? []), objects[0]] }),
     [outer, objects],
   );
+  if (!sheet) return null;
   const lock = whyReadOnly(currentEditor(), objects[0]);
   const isFiltered = !!filter.trim();
-  const categories = filterCategories(categoriesOf(objects), filter);
+  const categories = filterCategories(sheet.outline.categories, filter);
   const [className] = commonAncestry(objects);
 
+  const renderEntries = (place: string, row?: Group["rows"][number]): ReactNode =>
+    sheet.entriesAt(place).map((entry, at) =>
+      entry instanceof HostedControl ? (
+        <PluginRow key={entry.key} hosted={entry} />
+      ) : (
+        row && (
+          <PropertyRow
+            // Counted from the end, so that it keeps its focus when a plugin puts something before it.
+            key={`view ${sheet.entriesAt(place).length - at}`}
+            objects={objects}
+            info={row.info}
+            label={row.label}
+            values={objects.map((object) => copyValue(object.get(row.info.name)))}
+            readOnly={!!lock || !!(row.info.usage & PROPERTY_USAGE_READ_ONLY)}
+            View={entry as ComponentType<EditorProps>}
+          />
+        )
+      ),
+    );
   const renderRows = ({ rows }: Group): ReactNode =>
-    rows.map(({ info, label }) => (
-      <PropertyRow
-        key={info.name}
-        objects={objects}
-        info={info}
-        label={label}
-        values={objects.map((object) => copyValue(object.get(info.name)))}
-        readOnly={!!lock || !!(info.usage & PROPERTY_USAGE_READ_ONLY)}
-      />
+    rows.map((row) => (
+      <Fragment key={row.info.name}>{renderEntries(PLACES.property(row.info.name), row)}</Fragment>
     ));
+  const isEmpty = (category: Category, { title, rows }: Group): boolean =>
+    [PLACES.group(category, title), ...rows.map(({ info }) => PLACES.property(info.name))].every(
+      (place) => !sheet.entriesAt(place).length,
+    );
   const renderGroup = (category: Category, group: Group): ReactElement =>
     group.title ? (
       // While filtering, every match is shown, and a fold is not remembered.
@@ -58,7 +84,12 @@ export function ObjectPanel({ objects: given, filter = "", makeUnique }: PanelPr
         id={`${className}/${category.title}/${group.title}`}
         group={group}
         filter={filter.trim()}
-        render={renderRows}
+        render={() => (
+          <>
+            {renderEntries(PLACES.group(category, group.title))}
+            {renderRows(group)}
+          </>
+        )}
       />
     ) : (
       <Fragment key="">{renderRows(group)}</Fragment>
@@ -68,13 +99,16 @@ export function ObjectPanel({ objects: given, filter = "", makeUnique }: PanelPr
     <NestingContext value={nesting}>
       {objects.length === 1 && objects[0] instanceof Texture2D && <TexturePreview texture={objects[0]} />}
       {objects.length === 1 && <Notice object={objects[0]} lock={lock} makeUnique={makeUnique} />}
+      {renderEntries(PLACES.begin)}
       {categories.map((category) => (
         <div key={`${category.kind} ${category.title}`} className={`pz-inspector-${category.kind}-category`}>
           {category.title && (!outer || category.kind !== "class") && <Heading category={category} />}
-          {category.groups.map((group) => renderGroup(category, group))}
+          {renderEntries(PLACES.category(category))}
+          {category.groups.map((group) => !isEmpty(category, group) && renderGroup(category, group))}
         </div>
       ))}
       {!categories.length && <p className="pz-inspector-nothing">No property matches “{filter}”.</p>}
+      {renderEntries(PLACES.end)}
       {!lock && !isFiltered && (
         <Button
           className="pz-inspector-add"
@@ -102,7 +136,7 @@ interface FoldProps {
   id: string;
   group: Group;
   filter: string;
-  render(group: Group): ReactNode;
+  render(): ReactNode;
 }
 
 function Fold({ id, group, filter, render }: FoldProps): ReactElement {
@@ -116,7 +150,7 @@ function Fold({ id, group, filter, render }: FoldProps): ReactElement {
       open={isOpen}
       onOpenChange={(open) => (filter ? setFoldedFor(open ? "" : filter) : useFolds.setState({ [id]: open }))}
     >
-      {isOpen && render(group)}
+      {isOpen && render()}
     </Section>
   );
 }

@@ -20,6 +20,13 @@ export interface FieldRowProps {
   field: Field;
   label: string;
   tooltip?: ReactNode;
+  /** Stands before the label. */
+  leading?: ReactNode;
+  onLabelClick?: () => void;
+  /** Called when the user clicks or tabs into the row. */
+  onEnter?: () => void;
+  /** Shown in place of the field's usual editor. */
+  children?: ReactNode;
   /** Marks and buttons after the label. */
   trailing?: ReactNode;
   /** Added to the context menu. */

@@ -14,8 +14,8 @@ import type { Change } from "../../../core/changes";
 import { snakeCase } from "../../../core/names";
 import { SCRIPT_CLASS, STATE } from "../../../core/object-state";
 import type { Resource } from "../../../core/resource";
-import { classesExtending } from "../../../editor/class-catalogue";
 import { currentEditor } from "../../../editor/current-editor";
+import { resourceTypesFor } from "../../../editor/inspector/resource-types";
 import { extensionOf, folderOf, joinPath, ROOT } from "../../../project/paths";
 import { Texture2D } from "../../../scene";
 import { attempt } from "../../../shell/shared/attempt";
@@ -28,12 +28,13 @@ import { useUnfolded } from "../folds";
 import { assign, canPaste, copy, paste } from "../model/clipboard";
 import { type Field, isMixed } from "../model/field";
 import {
-  baseClassOf,
   fileFits,
   loadResource,
   saveResourceAs,
   titleOf,
+  typeNameOf,
   uniqueCopy,
+  wantedTypesOf,
   whyNotCopyable,
 } from "../model/resources";
 import { Below, Beside, type DropHandler, type EditorProps, useNesting } from "./editor-parts";
@@ -50,9 +51,8 @@ function load(field: ResourceField, path: string | undefined): void {
 
 function pickAndLoad(field: ResourceField): void {
   const accepts = (path: string): boolean => fileFits(currentEditor(), path, field.shape);
-  void pickFile(`Load ${baseClassOf(field.shape)}`, accepts, field.values[0]?.resourcePath).then((path) =>
-    load(field, path),
-  );
+  const wanted = wantedTypesOf(currentEditor(), field.shape).replaceAll(",", " or ");
+  void pickFile(`Load ${wanted}`, accepts, field.values[0]?.resourcePath).then((path) => load(field, path));
 }
 
 function makeUnique(field: ResourceField): void {
@@ -61,7 +61,7 @@ function makeUnique(field: ResourceField): void {
 
 async function saveAs(field: ResourceField, resource: Resource): Promise<void> {
   const editor = currentEditor();
-  const name = snakeCase(resource.resourceName.replace(/\W+/g, "_") || `new_${resource.getClass()}`);
+  const name = snakeCase(resource.resourceName.replace(/\W+/g, "_") || `new_${typeNameOf(resource)}`);
   const suggested =
     extensionOf(resource.resourcePath) === "tres" && !resource.isBuiltIn()
       ? resource.resourcePath
@@ -71,20 +71,19 @@ async function saveAs(field: ResourceField, resource: Resource): Promise<void> {
   if (saved && saved !== resource) field.edit(() => saved);
 }
 
-function menuFor(field: ResourceField, unfold: () => void): MenuItem[] {
+function menuFor(field: ResourceField, onMade?: () => void): MenuItem[] {
   const editor = currentEditor();
   const { readOnly, values } = field;
   const resource = isMixed(field) ? null : values[0];
-  const news: MenuItem[] = classesExtending(editor, baseClassOf(field.shape))
+  const news: MenuItem[] = resourceTypesFor(editor, wantedTypesOf(editor, field.shape))
     .filter(({ create }) => create)
-    .sort((a, b) => a.name.localeCompare(b.name))
     .map(({ name, ancestry, icon, create }) => ({
       label: `New ${name}`,
       icon: <TypeIcon ancestry={ancestry} texture={icon} />,
       disabled: readOnly,
       onSelect() {
         field.edit(() => create!());
-        unfold();
+        onMade?.();
       },
     }));
   const cannotCopy =
@@ -138,57 +137,88 @@ function scriptProblem({ id, holders: [holder] }: ResourceField, script: Resourc
   );
 }
 
-/** A picker for a resource, which unfolds to its properties. A script has none to show. */
-export function ResourceEditor({ field }: EditorProps<Resource | null>): ReactElement {
+interface ResourcePickerProps extends EditorProps<Resource | null> {
+  /** Whether the resource is unfolded, if it can be. */
+  isOpen?: boolean;
+  /** A click on the resource. Without this, it asks for another file. */
+  onClick?: () => void;
+  /** Called after "New". */
+  onMade?: () => void;
+  moreItems?: MenuItem[];
+}
+
+/** A resource's icon and name, with the menu that replaces it. */
+export function ResourcePicker({
+  field,
+  isOpen,
+  onClick,
+  onMade,
+  moreItems = [],
+}: ResourcePickerProps): ReactElement {
   const editor = currentEditor();
-  const { Panel, around } = useNesting();
-  const [isOpen, setOpen] = useUnfolded(field);
   const mixed = isMixed(field);
   const resource = mixed ? null : field.values[0];
-  const [holder] = field.holders;
-  const matters = (change: Change): boolean =>
-    change.object === resource || (change.kind === "propertyList" && change.object === holder);
-  useChanges(useCallback(matters, [resource, holder]));
+  useChanges(useCallback((change: Change) => change.object === resource, [resource]));
   useListeners(editor.project.files.changed);
-
+  useListeners(editor.points.customTypes.changed);
   const drop: DropHandler = (data) => {
     const path = data.type === "files" && data.files.length === 1 && data.files[0];
     return path && fileFits(editor, path, field.shape) ? () => load(field, path) : undefined;
   };
-  const items = (): MenuItem[] => menuFor(field, () => setOpen(true));
+  const items = (): MenuItem[] => [...menuFor(field, onMade), "separator", ...moreItems];
+  return (
+    <Beside onDrop={field.readOnly ? undefined : drop}>
+      {resource ? (
+        <>
+          <Button
+            className="pz-inspector-picker"
+            aria-label={field.name}
+            aria-description={titleOf(resource)}
+            aria-expanded={isOpen}
+            title={[typeNameOf(resource), resource.resourcePath].filter(Boolean).join("\n")}
+            icon={<Thumbnail resource={resource} />}
+            disabled={!onClick && field.readOnly}
+            onClick={onClick ?? (() => pickAndLoad(field))}
+          >
+            <span className="pz-ellipsis">{titleOf(resource)}</span>
+          </Button>
+          <MenuButton label={`${field.name} options`} icon={ChevronDown} align="end" items={items} />
+        </>
+      ) : (
+        <MenuButton
+          label={field.name}
+          variant="default"
+          className="pz-inspector-picker"
+          align="end"
+          items={items}
+        >
+          <span className="pz-inspector-remark">{mixed ? "—" : "<empty>"}</span>
+        </MenuButton>
+      )}
+    </Beside>
+  );
+}
+
+/** A picker for a resource, which unfolds to its properties. A script has none to show. */
+export function ResourceEditor({ field }: EditorProps<Resource | null>): ReactElement {
+  const { Panel, around } = useNesting();
+  const [isOpen, setOpen] = useUnfolded(field);
+  const resource = isMixed(field) ? null : field.values[0];
+  const [holder] = field.holders;
+  const matters = (change: Change): boolean =>
+    change.object === resource || (change.kind === "propertyList" && change.object === holder);
+  useChanges(useCallback(matters, [resource, holder]));
+  useListeners(currentEditor().project.files.changed);
   const unfolds = !!resource && !resource.isClass("Script");
   const problem = resource && scriptProblem(field, resource);
   return (
     <>
-      <Beside onDrop={field.readOnly ? undefined : drop}>
-        {resource ? (
-          <>
-            <Button
-              className="pz-inspector-picker"
-              aria-label={field.name}
-              aria-description={titleOf(resource)}
-              aria-expanded={unfolds ? isOpen : undefined}
-              title={[resource.getClass(), resource.resourcePath].filter(Boolean).join("\n")}
-              icon={<Thumbnail resource={resource} />}
-              disabled={!unfolds && field.readOnly}
-              onClick={() => (unfolds ? setOpen(!isOpen) : pickAndLoad(field))}
-            >
-              <span className="pz-ellipsis">{titleOf(resource)}</span>
-            </Button>
-            <MenuButton label={`${field.name} options`} icon={ChevronDown} align="end" items={items} />
-          </>
-        ) : (
-          <MenuButton
-            label={field.name}
-            variant="default"
-            className="pz-inspector-picker"
-            align="end"
-            items={items}
-          >
-            <span className="pz-inspector-remark">{mixed ? "—" : "<empty>"}</span>
-          </MenuButton>
-        )}
-      </Beside>
+      <ResourcePicker
+        field={field}
+        isOpen={unfolds ? isOpen : undefined}
+        onClick={unfolds ? () => setOpen(!isOpen) : undefined}
+        onMade={() => setOpen(true)}
+      />
       {problem && (
         <Below>
           <Banner kind="warning">{problem}</Banner>

@@ -2,11 +2,13 @@ import type { GodotObject } from "../../../core/godot-object";
 import { Node } from "../../../core/node";
 import { coerce, describeProperty } from "../../../core/property-info";
 import { Resource } from "../../../core/resource";
+import { currentEditor } from "../../../editor/current-editor";
 import type { Editor } from "../../../editor/editor";
+import { EditorResourcePicker } from "../../../editor/inspector";
 import { copyValue, someLeaf } from "../../../format/value-types";
 import { TYPE_ARRAY, TYPE_DICTIONARY } from "../../../variant/variant-type";
 import { elementShape, type Field, type Shape } from "./field";
-import { checkScript, resourceFor } from "./resources";
+import { checkScript, resourceFor, suits } from "./resources";
 
 let copied: unknown;
 
@@ -23,6 +25,7 @@ function convert(value: unknown, shape: Shape): unknown {
   } catch {
     return undefined;
   }
+  if (result instanceof Resource) return suits(currentEditor(), result, shape) ? result : undefined;
   if (shape.type >= TYPE_ARRAY) {
     const element = elementShape(shape);
     const items = (result as unknown[]).map((item) => convert(item, element));
@@ -51,6 +54,8 @@ export function paste(editor: Editor, field: Field): void {
 /** Gives each holder a value that may have resources in it. */
 export function assign(editor: Editor, field: Field, value: unknown): void {
   const valueFor = (holder: GodotObject): unknown => {
+    // No file stores what a picker in a dock holds.
+    if (holder instanceof EditorResourcePicker) return value;
     if (field.id === "script" && value instanceof Resource) checkScript(holder, value);
     return copyValue(value, (leaf) => (leaf instanceof Resource ? resourceFor(editor, holder, leaf) : leaf));
   };

@@ -36,14 +36,17 @@ export class PropertyEdit {
     recording.run(() => objects.forEach((object, at) => write(object, name, update(start[at], at))));
     if (dragging) this.#drag = { recording, start };
     else recording.commit();
+    editor.inspector.propertyEdited.emit(name);
   }
 
   /** Gives each object the value that it has when nothing sets it. One that nothing declares is removed. */
-  revert(): void {
-    const { editor, objects, name } = this;
-    editor.undo.record(`Revert ${name}`, () => {
-      for (const object of objects) write(object, name, copyValue(unsetValue(editor, object, name)));
+  revert(names: readonly string[] = [this.name]): void {
+    const { editor, objects } = this;
+    editor.undo.record(`Revert ${names.join(", ")}`, () => {
+      for (const name of names)
+        for (const object of objects) write(object, name, copyValue(unsetValue(editor, object, name)));
     });
+    for (const name of names) editor.inspector.propertyEdited.emit(name);
   }
 }
 

@@ -3,8 +3,12 @@ import { inherits, isKnownClass } from "../../../core/class-lineage";
 import type { GodotObject } from "../../../core/godot-object";
 import { STATE } from "../../../core/object-state";
 import { storedValues } from "../../../core/property-access";
+import { PROPERTY_HINT_RESOURCE_TYPE } from "../../../core/property-hints";
 import { COPY_CONTENT, duplicateResource, Resource } from "../../../core/resource";
+import { customTypeOf } from "../../../editor/class-catalogue";
+import { currentEditor } from "../../../editor/current-editor";
 import type { Editor } from "../../../editor/editor";
+import { resourceFits, resourceTypesFor, scriptFits } from "../../../editor/inspector/resource-types";
 import { someLeaf } from "../../../format/value-types";
 import { extensionOf, fileNameOf, isScriptPath } from "../../../project/paths";
 import { Script } from "../../../scripting/script";
@@ -21,9 +25,18 @@ const CLASS_BY_EXTENSION = new Map(
   }).flatMap(([name, extensions]) => extensions.split(" ").map((extension) => [extension, name])),
 );
 
-/** The class that a property's resource must be. One that only a script knows stands for any. */
-export function baseClassOf({ className }: Shape): string {
-  return isKnownClass(className) && inherits(className, "Resource") ? className : "Resource";
+/** The classes or custom types that a property takes, with commas between them. An unknown one stands for its base. */
+export function wantedTypesOf(editor: Editor, { className, hint, hintString }: Shape): string {
+  const isOffered = (name: string): boolean =>
+    isKnownClass(name) ? inherits(name, "Resource") : !!name && !!resourceTypesFor(editor, name).length;
+  const hinted = hint === PROPERTY_HINT_RESOURCE_TYPE ? hintString.split(",").map((it) => it.trim()) : [];
+  return hinted.filter(isOffered).join() || (isOffered(className) ? className : "Resource");
+}
+
+/** Whether a property can take a resource. */
+export function suits(editor: Editor, resource: Resource, shape: Shape): boolean {
+  const wanted = wantedTypesOf(editor, shape);
+  return wanted === "Resource" || resourceFits(editor, resource, wanted);
 }
 
 /** The class of the resource in a file, told without loading it. Undefined if it holds none. */
@@ -34,8 +47,20 @@ export function classOfFile({ project }: Editor, path: string): string | undefin
 }
 
 export function fileFits(editor: Editor, path: string, shape: Shape): boolean {
-  const [name, base] = [classOfFile(editor, path), baseClassOf(shape)];
-  return !!name && (base === "Resource" || inherits(name, base));
+  const [name, wanted] = [classOfFile(editor, path), wantedTypesOf(editor, shape)];
+  const bases = wanted.split(",");
+  if (!name) return false;
+  if (bases.some((base) => base === "Resource" || inherits(name, base))) return true;
+  return !bases.every(isKnownClass) && scriptFits(editor, scriptOfFile(editor, path), wanted);
+}
+
+/** The script of the resource in a `.tres` file, told without loading the resource. */
+function scriptOfFile({ project }: Editor, path: string): Resource | null {
+  const text = extensionOf(path) === "tres" ? (project.files.text(path) ?? "") : "";
+  const id = /^\[resource\][^]*?^script = ExtResource\("(.+?)"\)/m.exec(text)?.[1];
+  const header = text.match(/^\[ext_resource .*/gm)?.find((line) => line.includes(` id="${id}"`));
+  const script = / path="(.+?)"/.exec(header ?? "")?.[1];
+  return script && isScriptPath(script) && project.files.text(script) ? project.resources.load(script) : null;
 }
 
 /** Loads a file for a property. */
@@ -50,8 +75,13 @@ export function loadResource(editor: Editor, path: string): Promise<Resource> {
 /** The name that a picker shows. */
 export function titleOf(resource: Resource): string {
   return (
-    resource.resourceName || (resource.isBuiltIn() ? resource.getClass() : fileNameOf(resource.resourcePath))
+    resource.resourceName || (resource.isBuiltIn() ? typeNameOf(resource) : fileNameOf(resource.resourcePath))
   );
+}
+
+/** The name of a resource's custom type, or else of its class. */
+export function typeNameOf(resource: Resource): string {
+  return customTypeOf(currentEditor(), resource)?.name ?? resource.getClass();
 }
 
 /** The file that a resource is, or is saved in. */
