@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
+import type { Node } from "../../core/node";
 import { openEditor } from "../../editor/open-editor.test-support";
 import { Control, type Node2D } from "../../scene";
+import { Window } from "../../scene/gui/windows/window";
 import { Vector2 } from "../../variant";
 import { applyPreset } from "./edits";
 import { Gestures, type Keys } from "./gestures";
@@ -121,9 +123,10 @@ test("a Node2D follows the pointer on a scaled layer, along one axis with Shift"
 });
 
 test("a container's child stays put, and the reason is given", async () => {
-  const { hold, workspace, text } = await open();
+  const { hold, workspace, text, editor } = await open();
   hold(at(410, 110), at(450, 150)).finish();
-  expect(workspace.feedback.refusal).toContain('"Row" is placed by its container, "Column"');
+  await editor.whenIdle();
+  expect(workspace.refusal).toContain('"Row" is placed by its container, "Column"');
   expect([text(), workspace.handles]).toEqual([SCENE, []]);
 });
 
@@ -156,6 +159,21 @@ test("a preset is saved as Godot saves it", async () => {
   );
   editor.undo.history.undo();
   expect(text()).toBe(SCENE);
+});
+
+test("selecting a window shows its content, until a node outside it is selected", async () => {
+  const { workspace, editor, root, card } = await open();
+  const window = new Window();
+  editor.undo.record("Add", () => root().addChild(window));
+  const select = async (...nodes: Node[]) => {
+    editor.selection.setSelectedNodes(nodes);
+    await editor.whenIdle();
+    return workspace.windowSize.x;
+  };
+  expect([await select(window), await select(), await select(card)]).toEqual([100, 100, 800]);
+  await select(window);
+  editor.undo.history.undo();
+  expect(workspace.stage).toBe(editor.scenes.current!.holder);
 });
 
 test("zooming keeps what is under the pointer, and each tab keeps its view", async () => {

@@ -70,7 +70,7 @@ export class Gestures {
     const free = selected.filter((item) => !whyFixed(item));
     const items = free.filter((item) => !free.some((other) => carries(other, item)));
     if (!items.length) {
-      workspace.feedback = { refusal: selected.length ? whyFixed(selected[0]) : undefined };
+      workspace.feedback = { refused: selected.at(0) };
       return undefined;
     }
     const label = `Move ${items.length === 1 ? items[0].name : `${items.length} Nodes`}`;

@@ -45,10 +45,12 @@ function statusOf({ feedback, selected: [item] }: Workspace): string {
   return `${feedback.drag === "move" ? `Position ${pair(item.position, ", ")} · ` : ""}Shift locks an axis · Esc cancels`;
 }
 
-function noteOf({ root, shapes, editor, selected }: Workspace): string | undefined {
+function noteOf({ root, stage, shapes, editor, selected }: Workspace): string | undefined {
   if (!root) return "Create a root node in the Scene dock. User Interface starts a scene of Controls.";
   if (!selected.length && editor.selection.getSelectedNodes().some((node) => node instanceof Control))
-    return "This Control is inside a window or viewport. Save that branch as a scene to lay it out here.";
+    return "This Control is inside a SubViewport. Save that branch as a scene to lay it out here.";
+  if (stage && root.isAncestorOf(stage))
+    return `Inside the window "${stage.name}". Select a node outside it to see the rest of the scene.`;
   if (shapes.some(({ node }) => node instanceof Node2D && node.getClass() !== "Node2D"))
     return "Sprites and other 2D nodes are not drawn yet. Each shows as a cross.";
   return shapes.length ? undefined : "Nothing 2D is visible in this scene. Add a Control in the Scene dock.";
@@ -126,7 +128,7 @@ function View({ workspace }: { workspace: Workspace }) {
 /** The 2D main screen: a toolbar above the view, and plugins' controls around it. */
 export function Screen({ workspace }: { workspace: Workspace }) {
   useWorkspace(workspace);
-  const [note, { refusal }] = [noteOf(workspace), workspace.feedback];
+  const [note, { refusal }] = [noteOf(workspace), workspace];
   return (
     <div className="pz-screen-2d">
       <ViewToolbar workspace={workspace} />

@@ -7,7 +7,8 @@ import { isListed, nearestListed } from "../../project/scene-membership";
 import { Control, Node2D } from "../../scene";
 import { repaints } from "../../scene/gui/layout-state";
 import { FIXED_METRICS, type TextMetrics } from "../../scene/gui/text-metrics";
-import { DEFAULT_VIEW_SIZE, Viewport, viewportAbove } from "../../scene/viewport";
+import { Window } from "../../scene/gui/windows/window";
+import { DEFAULT_VIEW_SIZE, type Viewport, viewportAbove } from "../../scene/viewport";
 import { Rect2, Vector2 } from "../../variant";
 import { isLocked, whyFixed } from "./edits";
 import { layOutAsInGame } from "./game-window";
@@ -25,8 +26,8 @@ export interface Feedback {
   readonly box?: Rect2;
   /** What is being dragged. */
   readonly drag?: "move" | Handle["kind"];
-  /** Why the last thing that was tried did nothing. */
-  readonly refusal?: string;
+  /** The item that the user last tried to move, and could not. */
+  readonly refused?: Item;
 }
 
 /** The state of the 2D screen, with no DOM: the view, what is shown, and what is under the pointer. */
@@ -43,14 +44,19 @@ export class Workspace {
 
   constructor(readonly editor: Editor) {
     const { scenes, selection, project } = editor;
-    const reselected = () => (this.feedback = { ...this.feedback, refusal: undefined });
+    const reselected = (): void => {
+      const { refused } = this.#feedback;
+      this.#follow();
+      if (refused && !selection.isSelected(refused)) this.#feedback = {};
+      this.changed.notify();
+    };
     selection.selectionChanged.connect(reselected);
     this.#stops = [
       () => selection.selectionChanged.disconnect(reselected),
       scenes.changed.add(() => this.#follow()),
       project.settings.changed.add(() => this.#fitCanvas()),
-      onChange(({ object }) => {
-        if (object === this.#scene?.holder) this.#follow();
+      onChange(({ kind, object }) => {
+        if (object === this.#scene?.holder || (kind === "childRemoved" && !this.#hasStage)) this.#follow();
         this.#noteChange(object);
       }),
       repaints.add((control) => this.#noteChange(control)),
@@ -62,14 +68,25 @@ export class Workspace {
     return this.#scene?.root ?? null;
   }
 
-  /** The viewport whose content is shown: the one around the scene, or the root if that is a window. */
+  /** The viewport whose content is shown: the one around the scene, or the window that the selection is in. */
   get stage(): Viewport | undefined {
     return this.#stage;
   }
 
-  /** The size of the game's window, or of the root if that is a window. */
+  /** The size of the game's window, or of the scene's own window that is shown. */
   get windowSize(): Vector2 {
-    return this.root instanceof Viewport ? this.root.getVisibleRect().size : this.#gameSize;
+    return this.#stage instanceof Window ? this.#stage.getVisibleRect().size : this.#gameSize;
+  }
+
+  get #hasStage(): boolean {
+    return (
+      !!this.#stage &&
+      (this.#stage === this.#scene?.holder || !!this.#scene?.holder.isAncestorOf(this.#stage))
+    );
+  }
+
+  get #viewKey(): string {
+    return this.#stage instanceof Window ? `${VIEW_KEY} ${this.#stage.name}` : VIEW_KEY;
   }
 
   get #gameSize(): Vector2 {
@@ -81,12 +98,12 @@ export class Workspace {
 
   /** The tab's view. Until the user does something in it, it fits the content. */
   get view(): View {
-    const kept = this.#scene?.viewState.get(VIEW_KEY) as View | undefined;
+    const kept = this.#scene?.viewState.get(this.#viewKey) as View | undefined;
     return kept ?? fitted(this.#content(), this.#screen, 1);
   }
 
   set view(value: View) {
-    this.#scene?.viewState.set(VIEW_KEY, value);
+    this.#scene?.viewState.set(this.#viewKey, value);
     this.changed.notify();
   }
 
@@ -120,6 +137,12 @@ export class Workspace {
   get handled(): Control | undefined {
     const [only, another] = this.selected;
     return only instanceof Control && !another && !whyFixed(only) ? only : undefined;
+  }
+
+  /** Why the last move that was tried did nothing. */
+  get refusal(): string | undefined {
+    const { refused } = this.#feedback;
+    return refused && whyFixed(refused);
   }
 
   get handles(): Handle[] {
@@ -192,14 +215,18 @@ export class Workspace {
     if (!shapes.length) return window;
     const bounds = boundsOf(shapes);
     // A dock's scene is often far smaller than the window, and is best seen close up.
-    return this.root instanceof Control && bounds.size.x > 100 && bounds.size.y > 100
-      ? bounds
-      : bounds.merge(window);
+    const isDock = this.root instanceof Control && this.root === shapes[0].node;
+    return isDock && bounds.size.x > 100 ? bounds : bounds.merge(window);
   }
 
   #follow(): void {
     const scene = this.editor.scenes.current;
-    const stage = scene?.root instanceof Viewport ? scene.root : scene?.holder;
+    const picked = this.editor.selection.getSelectedNodes().at(-1);
+    // A click on nothing clears the selection, which must not leave the window.
+    if (!picked && scene === this.#scene && this.#stage instanceof Window && this.#hasStage) return;
+    const node = picked ?? scene?.root;
+    const around = node instanceof Window ? node : node && viewportAbove(node);
+    const stage = around instanceof Window && scene?.holder.isAncestorOf(around) ? around : scene?.holder;
     if (scene === this.#scene && stage === this.#stage) return;
     [this.#scene, this.#stage, this.#shapes, this.#feedback] = [scene, stage, undefined, {}];
     this.#fitCanvas();
