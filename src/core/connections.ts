@@ -48,6 +48,11 @@ export function markAsMethod(callable: Callable, target: GodotObject, method: st
   methodTargets.set(callable, { target, method });
 }
 
+/** The method that a function stands for, if it stands for one. */
+export function methodTargetOf(callable: Callable): MethodTarget | undefined {
+  return methodTargets.get(callable);
+}
+
 /** The connections of one signal, or of all. */
 export function connectionsOf(source: GodotObject, signal?: string): readonly Connection[] {
   const all = source[STATE].connections;

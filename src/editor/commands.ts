@@ -30,22 +30,22 @@ export function addBasicCommands(editor: Editor, owner: Owner): void {
     {
       id: "edit.undo",
       get label() {
-        return `Undo ${undo.history.nextUndo?.label ?? ""}`.trim();
+        return `Undo ${undo.next("nextUndo").nextUndo?.label ?? ""}`.trim();
       },
       shortcuts: ["Ctrl+Z"],
       menu: { name: "Scene", order: 200 },
-      isEnabled: () => !!undo.history.nextUndo,
-      run: () => undo.history.undo(),
+      isEnabled: () => !!undo.next("nextUndo").nextUndo,
+      run: () => undo.step("undo"),
     },
     {
       id: "edit.redo",
       get label() {
-        return `Redo ${undo.history.nextRedo?.label ?? ""}`.trim();
+        return `Redo ${undo.next("nextRedo").nextRedo?.label ?? ""}`.trim();
       },
       shortcuts: ["Ctrl+Shift+Z", "Ctrl+Y"],
       menu: { name: "Scene", order: 210 },
-      isEnabled: () => !!undo.history.nextRedo,
-      run: () => undo.history.redo(),
+      isEnabled: () => !!undo.next("nextRedo").nextRedo,
+      run: () => undo.step("redo"),
     },
   ];
   for (const command of commands) editor.points.commands.add(owner, command);

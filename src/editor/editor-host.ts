@@ -12,6 +12,10 @@ export interface EditorPrompts {
 /** What the editor needs from the page or process that runs it. */
 export interface EditorHost extends ScriptHost {
   readonly prompts: EditorPrompts;
+  /** False under `pozzo run`, where nothing of the editor's own state is written. */
+  readonly hasWindow: boolean;
+  /** Opens the editor anew. */
+  restart(): void;
   /** Calls back at the next frame. */
   requestFrame(callback: () => void): Dispose;
   /** Settles when the views have caught up. */

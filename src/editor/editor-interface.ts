@@ -2,12 +2,18 @@ import type { GodotObject } from "../core/godot-object";
 import type { Node } from "../core/node";
 import type { Resource } from "../core/resource";
 import type { SubViewport, VBoxContainer } from "../scene";
+import type { Window } from "../scene/gui";
+import type { float, Rect2i, Vector2i } from "../variant";
 import type { int } from "../variant/variant-type";
 import { executeCommand } from "./commands";
 import { currentEditor } from "./current-editor";
+import { adoptDialog } from "./dialogs/adopt-dialog";
 import type { EditorCommandPalette } from "./editor-command-palette";
 import type { EditorInspector } from "./inspector";
 import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
+import type { EditorFileSystem } from "./files/editor-file-system";
+import type { EditorResourcePreview } from "./files/editor-resource-preview";
+import type { FileSystemDock } from "./files/file-system-dock";
 import type { EditedScene } from "./scenes/edited-scene";
 import type { EditorSelection } from "./selection";
 import type { EditorSettings } from "./settings/editor-settings";
@@ -93,6 +99,41 @@ export const EditorInterface = {
     return EditorInterface.getEditorMainScreen();
   },
 
+  /** The project's files. */
+  getResourceFilesystem(): EditorFileSystem {
+    return currentEditor().fileSystem;
+  },
+
+  /** What makes pictures of resources. */
+  getResourcePreviewer(): EditorResourcePreview {
+    return currentEditor().previewer;
+  },
+
+  /** The FileSystem dock. */
+  getFileSystemDock(): FileSystemDock {
+    return currentEditor().fileSelection.dock;
+  },
+
+  /** What is selected in the FileSystem dock. A folder's path ends in a slash. */
+  getSelectedPaths(): string[] {
+    return currentEditor().fileSelection.scriptPaths;
+  },
+
+  /** The first path that is selected in the FileSystem dock, or else `res://`. */
+  getCurrentPath(): string {
+    return EditorInterface.getSelectedPaths()[0] ?? "res://";
+  },
+
+  /** The folder of `getCurrentPath`, with a slash at its end. */
+  getCurrentDirectory(): string {
+    return currentEditor().fileSelection.folder;
+  },
+
+  /** Selects a file in the FileSystem dock, and brings it into view. */
+  selectFile(path: string): void {
+    EditorInterface.getFileSystemDock().navigateToPath(path);
+  },
+
   /** The selected nodes. */
   getSelection(): EditorSelection {
     return currentEditor().selection;
@@ -170,6 +211,26 @@ export const EditorInterface = {
   /** The command palette, to add commands to. */
   getCommandPalette(): EditorCommandPalette {
     return currentEditor().commandPalette;
+  },
+
+  /** Opens a window as a modal dialog, at a rect or where it is. With no parent, it goes under the base control. */
+  popupDialog(dialog: Window, rect?: Rect2i): void {
+    adoptDialog(dialog).popup(rect);
+  },
+
+  /** As `popupDialog`, in the middle of the page. */
+  popupDialogCentered(dialog: Window, minsize?: Vector2i): void {
+    adoptDialog(dialog).popupCentered(minsize);
+  },
+
+  /** As `popupDialog`, in the middle, taking a share of the page's width and height. */
+  popupDialogCenteredRatio(dialog: Window, ratio: float = 0.8): void {
+    adoptDialog(dialog).popupCenteredRatio(ratio);
+  },
+
+  /** As `popupDialogCentered`, but no larger than a share of the page. */
+  popupDialogCenteredClamped(dialog: Window, minsize?: Vector2i, fallbackRatio: float = 0.75): void {
+    adoptDialog(dialog).popupCenteredClamped(minsize, fallbackRatio);
   },
 
   /** Runs a command as its menu item would, such as `scene.save`, `edit.undo` or `edit.redo`. */

@@ -15,6 +15,8 @@ import { PluginControls } from "./contributions/plugin-controls";
 import { AFTER_INPUT, alwaysListening } from "./contributions/viewport-input";
 import { currentEditor } from "./current-editor";
 import { EditorInterface } from "./editor-interface";
+import type { EditorImportPlugin } from "./importing/editor-import-plugin";
+import { Importer } from "./importing/importer";
 import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
 import { OWNER } from "./plugins/plugin-owner";
 import { EditorInspectorPlugin } from "./inspector";
@@ -167,6 +169,20 @@ export class EditorPlugin extends PluginControls {
   /** Takes a custom type out of the create dialogs. Nodes of the type keep their script and values. */
   removeCustomType(name: string): void {
     currentEditor().points.customTypes.remove((type, owner) => type.name === name && owner === this[OWNER]);
+  }
+
+  /** Has an importer take the files with its extensions. With `firstPriority`, it wins a tie with another. */
+  addImportPlugin(plugin: EditorImportPlugin, firstPriority = false): void {
+    const { importers } = currentEditor().points;
+    const importer = new Importer(plugin, firstPriority);
+    if (importers.items.some(({ name }) => name === importer.name))
+      throw new Error(`There is already an importer named "${importer.name}".`);
+    importers.add(this[OWNER], importer);
+  }
+
+  /** Takes an importer out. What it has imported still loads. */
+  removeImportPlugin(plugin: EditorImportPlugin): void {
+    currentEditor().points.importers.remove((importer) => importer.plugin === plugin);
   }
 
   /** Has `dispose` run when the plugin stops, after `_exitTree`. Pozzo's own addition. */

@@ -17,8 +17,12 @@ import { offerFilesToDialogs } from "./dialogs/project-files";
 import type { EditorHost } from "./editor-host";
 import type { EditorPlugin } from "./editor-plugin";
 import { ExtensionPoints } from "./extension-points";
+import { EditorFileSystem, FOLLOW_FILES } from "./files/editor-file-system";
+import { EditorResourcePreview } from "./files/editor-resource-preview";
+import { FileSelection } from "./files/file-system-dock";
 import { runFrames } from "./frame-loop";
 import { Undo } from "./history/undo";
+import { Imports } from "./importing/imports";
 import { Inspection } from "./inspection";
 import { EditorInspector } from "./inspector";
 import { MainScreens } from "./main-screens";
@@ -43,6 +47,10 @@ export class Editor {
   readonly scenes: SceneTabs = new SceneTabs(this);
   readonly undo: Undo = new Undo(this);
   readonly plugins: PluginHost = new PluginHost(this);
+  readonly fileSystem = new EditorFileSystem();
+  readonly fileSelection = new FileSelection();
+  readonly previewer = new EditorResourcePreview();
+  readonly imports: Imports = new Imports(this);
   readonly scripts: Scripts;
   readonly pluginState: PluginState;
   readonly settings: UserSettings;
@@ -85,6 +93,8 @@ export class Editor {
         this.output.add({ level: severity, text: message, trace: [at] }),
       ),
       this.scenes.follow(),
+      this.fileSystem[FOLLOW_FILES](this),
+      this.imports.follow(),
       offerFilesToDialogs(project.files),
       this.plugins.follow(),
       this.pluginState.follow(),

@@ -4,6 +4,7 @@ import type { Control, PopupMenu, Texture2D } from "../scene";
 import type { Script } from "../scripting/script";
 import type { EditorInspectorPlugin } from "./inspector";
 import type { Peer } from "./interop/peer";
+import type { Importer } from "./importing/importer";
 import { Slot } from "./slot";
 
 /** A tab in one of the dock slots, or in the bottom panel. */
@@ -92,5 +93,6 @@ export class ExtensionPoints {
   readonly peers = new Slot<Peer>(({ id }) => `Interop id "${id}"`);
   /** Asks whoever shows the docks to bring one to the front, or to fold the bottom panel. */
   readonly dockRequests = new Listeners<[request: { kind: "show"; dock: Dock } | { kind: "hideBottom" }]>();
+  readonly importers = new Slot<Importer>(({ label }) => `Importer "${label}"`);
   readonly customTypes = new Slot<CustomType>(({ name }) => `Custom type "${name}"`);
 }

@@ -26,6 +26,10 @@ export function headlessHost(libraries: Record<string, object> = {}): EditorHost
       confirmOverwrite: (path) =>
         Promise.reject(new Error(`${path} changed on disk since it was opened, and was not saved.`)),
     },
+    hasWindow: false,
+    restart() {
+      throw new Error("An editor with no window cannot restart.");
+    },
     requestFrame(callback) {
       const timer = setTimeout(callback, FRAME_MS);
       return () => clearTimeout(timer);

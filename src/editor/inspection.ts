@@ -14,7 +14,28 @@ export class Inspection {
 
   constructor(editor: Editor) {
     this.#editor = editor;
+    const { objectEditors } = editor.points;
+    objectEditors.changed.add(
+      () => (this.#active = this.#active.filter((it) => objectEditors.items.includes(it))),
+    );
     editor.selection.selectionChanged.connect(() => this.show(editor.selection.getSelectedNodes()));
+  }
+
+  /** Whether a plugin has been given the inspected object to edit. */
+  isHandledBy(plugin: GodotObject): boolean {
+    return this.#active.some((handler) => handler.plugin === plugin);
+  }
+
+  /** Gives the inspected object to plugins that have started since it was picked. The main screen stays. */
+  introduce(): void {
+    const object = this.objects.at(-1);
+    const isNew = (handler: ObjectEditor): boolean =>
+      !!object && !this.#active.includes(handler) && handler.handles(object);
+    for (const handler of this.#editor.points.objectEditors.items.filter(isNew)) {
+      this.#active.push(handler);
+      handler.edit(object!);
+      if (!handler.hasMainScreen) handler.makeVisible(true);
+    }
   }
 
   show(objects: readonly GodotObject[]): void {
@@ -25,7 +46,7 @@ export class Inspection {
     const object = objects.at(-1);
     const handlers = points.objectEditors.items.filter((handler) => object && handler.handles(object));
     for (const handler of this.#active) {
-      if (handlers.includes(handler) || !points.objectEditors.items.includes(handler)) continue;
+      if (handlers.includes(handler)) continue;
       handler.edit(null);
       if (!handler.hasMainScreen) handler.makeVisible(false);
     }

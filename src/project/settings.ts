@@ -1,10 +1,13 @@
+import { Engine } from "../core/engine";
 import { Listeners } from "../core/listeners";
+import type { Owner } from "../core/owner";
 import { ConfigText } from "../format/config-text";
 import { FileError } from "../format/problem";
 import { sameValue } from "../format/value-types";
 import type { Spelling } from "../format/write-value";
 import { Color } from "../variant";
 import type { FileIndex } from "./file-index";
+import type { ValueDescription } from "./value-description";
 
 /** Where a project's settings are. */
 export const SETTINGS_PATH = "res://project.godot";
@@ -32,6 +35,9 @@ export class Settings {
   #config = new ConfigText({ path: SETTINGS_PATH, text: "config_version=5\n" });
   #writing: Promise<unknown> = Promise.resolve();
   #unwritten = 0;
+  /** What scripts have set and not saved. Null removes. */
+  readonly #unsaved = new Map<string, unknown>();
+  readonly #declarations = new Set<{ facts: ValueDescription; owner?: Owner }>();
 
   constructor(files: FileIndex) {
     this.#files = files;
@@ -43,21 +49,75 @@ export class Settings {
 
   /** A setting's value, else its default, else undefined. */
   get(name: string): unknown {
-    return this.#config.get(...split(name)) ?? DEFAULTS.get(name);
+    const own = this.#unsaved.has(name) ? this.#unsaved.get(name) : this.#config.get(...split(name));
+    return own ?? this.defaultOf(name);
+  }
+
+  /** The keys that the file has in a section. */
+  keysIn(section: string): string[] {
+    return this.#config.keys(section);
   }
 
   /** The value that a setting has when the file leaves it out. */
   defaultOf(name: string): unknown {
-    return DEFAULTS.get(name);
+    // A script's initial value for one of Godot's own settings must not drop that line from the file.
+    return DEFAULTS.get(name) ?? this.#declarationOf(name).initial;
+  }
+
+  /** Equal for as long as no setting changes. */
+  get snapshot(): unknown {
+    return [this.#config.document.text, new Map(this.#unsaved)];
+  }
+
+  /** The settings that running scripts have declared. */
+  get declared(): ValueDescription[] {
+    const names = new Set([...this.#declarations].map(({ facts }) => facts.name));
+    return [...names].filter((name) => !DEFAULTS.has(name)).map((name) => this.#declarationOf(name));
+  }
+
+  /** Adds to what is known of a setting, until `owner` goes. */
+  declare(facts: ValueDescription, owner?: Owner): void {
+    const known = [...this.#declarations].find((it) => it.owner === owner && it.facts.name === facts.name);
+    const declaration = known ?? { facts, owner };
+    declaration.facts = { ...declaration.facts, ...facts };
+    this.#declarations.add(declaration);
+    if (!known) {
+      owner?.hold(() => {
+        this.#declarations.delete(declaration);
+        this.changed.notify();
+      });
+    }
+    this.changed.notify();
+  }
+
+  /** Changes a setting at once. The editor saves it after the running code, which may yet make it the default. */
+  setSoon(name: string, value: unknown): void {
+    if (sameValue(value, this.get(name))) return;
+    if (!this.#unsaved.size && Engine.isEditorHint()) queueMicrotask(() => this.saveNow());
+    this.#unsaved.set(name, value);
+    this.changed.notify();
+  }
+
+  /** Puts what scripts have set in the file, unless that is broken. */
+  saveNow(): void {
+    if (this.error) return;
+    const before = this.#config;
+    for (const [name, value] of this.#unsaved) {
+      const { type } = this.#declarationOf(name);
+      this.#config = this.#config.with(...split(name), sameValue(value, this.defaultOf(name)) ? null : value, { type });
+    }
+    this.#unsaved.clear();
+    if (this.#config !== before) this.#files.now.write(SETTINGS_PATH, this.#config.document.text);
   }
 
   /** Changes a setting at once, and writes its line. Null, or the default, removes the line. */
   async set(name: string, value: unknown, spelling?: Spelling): Promise<void> {
     if (this.error) throw this.error;
+    this.saveNow();
     if (sameValue(value, this.get(name))) return;
     this.#config = this.#config.with(
       ...split(name),
-      sameValue(value, DEFAULTS.get(name)) ? null : value,
+      sameValue(value, this.defaultOf(name)) ? null : value,
       spelling,
     );
     this.changed.notify();
@@ -74,6 +134,11 @@ export class Settings {
   /** Settles when every change so far has been written. */
   get written(): Promise<unknown> {
     return this.#writing;
+  }
+
+  #declarationOf(name: string): ValueDescription {
+    const parts = [...this.#declarations].filter(({ facts }) => facts.name === name);
+    return parts.reduce((all, { facts }) => ({ ...all, ...facts }), { name });
   }
 
   #read(): void {

@@ -1,5 +1,8 @@
+import { derive } from "../core/changes";
 import { markAsMethod } from "../core/connections";
+import { Engine } from "../core/engine";
 import { GodotObject } from "../core/godot-object";
+import { Node } from "../core/node";
 import { acquireAs, guarded, type Owner } from "../core/owner";
 import { Signal } from "../core/signal";
 import { membersOf, type Method } from "../core/user-code";
@@ -25,6 +28,51 @@ export class Acquirer {
 
   callDeferred(...args: unknown[]): unknown {
     return this.#asOwner("callDeferred", args);
+  }
+
+  addCommand(...args: unknown[]): unknown {
+    return this.#asOwner("addCommand", args);
+  }
+
+  setInitialValue(...args: unknown[]): unknown {
+    return this.#asOwner("setInitialValue", args);
+  }
+
+  addPropertyInfo(...args: unknown[]): unknown {
+    return this.#asOwner("addPropertyInfo", args);
+  }
+
+  addDoMethod(...args: unknown[]): unknown {
+    return this.#asOwner("addDoMethod", args);
+  }
+
+  addUndoMethod(...args: unknown[]): unknown {
+    return this.#asOwner("addUndoMethod", args);
+  }
+
+  addDoProperty(...args: unknown[]): unknown {
+    return this.#asOwner("addDoProperty", args);
+  }
+
+  addUndoProperty(...args: unknown[]): unknown {
+    return this.#asOwner("addUndoProperty", args);
+  }
+
+  /** A node that is put among the editor's own, such as a main screen or a dialog, goes with the code that put it there. */
+  addChild(...args: unknown[]): unknown {
+    const result = this.#call("addChild", args);
+    const [child] = args;
+    if (this.#target instanceof Node && child instanceof Node && isAmongEditors(child))
+      this.#owner.holdWeakly(child, freeIfAmongEditors);
+    return result;
+  }
+
+  append(...args: unknown[]): unknown {
+    return this.#addToPage("append", args);
+  }
+
+  appendChild(...args: unknown[]): unknown {
+    return this.#addToPage("appendChild", args);
   }
 
   next(): unknown {
@@ -67,6 +115,14 @@ export class Acquirer {
     return method.apply(this.#target, args);
   }
 
+  #addToPage(name: string, args: unknown[]): unknown {
+    const result = this.#call(name, args);
+    if (!/^(HEAD|BODY)$/.test(String((this.#target as Partial<Element>).nodeName))) return result;
+    for (const added of args)
+      if (typeof added === "object") this.#owner.holdWeakly(added as Element, removeElement);
+    return result;
+  }
+
   #asOwner(name: string, args: unknown[]): unknown {
     const isOurs = this.#target instanceof GodotObject || this.#target instanceof Signal;
     return isOurs ? acquireAs(this.#owner, () => this.#call(name, args)) : this.#call(name, args);
@@ -83,6 +139,20 @@ export class Acquirer {
     const release = this.#owner.hold(() => void this.#call(cancel, [id]));
     return id;
   }
+}
+
+function isAmongEditors(node: Node): boolean {
+  if (!Engine.isEditorHint() || !node.isInsideTree()) return false;
+  const edited = node.getTree().editedSceneRoot;
+  return edited !== node && !edited?.isAncestorOf(node);
+}
+
+function freeIfAmongEditors(node: Node): void {
+  if (isAmongEditors(node)) derive(() => node.free());
+}
+
+function removeElement(element: Partial<Element>): void {
+  element.remove?.();
 }
 
 function guardedListener(owner: Owner, listener: Listener): EventListener {

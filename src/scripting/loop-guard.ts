@@ -1,6 +1,16 @@
 /** How long a script may run without giving the editor a turn. */
 export const timeLimit = { seconds: 5 };
 
+/** Thrown into a script that has run for too long. */
+export class TimeLimitError extends Error {
+  /** `hang` is the same for every error of one hang, which is thrown at each tick until the script lets go. */
+  constructor(readonly hang: object) {
+    super(
+      `The script ran for over ${timeLimit.seconds} s without a pause, and was stopped. Is this loop endless?`,
+    );
+  }
+}
+
 /** A longer gap between two readings is a breakpoint or a dialog, and counts as this much. */
 const MAX_GAP_MS = 100;
 const MAX_STRIDE = 1000;
@@ -13,6 +23,7 @@ export class LoopGuard {
   left = 0;
   #stride = 1;
   #spentMs = 0;
+  #hang: object | undefined;
   #lastReading: number | undefined;
 
   check(): void {
@@ -22,18 +33,14 @@ export class LoopGuard {
     this.#lastReading = now;
     this.#spentMs += Math.min(gap, MAX_GAP_MS);
     // From here on every tick throws, so a loop that catches the error ends all the same.
-    if (this.#spentMs > timeLimit.seconds * 1000) {
-      throw new Error(
-        `The script ran for over ${timeLimit.seconds} s without a pause, and was stopped. Is this loop endless?`,
-      );
-    }
+    if (this.#spentMs > timeLimit.seconds * 1000) throw new TimeLimitError((this.#hang ??= {}));
     this.left = this.#stride = gap < 5 ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
   }
 
   readonly #reset = (): void => {
     this.left = this.#spentMs = 0;
     this.#stride = 1;
-    this.#lastReading = undefined;
+    this.#lastReading = this.#hang = undefined;
   };
 }
 

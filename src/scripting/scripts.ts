@@ -16,24 +16,30 @@ export class Scripts {
   readonly modules: ModuleLoader;
   /** Notified before modules are unloaded. What a listener adds to `after` runs once the new code is on. */
   readonly unloading = new Listeners<[paths: ReadonlySet<string>, after: (() => void)[]]>();
-  /** Notified when changed files have been compiled and their modules swapped, with those that did not compile. */
-  readonly updated = new Listeners<[changes: FileChanges, broken: ReadonlySet<string>]>();
+  /** Asked what else must reload with some files. A listener adds to the set. */
+  readonly widening = new Listeners<[paths: Set<string>]>();
+  /** Notified when changed files have been compiled and their modules swapped. */
+  readonly updated = new Listeners<[changes: FileChanges]>();
+  /** Notified when `refusal` is set. */
+  readonly refused = new Listeners();
+  /** Asked once, before the first of the project's own scripts is compiled. It gives the reason not to run them, if any. */
+  askFirst: (() => Promise<string | undefined>) | undefined;
+  #answer: Promise<void> | undefined;
+  #refusal: string | undefined;
+  /** Changed files whose reload waits until all the code that it involves compiles. */
+  readonly #stale = new Set<string>();
   readonly #project: Project;
   readonly #language: ScriptLanguage;
   #updating: Promise<void> = Promise.resolve();
   #updates = 0;
 
-  /** With a `refusal`, no code runs, and that is the reason given. */
-  constructor(
-    project: Project,
-    host: ScriptHost,
-    readonly refusal?: string,
-  ) {
+  constructor(project: Project, host: ScriptHost) {
     this.#project = project;
     this.modules = new ModuleLoader(project.files, host);
-    this.#language = refusal
-      ? notRun(refusal)
-      : { classOf: (path) => this.#classOf(path), report: reportFault };
+    this.#language = {
+      classOf: (path) => this.#classOf(path),
+      report: (error) => this.refusal ?? reportFault(error),
+    };
     const languages = {
       ts: this.#language,
       tsx: this.#language,
@@ -61,6 +67,17 @@ export class Scripts {
     });
   }
 
+  /** Why no code runs, if none does. */
+  get refusal(): string | undefined {
+    return this.#refusal;
+  }
+
+  /** Runs no more code, for this reason. */
+  refuse(reason: string): void {
+    this.#refusal = reason;
+    this.refused.notify();
+  }
+
   /** The compiling and reloading that is under way. */
   get pending(): Promise<unknown>[] {
     return this.#updates ? [this.#updating] : [];
@@ -70,6 +87,13 @@ export class Scripts {
   async prepare(paths: readonly string[]): Promise<void> {
     const { files, resources } = this.#project;
     const needed = new Set(paths.flatMap((path) => [path, ...allDependenciesOf(files, path)]));
+    if (
+      this.askFirst &&
+      !this.refusal &&
+      [...needed].some((path) => isScriptPath(path) && files.has(path) && !files.entry(path)!.editorWide)
+    ) {
+      await (this.#answer ??= this.askFirst().then((reason) => void (reason && this.refuse(reason))));
+    }
     const seen = new Set<string>();
     await Promise.all([
       this.refusal || this.modules.prepare(needed),
@@ -88,7 +112,7 @@ export class Scripts {
 
   /** Evaluates modules and their dependents afresh, on the objects that carry them. */
   reload(paths: Iterable<string>): void {
-    const affected = this.modules.withDependents(paths);
+    const affected = this.#affectedBy(paths);
     const after: (() => void)[] = [];
     this.unloading.notify(affected, after);
     const resumes = [...affected].flatMap((path) => {
@@ -104,37 +128,56 @@ export class Scripts {
     this.reload(this.modules.loaded.filter((path) => isWithin(path, folder)));
   }
 
-  async #update(changes: FileChanges): Promise<void> {
-    const { files } = this.#project;
-    const changed = changes.changed.filter(({ kind, path }) => kind === "file" && !files.isIgnored(path));
-    const loaded = new Set(this.modules.loaded);
-    const wanted = changed
-      .filter(({ path, editorWide }) => !editorWide || loaded.has(path))
-      .map(({ path }) => path);
-    await this.prepare(wanted.filter(isScriptPath));
-    // Code that does not compile replaces nothing: what is running goes on.
-    const broken = new Set(
-      wanted.filter((path) => loaded.has(path) && isScriptPath(path) && !this.#compiles(path)),
-    );
-    const stale = wanted.filter((path) => loaded.has(path) && !broken.has(path));
-    // A module may have failed for want of the file that has now come.
-    const retried = wanted.some((path) => !loaded.has(path) && /\.(tsx?|js|json|css)$/.test(path))
-      ? this.modules.failed
-      : [];
-    if (stale.length || retried.length) this.reload([...stale, ...retried]);
-    this.updated.notify(changes, broken);
+  #affectedBy(paths: Iterable<string>): Set<string> {
+    let affected = new Set(paths);
+    for (let size = -1; size !== affected.size;) {
+      size = affected.size;
+      this.widening.notify(affected);
+      affected = this.modules.withDependents(affected);
+    }
+    return affected;
   }
 
-  #compiles(path: string): boolean {
+  async #update(changes: FileChanges): Promise<void> {
+    const { files, resources } = this.#project;
+    const loaded = new Set(this.modules.loaded);
+    const isUsed = (path: string): boolean => loaded.has(path) || !!resources.cached(path);
+    const changed = changes.changed
+      .filter(
+        ({ kind, path, editorWide }) =>
+          kind === "file" && !files.isIgnored(path) && (!editorWide || isUsed(path)),
+      )
+      .map(({ path }) => path);
+    await this.prepare(changed.filter((path) => isScriptPath(path) || isUsed(path)));
+    for (const path of changed) if (isUsed(path)) this.#stale.add(path);
+    // A module may have failed for want of the file that has now come.
+    if (changed.some((path) => !loaded.has(path) && /\.(tsx?|js|json|css)$/.test(path))) {
+      for (const path of this.modules.failed) this.#stale.add(path);
+    }
+    const ready = changed.length
+      ? [...this.#stale].filter((path) => this.#compilesAround(path, changed))
+      : [];
+    for (const path of ready) this.#stale.delete(path);
+    if (ready.length) this.reload(ready);
+    this.updated.notify(changes);
+  }
+
+  /** Whether all the code that reloading a file would run compiles. If not, what is running goes on. */
+  #compilesAround(path: string, justChanged: readonly string[]): boolean {
+    const { files } = this.#project;
+    const affected = [...this.#affectedBy([path])].filter((it) => this.modules.loaded.includes(it));
+    const involved = new Set(affected.flatMap((it) => [it, ...allDependenciesOf(files, it)]));
     try {
-      return !!this.modules.codeOf(path);
+      for (const it of involved) if (isScriptPath(it) && files.has(it)) this.modules.codeOf(it);
+      return true;
     } catch (error) {
-      reportFault(error);
+      if (justChanged.some((it) => it === path || involved.has(it)) && !this.refusal) reportFault(error);
       return false;
     }
   }
 
   #classOf(path: string): ScriptClass {
+    if (this.refusal) throw new Error(this.refusal);
     const exported = this.modules.require(path).default;
     if (exported === undefined)
       throw FileError.about(path, 'The script has no default export. Write "export default class".');

@@ -1,12 +1,14 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { ControlHost } from "../backends/dom/control-host";
+import { EditorContextMenuPlugin } from "../editor/api";
 import { currentEditor } from "../editor/current-editor";
 import type { EditedScene } from "../editor/scenes/edited-scene";
-import { IconButton, Tabs } from "../ui";
+import { ContextMenu, IconButton, type MenuItem, Tabs } from "../ui";
 import { closeScene } from "./close-scene";
 import { attempt } from "./shared/attempt";
 import { ObjectIcon } from "./shared/object-icon";
+import { pluginMenuItems } from "./shared/plugin-menus";
 import { useListeners } from "./shared/use-changes";
 
 /** The scene tabs, above the current main screen. */
@@ -26,19 +28,33 @@ export function MainArea(): ReactElement {
     tooltip: scene.path,
     icon: scene.root ? <ObjectIcon object={scene.root} /> : undefined,
   }));
+  const tabMenu = (target: Element): MenuItem[] => {
+    const tab = target.closest('[role="tablist"] > *');
+    const scene = tab && scenes.all[[...tab.parentElement!.children].indexOf(tab)];
+    const create = { label: "New Scene", onSelect: () => void scenes.create() };
+    if (!scene) return [create];
+    return [
+      create,
+      { label: "Save Scene", disabled: !scene.root, onSelect: () => void attempt(() => scenes.save(scene)) },
+      { label: "Close Tab", onSelect: () => void attempt(() => closeScene(editor, scene)) },
+      ...pluginMenuItems(EditorContextMenuPlugin.CONTEXT_SLOT_SCENE_TABS, scene.path ? [scene.path] : []),
+    ];
+  };
   return (
     <div className="pz-main-area">
-      <div className="pz-scene-tabs">
-        <Tabs
-          label="Scenes"
-          variant="document"
-          tabs={tabs}
-          value={String(scenes.current?.id)}
-          onChange={(id) => scenes.activate(withId(id))}
-          onClose={(id) => void attempt(() => closeScene(editor, withId(id)))}
-        />
-        <IconButton icon={Plus} label="New Scene" onClick={() => scenes.create()} />
-      </div>
+      <ContextMenu label="Scene tab" items={tabMenu}>
+        <div className="pz-scene-tabs">
+          <Tabs
+            label="Scenes"
+            variant="document"
+            tabs={tabs}
+            value={String(scenes.current?.id)}
+            onChange={(id) => scenes.activate(withId(id))}
+            onClose={(id) => void attempt(() => closeScene(editor, withId(id)))}
+          />
+          <IconButton icon={Plus} label="New Scene" onClick={() => scenes.create()} />
+        </div>
+      </ContextMenu>
       <ControlHost control={screens.container} className="pz-main-screen" />
     </div>
   );

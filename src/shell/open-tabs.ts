@@ -1,5 +1,5 @@
 import type { Editor } from "../editor/editor";
-import { WorkspaceFile } from "./workspace-file";
+import { WorkspaceFile } from "../project/workspace-file";
 
 /** Opens the scenes that were open last time, or else the main scene, and remembers them from then on. */
 export async function restoreTabs(editor: Editor): Promise<void> {

@@ -8,6 +8,7 @@ import { WorkerCompiler } from "../backends/worker-compiler";
 import * as pozzoEditor from "../editor/api";
 import type { EditorHost } from "../editor/editor-host";
 import type { FileStore } from "../project/file-store";
+import { WorkspaceFile } from "../project/workspace-file";
 import * as pozzo from "../scripting/api";
 import { confirm } from "../ui";
 import { pickSavePath } from "./shared/save-dialog";
@@ -44,6 +45,8 @@ export function pageHost(store: FileStore): EditorHost {
           choices: [{ id: "overwrite", label: "Save My Version", variant: "danger" }],
         })),
     },
+    hasWindow: true,
+    restart: () => void WorkspaceFile.flushAll().then(() => location.reload()),
     requestFrame(callback) {
       const id = requestAnimationFrame(callback);
       return () => cancelAnimationFrame(id);

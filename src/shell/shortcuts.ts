@@ -1,3 +1,4 @@
+import { hasBlockingWindow } from "../backends/dom/windows/window-layer";
 import type { Editor } from "../editor/editor";
 import { hasOpenDialog, hasPendingText } from "../ui";
 import { runCommand } from "./run-command";
@@ -40,9 +41,10 @@ export function listenForShortcuts(editor: Editor): void {
     );
     // Screens share keys, such as F, and each enables its command while it is shown.
     const command = bound.findLast((it) => it.isEnabled?.() ?? true) ?? bound.at(-1);
-    if (!command || (hasOpenDialog() && !event.ctrlKey && !event.metaKey)) return;
+    const isBlocked = hasOpenDialog() || hasBlockingWindow();
+    if (!command || (isBlocked && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
-    if (hasOpenDialog()) return;
+    if (isBlocked) return;
     const { target } = event;
     if (target instanceof HTMLElement && hasPendingText(target)) {
       // Leaving the field commits what was typed, so that Ctrl+S saves it.

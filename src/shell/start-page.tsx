@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { setUserActionRunner } from "../backends/dom/user-action";
+import { showWindows } from "../backends/dom/windows/window-layer";
 import { connectToServer } from "../backends/storage/connect-to-server";
 import { reportFault } from "../core/owner";
 import * as pozzoEditor from "../editor/api";
@@ -64,6 +65,7 @@ export async function startPage(
 function connectToPage(editor: Editor): void {
   setUserActionRunner((label, action) => editor.undo.recordUserAction(label, action));
   listenForShortcuts(editor);
+  showWindows();
   // A closing page cannot wait for a write, so plugins are asked for their state after whatever the user does.
   for (const type of ["click", "keyup"])
     addEventListener(type, () => setTimeout(() => editor.pluginState.rememberAll()));

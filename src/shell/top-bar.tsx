@@ -1,10 +1,13 @@
 import { Box, FileCode, type LucideIcon, Package, Puzzle, Square } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import type { Editor } from "../editor/editor";
+import { EditorPlugin } from "../editor/editor-plugin";
 import { MENUS } from "../editor/extension-points";
 import { MenuBar, type MenuItem, Tabs } from "../ui";
 import { runCommand } from "./run-command";
 import { TypeIcon } from "./shared/object-icon";
+import { PluginContainer } from "./shared/plugin-container";
+import { submenuOf } from "./shared/plugin-menus";
 import { useListeners } from "./shared/use-changes";
 import { shortcutLabel } from "./shortcuts";
 
@@ -32,6 +35,15 @@ function itemsOf(editor: Editor, name: string): MenuItem[] {
   ]);
 }
 
+/** A menu of the bar. Project ends in the Tools submenu, while plugins have put something there. */
+function menuOf(editor: Editor, name: string): MenuItem[] {
+  const submenus = editor.points.toolSubmenus.items.map((it) => submenuOf(it.name, it.submenu));
+  const tools = name === "Project" ? [...itemsOf(editor, "Tools"), ...submenus] : [];
+  return tools.length
+    ? [...itemsOf(editor, name), "separator", { label: "Tools", items: tools }]
+    : itemsOf(editor, name);
+}
+
 /** The menus, the main-screen bar and the project's name. */
 export function TopBar({ editor }: { editor: Editor }): ReactElement {
   const { screens, points, scenes, project } = editor;
@@ -52,7 +64,7 @@ export function TopBar({ editor }: { editor: Editor }): ReactElement {
   }));
   return (
     <header className="pz-top-bar">
-      <MenuBar menus={MENUS.map((label) => ({ label, items: () => itemsOf(editor, label) }))} />
+      <MenuBar menus={MENUS.map((label) => ({ label, items: () => menuOf(editor, label) }))} />
       <Tabs
         label="Main screens"
         variant="pill"
@@ -60,7 +72,10 @@ export function TopBar({ editor }: { editor: Editor }): ReactElement {
         value={screens.current?.name}
         onChange={(name) => screens.select(name)}
       />
-      <h1 className="pz-project-name pz-ellipsis">{projectName}</h1>
+      <div className="pz-top-bar-end">
+        <PluginContainer id={EditorPlugin.CONTAINER_TOOLBAR} />
+        <h1 className="pz-project-name pz-ellipsis">{projectName}</h1>
+      </div>
     </header>
   );
 }

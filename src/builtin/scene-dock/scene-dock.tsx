@@ -23,6 +23,14 @@ import { keyOf } from "./outline";
 import { RootChoices } from "./root-choices";
 import { RowMarks } from "./row-marks";
 import "./scene-dock.css";
+import { EditorContextMenuPlugin, EditorInterface } from "../../editor/api";
+import { pluginMenuItems } from "../../shell/shared/plugin-menus";
+
+function pluginItems(isOnNode: boolean): ReturnType<typeof pluginMenuItems> {
+  const nodes = isOnNode ? EditorInterface.getSelection().getSelectedNodes() : [];
+  const paths = nodes.map((node) => EditorInterface.getEditedSceneRoot()!.getPathTo(node));
+  return pluginMenuItems(EditorContextMenuPlugin.CONTEXT_SLOT_SCENE_TREE, paths, nodes);
+}
 
 /** A key press as an action's shortcut spells it. */
 function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -136,7 +144,10 @@ export function SceneDock({
           </span>
         )}
         renderTrailing={({ item }) => root && <RowMarks node={item} root={root} />}
-        contextMenu={(row) => menuOf(state, row ? actions : [actions.flat().filter((it) => it.runAlone)])}
+        contextMenu={(row) => [
+          ...menuOf(state, row ? actions : [actions.flat().filter((it) => it.runAlone)]),
+          ...pluginItems(!!row),
+        ]}
         renamingKey={renaming && keyOf(renaming)}
         onRename={({ item }, name) => {
           state.setRenaming(undefined);

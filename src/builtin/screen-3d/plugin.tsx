@@ -2,8 +2,8 @@ import type { GodotObject } from "../../core/godot-object";
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
 import type { Editor } from "../../editor/editor";
-import { OWNER } from "../../editor/editor-plugin";
 import { Control, Node3D } from "../../scene";
+import { forwardViewportInput } from "./plugin-input";
 import { Screen } from "./screen";
 import { ViewCanvas } from "./view-canvas";
 import { type EditingPort, Workspace } from "./workspace";
@@ -37,15 +37,16 @@ export class Screen3DPlugin extends EditorPlugin {
     this.#panel.sizeFlagsVertical = Control.SIZE_EXPAND_FILL;
     EditorInterface.getEditorMainScreen().addChild(this.#panel);
 
-    editor.points.commands.add(this[OWNER], {
+    this.onExit(forwardViewportInput(editor, canvas.element));
+    this.addCommand({
       id: "view3d.focus",
       label: "Focus Selection",
       shortcuts: ["F"],
       isEnabled: () => this.#panel.visible && !workspace.previewed,
       run: () => workspace.focus(),
     });
-    this[OWNER].hold(scenes.changed.add(showScene));
-    this[OWNER].hold(() => {
+    this.onExit(scenes.changed.add(showScene));
+    this.onExit(() => {
       selection.selectionChanged.disconnect(redraw);
       editor.viewport3DElement = undefined;
       this.#panel.free();

@@ -1,7 +1,9 @@
 import { Focus, Globe, Grid3x3, Sun, Video } from "lucide-react";
 import { type KeyboardEvent, useLayoutEffect, useRef, useSyncExternalStore } from "react";
 import type { Listeners } from "../../core/listeners";
+import { EditorPlugin } from "../../editor/api";
 import { Camera3D } from "../../scene/3d";
+import { PluginContainer } from "../../shell/shared/plugin-container";
 import { IconButton, Toolbar, ToolbarSeparator, ToolbarSpacer } from "../../ui";
 import type { ViewCanvas } from "./view-canvas";
 import type { Workspace } from "./workspace";
@@ -64,6 +66,7 @@ function ViewToolbar({ workspace, drawn }: { workspace: Workspace; drawn: Listen
           />
         </>
       )}
+      <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_MENU} />
       <ToolbarSpacer />
       <span className="pz-screen-3d-status">{statusOf(workspace)}</span>
     </Toolbar>
@@ -83,7 +86,12 @@ export function Screen({ workspace, canvas }: { workspace: Workspace; canvas: Vi
   return (
     <div className="pz-screen-3d" onKeyDown={leavePreview}>
       <ViewToolbar workspace={workspace} drawn={canvas.drawn} />
-      <div ref={body} className="pz-screen-3d-body" />
+      <div className="pz-screen-3d-row">
+        <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_SIDE_LEFT} />
+        <div ref={body} className="pz-screen-3d-body" />
+        <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_SIDE_RIGHT} />
+      </div>
+      <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_BOTTOM} />
     </div>
   );
 }

@@ -75,6 +75,12 @@ export class Recording {
     });
   }
 
+  /** Leaves some objects' changes to an explicit action that is about to be committed. The rest become a step before it. */
+  leave(isTheirs: (object: GodotObject) => boolean): void {
+    this.#changes = this.#changes.filter(({ object }) => !isTheirs(object));
+    this.commit();
+  }
+
   /** Takes back what was recorded. */
   cancel(): void {
     const changes = this.#take();

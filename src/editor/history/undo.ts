@@ -1,20 +1,70 @@
+import { emit } from "../../core/connections";
+import type { GodotObject } from "../../core/godot-object";
+import { Node } from "../../core/node";
 import { faults } from "../../core/owner";
+import { Resource } from "../../core/resource";
 import type { Editor } from "../editor";
-import { History } from "./history";
+import type { EditedScene } from "../scenes/edited-scene";
+import { EditorUndoRedoManager } from "./editor-undo-redo";
+import { History, mostRecent } from "./history";
 import { Recording } from "./recording";
 
 /** The one way that the editor changes scenes and resources: inside a recording. */
 export class Undo {
   readonly #editor: Editor;
-  /** For edits to resources while no scene is open. */
+  readonly manager = new EditorUndoRedoManager();
+  /** For what belongs to no scene. */
   readonly #global = new History();
-  #isRecording = false;
+  #recording: Recording | undefined;
 
   constructor(editor: Editor) {
     this.#editor = editor;
   }
 
-  /** The history that Ctrl+Z acts on. */
+  /** The history whose step Ctrl+Z, or Ctrl+Shift+Z, would take: the current scene's or the global one. */
+  next(direction: "nextUndo" | "nextRedo"): History {
+    return mostRecent([this.history, this.#global], direction);
+  }
+
+  /** Undoes or redoes the next step. */
+  step(direction: "undo" | "redo"): void {
+    this.next(direction === "undo" ? "nextUndo" : "nextRedo")[direction]();
+    emit(this.manager, "version_changed");
+  }
+
+  /** The open scene that a node is in. */
+  sceneOf(node: Node): EditedScene | undefined {
+    return this.#editor.scenes.all.find(({ holder }) => holder.isAncestorOf(node));
+  }
+
+  /** The history that changes to an object belong in. A node outside any tree is on its way into the current scene. */
+  historyOf(object: GodotObject): History {
+    if (object instanceof Node)
+      return this.sceneOf(object)?.history ?? (object.isInsideTree() ? this.#global : this.history);
+    if (!(object instanceof Resource) || !object.isBuiltIn()) return this.#global;
+    const file = object.resourcePath.split("::")[0];
+    return file
+      ? (this.#editor.scenes.all.find(({ path }) => path === file)?.history ?? this.#global)
+      : this.history;
+  }
+
+  /** Keeps the recording that is under way from repeating what an explicit action covers. */
+  leaveToAction(isItsOwn: (object: GodotObject) => boolean): void {
+    this.#recording?.leave(isItsOwn);
+  }
+
+  /** Runs an action as a part of a recording that spans time. */
+  within<Result>(recording: Recording, action: () => Result): Result {
+    if (this.#recording) return action();
+    this.#recording = recording;
+    try {
+      return recording.run(action);
+    } finally {
+      this.#recording = undefined;
+    }
+  }
+
+  /** The history that recorded edits go in. */
   get history(): History {
     return this.#editor.scenes.current?.history ?? this.#global;
   }
@@ -35,16 +85,11 @@ export class Undo {
 
   /** Makes what an action changes one step. If it throws, nothing stays changed. Inside another, it is part of that one. */
   record<Result>(label: string, action: () => Result): Result {
-    if (this.#isRecording) return action();
+    if (this.#recording) return action();
     const recording = this.begin(label);
-    this.#isRecording = true;
-    try {
-      const result = recording.run(action);
-      recording.commit();
-      return result;
-    } finally {
-      this.#isRecording = false;
-    }
+    const result = this.within(recording, action);
+    recording.commit();
+    return result;
   }
 
   /** As `record`, for a plugin's button or menu item, whose faults are reported and not thrown. */

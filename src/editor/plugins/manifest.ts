@@ -16,6 +16,10 @@ export interface Manifest {
   readonly version: string;
   /** The full path of its script. */
   readonly script: string;
+  /** The plugins that it needs, by folder name, and `pozzo` itself. */
+  readonly dependencies: readonly { readonly id: string; readonly range: string }[];
+  /** All of plugin.cfg, to tell when it has changed. */
+  readonly text: string;
   readonly isEditorWide: boolean;
   /** Where the plugin of the same folder name is that this one takes the place of. */
   readonly hides?: string;
@@ -65,13 +69,15 @@ export function readManifest(files: FileIndex, path: string): Manifest {
     author: "",
     version: "",
     script: "",
+    dependencies: [],
+    text: files.text(path) ?? "",
     isEditorWide: editorWide,
     hides,
   };
   try {
     const config = new ConfigText(files.source(path));
-    const text = (key: string): string => {
-      const literal = config.literal("plugin", key);
+    const text = (key: string, section = "plugin"): string => {
+      const literal = config.literal(section, key);
       return literal?.kind === "plain" && typeof literal.value === "string"
         ? literal.value
         : (literal?.text ?? "");
@@ -83,6 +89,7 @@ export function readManifest(files: FileIndex, path: string): Manifest {
       description: text("description"),
       author: text("author"),
       version: text("version"),
+      dependencies: config.keys("dependencies").map((id) => ({ id, range: text(id, "dependencies") })),
       script,
     };
     const at = config.literal("plugin", "script")?.offset ?? 0;

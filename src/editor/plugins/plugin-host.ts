@@ -1,17 +1,17 @@
-import { Listeners } from "../../core/listeners";
-import { ATTACHMENT } from "../../core/object-state";
+import { defer } from "../../core/deferred";
+import type { Dispose, Listeners } from "../../core/listeners";
 import { callVirtual } from "../../core/user-code";
-import { FileError } from "../../format/problem";
-import { TYPE_PACKED_STRING_ARRAY } from "../../variant/variant-type";
 import type { FileChanges } from "../../project/file-store";
 import { isScriptPath, isWithin } from "../../project/paths";
-import type { Script } from "../../scripting/script";
-import { isToolClass, type ScriptClass } from "../../scripting/script-class";
+import { TYPE_PACKED_STRING_ARRAY } from "../../variant/variant-type";
+import { dropAutoloadsIn } from "../contributions/autoloads";
 import type { Editor } from "../editor";
-import { EditorPlugin } from "../editor-plugin";
-import { formatEntry } from "../output";
+import { dependentsOf, whyUnmet, withNeedsFirst } from "./dependencies";
 import { findPlugins, type Manifest, readManifest } from "./manifest";
-import { ReportedFault, startPlugin, stopPlugin } from "./running-plugin";
+import { PluginRunner } from "./plugin-runner";
+import { evidentFault } from "./plugin-script";
+import { followReloads } from "./reloading";
+import { additionsOf } from "./running-plugin";
 
 const ENABLED = "editor_plugins/enabled";
 
@@ -23,42 +23,61 @@ export interface PluginStatus {
   readonly isRunning: boolean;
   /** Why it does not run, or would not. */
   readonly problem?: string;
+  /** What it has put in the editor, such as `Dock "Stats"`. */
+  readonly added: string[];
+  readonly startMs?: number;
 }
 
-/** Finds the project's plugins, and runs those that are switched on. */
+/** Finds the project's plugins, and keeps those running that are switched on. */
 export class PluginHost {
-  readonly changed = new Listeners();
+  readonly changed: Listeners;
   readonly #editor: Editor;
-  readonly #running = new Map<string, EditorPlugin>();
-  /** By plugin.cfg path: why the last start failed. It is tried again when one of its files changes. */
-  readonly #failures = new Map<string, string>();
+  readonly #runner: PluginRunner;
   #manifests: Manifest[] = [];
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(editor: Editor) {
     this.#editor = editor;
+    this.#runner = new PluginRunner(editor);
+    this.changed = this.#runner.changed;
+    this.#runner.gaveUp.add((manifest, reason) =>
+      // The fault is still on its way out of the plugin's code.
+      defer(
+        () =>
+          this.#runner.running.has(manifest.path) &&
+          (this.#unload(manifest), this.#runner.fail(manifest, reason)),
+      ),
+    );
   }
 
-  /** Starts the plugins that project.godot lists, and follows the files from then on. */
+  /** Follows the plugins' files and faults, until the result is called. */
+  follow(): Dispose {
+    const stops = [
+      followReloads(this.#editor, this.#runner, () => this.#manifests),
+      this.#editor.scripts.updated.add((changes) => this.#followFiles(changes)),
+      this.#runner.watchFaults(),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** Starts the plugins that project.godot lists. */
   start(): Promise<void> {
-    const { scripts } = this.#editor;
-    scripts.updated.add((changes) => this.#followFiles(changes));
-    scripts.unloading.add((paths, after) => {
-      for (const manifest of this.#manifests.toReversed()) {
-        if (!paths.has(manifest.script) || !this.#stop(manifest.path)) continue;
-        // One whose script has moved starts from its new place, once that has been found.
-        if (this.#editor.project.files.has(manifest.script)) after.unshift(() => this.#start(manifest));
-      }
-    });
     return this.#inTurn(() => this.#matchSettings());
   }
 
   get all(): PluginStatus[] {
+    const { scripts, project, points } = this.#editor;
     return this.#manifests.map((manifest) => {
       const isListed = this.#listed.includes(manifest.path);
-      const refusal = isListed ? this.#editor.scripts.refusal : undefined;
-      const problem = manifest.fault?.message ?? this.#failures.get(manifest.path) ?? refusal;
-      return { manifest, isListed, isRunning: this.#running.has(manifest.path), problem };
+      const running = this.#runner.running.get(manifest.path);
+      const whyOff = (): string | undefined =>
+        this.#runner.failures.get(manifest.path)?.reason ??
+        evidentFault(project.files, manifest)?.message ??
+        whyUnmet(manifest, this.#manifests) ??
+        (isListed ? scripts.refusal : undefined);
+      const problem = manifest.fault?.message ?? (running ? undefined : whyOff());
+      const added = running ? additionsOf(points, running.plugin, manifest.folder) : [];
+      return { manifest, isListed, isRunning: !!running, problem, added, startMs: running?.startMs };
     });
   }
 
@@ -77,30 +96,34 @@ export class PluginHost {
   }
 
   isRunning(name: string): boolean {
-    return this.#running.has(this.find(name)?.path ?? "");
+    return this.#runner.running.has(this.find(name)?.path ?? "");
+  }
+
+  /** The plugins that are off, and must be switched on before this one, in that order. None if that would not help. */
+  missingFor(name: string): Manifest[] {
+    const manifest = this.#named(name);
+    const needed = withNeedsFirst([manifest], this.#manifests);
+    if (needed.some((it) => whyUnmet(it, this.#manifests))) return [];
+    return needed.filter((it) => it !== manifest && !this.isRunning(it.path));
+  }
+
+  /** The running plugins that stop with this one. */
+  dependentsOf(name: string): Manifest[] {
+    return dependentsOf(this.#named(name), this.#manifests).filter(({ path }) => this.isRunning(path));
   }
 
   /** Switches a plugin, and notes that in project.godot. One that fails to start stays off, with the reason. */
   setEnabled(name: string, enabled: boolean): Promise<void> {
     return this.#inTurn(async () => {
       const { scripts, project } = this.#editor;
-      const manifest = this.find(name);
-      if (!manifest)
-        throw new Error(
-          `There is no plugin "${name}". A plugin is a folder with a plugin.cfg, in plugins/ or addons/.`,
-        );
+      const manifest = this.#named(name);
       if (project.settings.error) throw project.settings.error;
-      const plugin = this.#running.get(manifest.path);
-      if (enabled && !plugin && !scripts.refusal) {
-        await this.#prepare(manifest);
-        if (!this.#start(manifest)) return;
-        callVirtual(this.#running.get(manifest.path)!, "_enablePlugin");
-      } else if (!enabled) {
-        if (plugin) callVirtual(plugin, "_disablePlugin");
-        this.#failures.delete(manifest.path);
-        this.#unload(manifest);
-      }
-      await this.#list(manifest.path, enabled);
+      if (!enabled)
+        for (const it of [...this.dependentsOf(name).reverse(), manifest]) await this.#disable(it);
+      else if (scripts.refusal) await this.#list(manifest.path, true);
+      else await this.#enable(manifest);
+      // Those that were waiting for this one can start now.
+      if (enabled) await this.#startWanted(() => false);
     });
   }
 
@@ -112,7 +135,16 @@ export class PluginHost {
 
   /** Stops every plugin, last first, without changing project.godot. */
   stopAll(): void {
-    for (const path of [...this.#running.keys()].reverse()) this.#stop(path);
+    for (const path of [...this.#runner.running.keys()].reverse()) this.#runner.stop(path);
+  }
+
+  #named(name: string): Manifest {
+    const manifest = this.find(name);
+    if (!manifest)
+      throw new Error(
+        `There is no plugin "${name}". A plugin is a folder with a plugin.cfg, in plugins/ or addons/.`,
+      );
+    return manifest;
   }
 
   get #listed(): string[] {
@@ -134,86 +166,87 @@ export class PluginHost {
     return this.#editor.track(() => turn);
   }
 
+  async #enable(manifest: Manifest): Promise<void> {
+    const { project, scripts } = this.#editor;
+    const { folder, path } = manifest;
+    const inside = project.files.entries.map((entry) => entry.path).filter((file) => isWithin(file, folder));
+    await scripts.prepare(inside.filter((file) => isScriptPath(file) && !project.files.isIgnored(file)));
+    if (scripts.refusal || (!this.isRunning(path) && !this.#runner.start(manifest, this.#manifests))) return;
+    if (this.#listed.includes(path)) return;
+    callVirtual(this.#runner.running.get(path)!.plugin, "_enablePlugin");
+    await this.#list(path, true);
+  }
+
+  async #disable(manifest: Manifest): Promise<void> {
+    const { plugin } = this.#runner.running.get(manifest.path) ?? {};
+    if (plugin) callVirtual(plugin, "_disablePlugin");
+    this.#runner.failures.delete(manifest.path);
+    this.#unload(manifest);
+    await dropAutoloadsIn(this.#editor, manifest.folder);
+    await this.#list(manifest.path, false);
+  }
+
+  /** Stops a plugin, after those that need it, and lets go of their code. Nodes of their types get a fresh copy. */
+  #unload(manifest: Manifest): void {
+    const current = this.#manifests.find(({ path }) => path === manifest.path);
+    const dependents = current ? this.dependentsOf(current.path).reverse() : [];
+    const stopped = [...dependents, manifest].filter(({ path }) => this.#runner.stop(path));
+    for (const { folder } of stopped) this.#editor.scripts.reloadFolder(folder);
+    for (const dependent of dependents) {
+      this.#runner.failures.set(dependent.path, {
+        reason: `It needs the plugin ${manifest.id}, which is not running.`,
+        isWaiting: true,
+      });
+    }
+  }
+
   #followFiles({ changed, removed }: FileChanges): void {
     const paths = [...changed.map(({ path }) => path), ...removed];
-    if (!paths.some((path) => /^res:\/\/(plugins|addons|project\.godot)(\/|$)/.test(path))) return;
-    const isTouched = ({ folder }: Manifest): boolean => paths.some((path) => isWithin(path, folder));
+    const mayMatter = (path: string): boolean =>
+      /^res:\/\/(plugins|addons|project\.godot)(\/|$)/.test(path) || isScriptPath(path);
+    if (!paths.some(mayMatter)) return;
+    // A plugin that failed is tried again when something that it is made of is saved, and not when it writes its own data.
+    const isTouched = ({ folder }: Manifest): boolean =>
+      paths.some((path) =>
+        isWithin(path, folder)
+          ? /\.(tsx?|js|tscn|css|svg|png)$|\/plugin\.cfg$/.test(path)
+          : isScriptPath(path) && !this.containing(path),
+      );
     this.#inTurn(() => this.#matchSettings(isTouched)).catch((error: unknown) => this.#editor.report(error));
   }
 
   /** Finds the plugins, then starts and stops them until what runs is what project.godot lists. */
   async #matchSettings(shouldRetry: (manifest: Manifest) => boolean = () => false): Promise<void> {
-    const { project, scripts } = this.#editor;
-    const old = this.#manifests;
-    const found = findPlugins(project.files);
-    const lost = this.#listed.filter((path) => !project.files.has(path) && path.startsWith("res://"));
-    this.#manifests = [...found, ...lost.map((path) => readManifest(project.files, path))];
-    for (const manifest of old.toReversed()) {
-      const now = this.#manifests.find(({ path }) => path === manifest.path);
-      const stays = now && now.script === manifest.script && !now.fault && this.#listed.includes(now.path);
-      if (!stays && this.#running.has(manifest.path)) this.#unload(manifest);
+    const { files } = this.#editor.project;
+    const lost = this.#listed.filter((path) => !files.has(path) && path.startsWith("res://"));
+    const found = [...findPlugins(files), ...lost.map((path) => readManifest(files, path))];
+    for (const { manifest } of [...this.#runner.running.values()].reverse()) {
+      const now = found.find(({ path }) => path === manifest.path);
+      const exists =
+        now && files.has(now.path) && files.has(manifest.script) && this.#listed.includes(now.path);
+      // As with a script that does not compile, a plugin.cfg that cannot be read leaves the plugin running.
+      if (exists && now.fault && now.fault.message !== this.find(now.path)?.fault?.message)
+        this.#editor.report(now.fault);
+      if (!exists || (!now.fault && now.text !== manifest.text)) this.#unload(manifest);
     }
-    if (scripts.refusal) return;
-    for (const manifest of this.#manifests) {
-      const hasFailed = this.#failures.has(manifest.path);
-      const isWanted = hasFailed ? shouldRetry(manifest) : this.#listed.includes(manifest.path);
-      if (!isWanted || this.#running.has(manifest.path)) continue;
-      await this.#prepare(manifest);
-      if (this.#start(manifest)) await this.#list(manifest.path, true);
+    this.#manifests = found;
+    await this.#startWanted(shouldRetry);
+  }
+
+  async #startWanted(shouldRetry: (manifest: Manifest) => boolean): Promise<void> {
+    for (const manifest of withNeedsFirst(this.#manifests, this.#manifests)) {
+      const failure = this.#runner.failures.get(manifest.path);
+      const isListed = this.#listed.includes(manifest.path);
+      const isWanted = failure && !failure.isWaiting ? shouldRetry(manifest) : isListed;
+      if (
+        failure?.isWaiting &&
+        !isListed &&
+        !this.missingFor(manifest.path).length &&
+        !whyUnmet(manifest, this.#manifests)
+      )
+        this.#runner.failures.delete(manifest.path);
+      if (isWanted && !this.#editor.scripts.refusal && !this.isRunning(manifest.path))
+        await this.#enable(manifest);
     }
-  }
-
-  #prepare({ folder }: Manifest): Promise<void> {
-    const { project, scripts } = this.#editor;
-    const inside = project.files.entries.map(({ path }) => path).filter((path) => isWithin(path, folder));
-    return scripts.prepare(inside.filter((path) => isScriptPath(path) && !project.files.isIgnored(path)));
-  }
-
-  #start(manifest: Manifest): boolean {
-    try {
-      const plugin = new (this.#classOf(manifest))() as EditorPlugin;
-      startPlugin(this.#editor, plugin, manifest.id);
-      this.#running.set(manifest.path, plugin);
-      this.#failures.delete(manifest.path);
-      return true;
-    } catch (error) {
-      const isReported = error instanceof ReportedFault;
-      const entry = this.#editor.describe(isReported ? error.cause : error);
-      if (!isReported) this.#editor.output.add({ ...entry, plugin: manifest.name });
-      this.#failures.set(manifest.path, formatEntry({ ...entry, plugin: undefined }));
-      this.#editor.scripts.reloadFolder(manifest.folder);
-      return false;
-    } finally {
-      this.changed.notify();
-    }
-  }
-
-  #classOf({ script: path, fault }: Manifest): ScriptClass {
-    if (fault) throw fault;
-    const binding = (this.#editor.project.resources.load(path) as Script)[ATTACHMENT];
-    if (!binding || !isScriptPath(path))
-      throw FileError.about(path, "Pozzo runs plugins that are written in TypeScript or JavaScript.");
-    const scriptClass = binding.language.classOf(path);
-    if (!(scriptClass.prototype instanceof EditorPlugin)) {
-      throw FileError.about(
-        path,
-        `A plugin's class must extend EditorPlugin, but this one extends ${binding.script.getInstanceBaseType()}.`,
-      );
-    }
-    if (!isToolClass(scriptClass))
-      throw FileError.about(path, 'A plugin\'s class needs @tool above it. Import tool from "pozzo".');
-    return scriptClass;
-  }
-
-  #stop(path: string): boolean {
-    const plugin = this.#running.get(path);
-    this.#running.delete(path);
-    if (plugin) stopPlugin(plugin);
-    return !!plugin;
-  }
-
-  /** Stops a plugin and lets go of its code. Nodes of its types get a fresh copy, which holds nothing of the plugin's. */
-  #unload(manifest: Manifest): void {
-    if (this.#stop(manifest.path)) this.#editor.scripts.reloadFolder(manifest.folder);
   }
 }

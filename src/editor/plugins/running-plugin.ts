@@ -1,10 +1,13 @@
 import { derive } from "../../core/changes";
 import type { Owner } from "../../core/owner";
-import { faults } from "../../core/owner";
-import { callVirtual, hasVirtual } from "../../core/user-code";
+import { faults, reportFault } from "../../core/owner";
+import { callVirtual, codeOwnerOf, hasVirtual } from "../../core/user-code";
+import { isWithin } from "../../project/paths";
 import type { Texture2D } from "../../scene";
 import type { Editor } from "../editor";
 import { type EditorPlugin, OWNER } from "../editor-plugin";
+import type { ExtensionPoints } from "../extension-points";
+import { Slot } from "../slot";
 
 /** Puts a plugin in the editor. Throws the first fault of its start, which has been reported, having taken it out again. */
 export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string): void {
@@ -40,6 +43,15 @@ export function stopPlugin(plugin: EditorPlugin): void {
   });
 }
 
+/** Names all that a plugin, or a module in its folder, has put in the editor's slots. */
+export function additionsOf(points: ExtensionPoints, plugin: EditorPlugin, folder: string): string[] {
+  const slots = Object.values(points).filter((point): point is Slot<unknown> => point instanceof Slot);
+  const isIts = (owner: Owner): boolean => owner === plugin[OWNER] || isWithin(owner.path, folder);
+  return slots.flatMap((slot) =>
+    slot.contributions.filter(({ owner }) => isIts(owner)).map(({ item }) => slot.describe(item)),
+  );
+}
+
 /** Adds what a plugin offers by having certain methods. */
 function addVirtuals({ points }: Editor, plugin: EditorPlugin, owner: Owner, fallbackName: string): void {
   const name = String(callVirtual(plugin, "_getPluginName") || fallbackName);
@@ -47,6 +59,12 @@ function addVirtuals({ points }: Editor, plugin: EditorPlugin, owner: Owner, fal
   const makeVisible = (visible: boolean): void =>
     void derive(() => callVirtual(plugin, "_makeVisible", visible));
   if (hasMainScreen) {
+    if (points.mainScreens.items.some((screen) => screen.name === name)) {
+      return reportFault(
+        new Error(`There is already a main screen named "${name}". Return another name from _getPluginName.`),
+        codeOwnerOf(plugin),
+      );
+    }
     makeVisible(false);
     points.mainScreens.add(owner, {
       name,
@@ -57,6 +75,7 @@ function addVirtuals({ points }: Editor, plugin: EditorPlugin, owner: Owner, fal
   if (!hasVirtual(plugin, "_handles")) return;
   points.objectEditors.add(owner, {
     name,
+    plugin,
     hasMainScreen,
     makeVisible,
     handles: (object) => !!callVirtual(plugin, "_handles", object),

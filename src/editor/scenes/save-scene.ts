@@ -35,9 +35,11 @@ export async function saveScene(editor: Editor, scene: EditedScene, named?: stri
       });
     if (path === scene.path && !(await prompts.confirmOverwrite(path))) return false;
   }
+  editor.scenes.events.notify("saving", scene);
   await editor.track(() => write(editor, scene, path));
   if (scene.root) warnOfStrayFields(editor, scene.root);
   await saveResources(editor);
+  editor.scenes.events.notify("saved", scene);
   return true;
 }
 

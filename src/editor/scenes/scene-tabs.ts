@@ -21,6 +21,10 @@ const UNSAVED_PATH = "res://[unsaved].tscn";
 export class SceneTabs {
   /** Notified when tabs come, go or switch, when the current root changes, and when an unsaved mark may have. */
   readonly changed = new Listeners();
+  /** The moments that plugins are told of. A save with no scene open has none. */
+  readonly events = new Listeners<
+    [event: "hiding" | "shown" | "saving" | "saved" | "closed", scene?: EditedScene]
+  >();
   /** The array is replaced, never changed. */
   all: readonly EditedScene[] = [];
   current: EditedScene | undefined;
@@ -103,6 +107,7 @@ export class SceneTabs {
     if (scene === this.current) this.#hideCurrent();
     this.all = this.all.toSpliced(at, 1);
     derive(() => scene.holder.free());
+    this.events.notify("closed", scene);
     const next = this.current ?? this.all[at] ?? this.all.at(-1);
     if (next) this.activate(next);
     this.changed.notify();
@@ -122,8 +127,10 @@ export class SceneTabs {
   }
 
   /** Saves the resource files that changed. */
-  saveResources(): Promise<void> {
-    return saveResources(this.#editor);
+  async saveResources(): Promise<void> {
+    this.events.notify("saving");
+    await saveResources(this.#editor);
+    this.events.notify("saved");
   }
 
   /** Saves every scene that has unsaved edits. */
@@ -158,6 +165,7 @@ export class SceneTabs {
     const { tree, selection } = this.#editor;
     const scene = this.current;
     if (!scene) return;
+    this.events.notify("hiding", scene);
     scene.selectedPaths = selection.getSelectedNodes().map((node) => scene.root!.getPathTo(node));
     selection.clear();
     derive(() => tree.root.removeChild(scene.holder));
@@ -171,6 +179,7 @@ export class SceneTabs {
     tree.editedSceneRoot = scene.root;
     derive(() => tree.root.addChild(scene.holder));
     selection.setSelectedNodes(scene.selectedPaths.flatMap((path) => scene.root?.getNodeOrNull(path) ?? []));
+    this.events.notify("shown", scene);
     this.changed.notify();
   }
 
@@ -240,7 +249,8 @@ function usesAny(
     const isStandIn = resource[STATE].missing && file.loader.cached(resource.resourcePath) !== resource;
     if (isStandIn && paths.has(resource.resourcePath)) return true;
   }
-  if (![...paths].some((other) => isScenePath(other) && other !== path)) return false;
+  const isScene = (other: string): boolean => isScenePath(other) || !!file.loader.cached(other)?.isClass("PackedScene");
+  if (![...paths].some((other) => isScene(other) && other !== path)) return false;
   return subtreeOf(root!).some((node) => {
     for (let origin = node[NODE].origin; origin; origin = origin.inner)
       if ((origin.scene[STATE].missing ? paths : edited).has(origin.scene.resourcePath)) return true;

@@ -3,11 +3,32 @@ import { runtimeCall } from "./runtime-call";
 
 const { factory } = ts;
 /** A method among the arguments of these stays bound to its object. */
-const BINDING = ["connect", "disconnect", "isConnected", "callDeferred", "addDoMethod", "addUndoMethod"];
+const BINDING = [
+  "connect",
+  "disconnect",
+  "isConnected",
+  "callDeferred",
+  "addDoMethod",
+  "addUndoMethod",
+  "addToolMenuItem",
+  "addContextMenuItem",
+  "addCommand",
+  "onExit",
+];
 /** These go through `Acquirer`, which has a method of each name. */
 const ROUTED = [
   "connect",
   "callDeferred",
+  "addChild",
+  "append",
+  "appendChild",
+  "addCommand",
+  "addDoMethod",
+  "addUndoMethod",
+  "addDoProperty",
+  "addUndoProperty",
+  "setInitialValue",
+  "addPropertyInfo",
   "addEventListener",
   "removeEventListener",
   "setTimeout",
@@ -52,7 +73,7 @@ export const routeAcquiring: ts.TransformerFactory<ts.SourceFile> = (context) =>
 };
 
 function mayBeMethod(call: string, position: number): boolean {
-  return position < (/onnect/.test(call) ? 2 : 1);
+  return position === 0 || !/Method$|Deferred$/.test(call);
 }
 
 function update(call: ts.CallExpression, callee: ts.Expression, args: readonly ts.Expression[]): ts.Node {

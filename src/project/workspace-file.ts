@@ -1,6 +1,7 @@
-import type { FileStore } from "../project/file-store";
+import type { FileStore } from "./file-store";
 
 const WRITE_DELAY_MS = 300;
+const waiting = new Map<object, () => Promise<void>>();
 
 /** A JSON file in the project's `.pozzo/`. It only spares the user some clicks, so one that is unreadable counts as absent. */
 export class WorkspaceFile<Content extends object> {
@@ -16,6 +17,11 @@ export class WorkspaceFile<Content extends object> {
     this.#version = version;
   }
 
+  /** Writes at once all that is waiting to be written. */
+  static async flushAll(): Promise<void> {
+    await Promise.all([...waiting.values()].map((write) => write()));
+  }
+
   async read(): Promise<Partial<Content>> {
     try {
       this.#written = new TextDecoder().decode((await this.#store.read(this.#path)) ?? undefined);
@@ -29,10 +35,13 @@ export class WorkspaceFile<Content extends object> {
   /** Writes what `content` gives once the calls have paused, if that differs from the file. */
   writeSoon(content: () => Content): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
+    const write = async (): Promise<void> => {
+      if (!waiting.delete(this)) return;
       const text = JSON.stringify({ version: this.#version, ...content() });
       if (text !== this.#written)
-        this.#store.write(this.#path, (this.#written = text)).catch(() => (this.#written = ""));
-    }, WRITE_DELAY_MS);
+        await this.#store.write(this.#path, (this.#written = text)).catch(() => (this.#written = ""));
+    };
+    waiting.set(this, write);
+    this.#timer = setTimeout(write, WRITE_DELAY_MS);
   }
 }

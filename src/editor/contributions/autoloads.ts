@@ -1,0 +1,87 @@
+import { derive } from "../../core/changes";
+import { ClassDB } from "../../core/class-db";
+import type { Dispose } from "../../core/listeners";
+import { Node } from "../../core/node";
+import { PackedScene } from "../../project/packed-scene";
+import { isScenePath, isScriptPath, isWithin } from "../../project/paths";
+import { Script } from "../../scripting/script";
+import type { Editor } from "../editor";
+
+/** The project's autoloads: each one's file, by name. */
+function autoloadsOf({ project: { settings, files } }: Editor): Map<string, string> {
+  const pathOf = (name: string): string =>
+    files.resolve(String(settings.get(`autoload/${name}`)).replace(/^\*/, ""));
+  return new Map(settings.keysIn("autoload").map((name) => [name, pathOf(name)]));
+}
+
+/** Lists a script or scene in project.godot as a node that is always there, at `/root/<name>`. */
+export function addAutoload(editor: Editor, name: string, path: string): void {
+  const { settings, files } = editor.project;
+  if (!/^[A-Za-z_]\w*$/.test(name) || ClassDB.classExists(name))
+    throw new Error(`"${name}" cannot name an autoload. Use an identifier that no class has.`);
+  if (!files.has(path)) throw new Error(`Cannot autoload ${path}: ${files.whyUnreadable(path)}`);
+  if (!isScriptPath(path) && !isScenePath(path))
+    throw new Error(`Cannot autoload ${path}: it is neither a script nor a scene.`);
+  const taken = autoloadsOf(editor).get(name);
+  if (taken && taken !== path && files.has(taken))
+    throw new Error(`The autoload "${name}" already is ${taken}.`);
+  if (taken !== path)
+    settings.set(`autoload/${name}`, `*${path}`).catch((error: unknown) => editor.report(error));
+}
+
+/** Takes an autoload out of project.godot. */
+export function removeAutoload(editor: Editor, name: string): Promise<void> {
+  return editor.project.settings
+    .set(`autoload/${name}`, null)
+    .catch((error: unknown) => editor.report(error));
+}
+
+/** Takes out the autoloads whose file is in a plugin's folder. */
+export async function dropAutoloadsIn(editor: Editor, folder: string): Promise<void> {
+  for (const [name, path] of autoloadsOf(editor))
+    if (isWithin(path, folder)) await removeAutoload(editor, name);
+}
+
+/** Keeps a node under `/root` for each autoload that is a tool script, or a scene whose root has one. */
+export function runToolAutoloads(editor: Editor): Dispose {
+  const running = new Map<string, { path: string; node?: Node }>();
+  const match = (wanted = autoloadsOf(editor)): void => {
+    for (const [name, { path, node }] of running)
+      if (wanted.get(name) !== path && running.delete(name)) derive(() => node?.free());
+    for (const [name, path] of wanted) {
+      if (running.has(name) || !editor.project.files.has(path)) continue;
+      running.set(name, { path });
+      try {
+        const node = toolNodeOf(editor, path);
+        running.set(name, { path, node });
+        if (node) derive(() => editor.tree.root.addChild(Object.assign(node, { name })));
+      } catch (error) {
+        editor.report(error);
+      }
+    }
+  };
+  match();
+  const stop = editor.project.settings.changed.add(match);
+  return () => {
+    stop();
+    match(new Map());
+  };
+}
+
+/** The paths to get ready before `runToolAutoloads`. */
+export function autoloadPaths(editor: Editor): string[] {
+  return [...autoloadsOf(editor).values()];
+}
+
+function toolNodeOf({ project }: Editor, path: string): Node | undefined {
+  const resource = project.resources.load(path);
+  if (resource instanceof PackedScene) {
+    const root = resource.instantiate();
+    return root.script instanceof Script && root.script.isTool() ? root : undefined;
+  }
+  if (!(resource instanceof Script) || !resource.isTool()) return undefined;
+  const node = ClassDB.instantiate(resource.getInstanceBaseType());
+  if (!(node instanceof Node)) throw new Error(`The autoload ${path} must extend Node.`);
+  node.script = resource;
+  return node;
+}
