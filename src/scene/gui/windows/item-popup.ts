@@ -1,16 +1,15 @@
 import type { int } from "../../../variant";
-import type { Shortcut } from "./item-keys";
+import type { Shortcut } from "../../input";
 import type { Texture2D } from "../../resources/texture";
 import { CHECK_BOX, MenuItems, RADIO_BUTTON } from "./menu-items";
 import { Popup } from "./popup";
-import { windowChanges } from "./screen";
 
 /** A menu's `MenuItems`. */
 export const ITEMS = Symbol("items");
 
 /** The methods of `PopupMenu` that add, read and change items. An `id` of -1 becomes the item's index. */
 export abstract class ItemPopup extends Popup {
-  [ITEMS]: MenuItems = new MenuItems(this, "", () => windowChanges.notify(this));
+  [ITEMS]: MenuItems = new MenuItems(this, "", () => this.childControlsChanged());
 
   /** Appends an item. `accel` is a `KEY_*`, with `KEY_MASK_*` flags. */
   addItem(label: string, id: int = -1, accel: int = 0): void {

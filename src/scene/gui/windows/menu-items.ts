@@ -4,7 +4,7 @@ import { PROPERTY_CHANGED, STATE } from "../../../core/object-state";
 import { writeExtra } from "../../../core/property-access";
 import { coerce, describeProperty, type PropertyInfo } from "../../../core/property-info";
 import type { int } from "../../../variant";
-import type { Shortcut } from "./item-keys";
+import type { Shortcut } from "../../input";
 import type { Texture2D } from "../../resources/texture";
 import type { PopupMenu } from "./popup-menu";
 
@@ -59,6 +59,8 @@ const MAX_ITEMS = 100_000;
 
 /** A menu's items. What a file holds of them lives on `store`, as `item_0/text` and so on, so undo covers it. */
 export class MenuItems {
+  /** What follows from the store's other properties, and is laid over an item when it is read. */
+  overlay: ((index: int) => Partial<MenuItem>) | undefined;
   #count = 0;
   readonly #unsaved: (Partial<UnsavedFields> | undefined)[] = [];
 
@@ -95,6 +97,10 @@ export class MenuItems {
   /** A copy of an item. A negative index counts from the end. */
   at(given: int): MenuItem {
     const index = this.#checked(given);
+    return { ...this.#own(index), ...this.overlay?.(index) };
+  }
+
+  #own(index: int): MenuItem {
     const stored = Object.fromEntries(FIELDS.map((field) => [field, this.#read(index, field)]));
     return { ...(stored as unknown as StoredFields), ...UNSAVED, ...this.#unsaved[index] };
   }
@@ -119,7 +125,7 @@ export class MenuItems {
 
   remove(given: int): void {
     for (let index = this.#checked(given); index < this.#count - 1; index++)
-      this.update(index, this.at(index + 1));
+      this.update(index, this.#own(index + 1));
     this.count--;
   }
 
@@ -127,11 +133,6 @@ export class MenuItems {
   indexOf(id: int): int {
     for (let index = 0; index < this.#count; index++) if (this.#read(index, "id") === id) return index;
     return -1;
-  }
-
-  /** Whether a property of the store is about the items. */
-  concerns(name: string): boolean {
-    return name === "item_count" || name.startsWith(`${this.prefix}item_`);
   }
 
   /** What a key such as `item_0/checked` holds, where a file leaves it out too. Undefined for any other name. */

@@ -4,7 +4,7 @@ import { DYNAMIC_PROPERTIES, NOTIFIED, PROPERTY_CHANGED, STATE } from "../../../
 import type { PropertyInfo } from "../../../core/property-info";
 import { Signal } from "../../../core/signal";
 import { type int, Vector2, Vector2i } from "../../../variant";
-import type { InputEvent } from "./item-keys";
+import type { InputEvent } from "../../input";
 import type { Texture2D } from "../../resources/texture";
 import { FRAMING } from "../layout-state";
 import { ItemPopup, ITEMS } from "./item-popup";
@@ -113,12 +113,9 @@ export class PopupMenu extends ItemPopup {
 
   /** Chooses the item, here or in a submenu, whose accelerator or shortcut fits an event. False if none does. */
   activateItemByEvent(event: InputEvent): boolean {
-    return this[ITEMS].all.some((item, index) => {
-      if (item.disabled || item.separator) return false;
-      if (!keysMatch(item, event)) return !!this.getItemSubmenuNode(index)?.activateItemByEvent(event);
-      activateItem(this, index);
-      return true;
-    });
+    const found = findItemByEvent(this, event);
+    if (found) activateItem(found.menu, found.index);
+    return !!found;
   }
 
   /** A property's value, by either spelling, or an item's, such as `item_0/text`. */
@@ -214,4 +211,18 @@ export function activateItem(popup: PopupMenu, index: int): void {
   }
   emit(popup, "id_pressed", id >= 0 ? id : index);
   emit(popup, "index_pressed", index);
+}
+
+/** The item of a menu, or of one below it, whose accelerator or shortcut fits an event. */
+export function findItemByEvent(
+  menu: PopupMenu,
+  event: InputEvent,
+): { menu: PopupMenu; index: int } | undefined {
+  for (const [index, item] of menu[ITEMS].all.entries()) {
+    if (item.disabled || item.separator) continue;
+    const submenu = menu.getItemSubmenuNode(index);
+    const found = submenu ? findItemByEvent(submenu, event) : keysMatch(item, event) && { menu, index };
+    if (found) return found;
+  }
+  return undefined;
 }

@@ -3,7 +3,7 @@ import { emit } from "../../../core/connections";
 import { engineClass } from "../../../core/declare";
 import { NOTIFIED } from "../../../core/object-state";
 import { Signal } from "../../../core/signal";
-import { Rect2, Vector2 } from "../../../variant";
+import { type int, Rect2, Vector2 } from "../../../variant";
 import { MEASURE_CONTENTS, Window } from "./window";
 import { CONTENT_AREA } from "./window-frame";
 

@@ -15,7 +15,7 @@ export const windowChanges = new Listeners<[window: Window]>();
 /** The windows that are visible and attached to a tree, the foremost last. */
 export const openWindows = new Set<Window>();
 
-/** For a menu that is no child of the button that it belongs to: that button. */
+/** For an inner node, such as a button's menu, which is no child of the node that it belongs to: that node. */
 export const holders = new WeakMap<Node, Node>();
 
 let screen: LayoutHost = { size: new Vector2(1152, 648), fontSize: 13, metrics: FIXED_METRICS };
@@ -30,12 +30,12 @@ export function setScreen(next: LayoutHost): void {
   screen = next;
 }
 
-/** A node's parent, or the button that holds it. */
+/** A node's parent, or the node that holds it. */
 export function nodeAbove(node: Node): Node | null {
   return node[NODE].parent ?? holders.get(node) ?? null;
 }
 
-/** Whether a node is in a tree, itself or through the button that holds its menu. */
+/** Whether a node is in a tree, itself or through a node that holds it. */
 export function isAttached(node: Node): boolean {
   for (let at: Node | null = node; at; at = nodeAbove(at)) if (at.isInsideTree()) return true;
   return false;
@@ -65,4 +65,13 @@ export function keptInside(room: Rect2i, wanted: Vector2i, size: Vector2i): Vect
     Math.max(room.position.x, Math.min(wanted.x, room.end.x - size.x)),
     Math.max(room.position.y, Math.min(wanted.y, room.end.y - size.y)),
   );
+}
+
+/** Whether a modal window or a popup is open that a node is not in. */
+export function hasBlockingWindowOver(node: Node): boolean {
+  const top = [...openWindows].findLast(
+    (window) => isFloating(window) && (window.exclusive || window.popupWindow),
+  );
+  for (let at: Node | null = node; at; at = nodeAbove(at)) if (at === top) return false;
+  return !!top;
 }

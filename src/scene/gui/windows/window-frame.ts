@@ -16,6 +16,8 @@ const SETTLING_ROUNDS = 3;
 
 /** The size that a window really has, and what its controls are laid out in. It writes no property. */
 export class WindowFrame implements Framing {
+  /** The window's own controls, such as a dialog's buttons. */
+  readonly parts: Control[] = [];
   readonly #window: Window;
   #size: Vector2 | undefined;
   #isWaiting = false;
@@ -38,8 +40,13 @@ export class WindowFrame implements Framing {
   }
 
   /** The children that it lays out. */
-  get controls(): Control[] {
+  get children(): Control[] {
     return childrenOf(this.#window).filter(isControl);
+  }
+
+  /** Its children and its parts. */
+  get controls(): Control[] {
+    return [...this.children, ...this.parts];
   }
 
   /** The least size that `minSize` and `wrapControls` allow. */
@@ -74,13 +81,13 @@ export class WindowFrame implements Framing {
     this.contentChanged();
   }
 
-  /** Works the size out again. With `always`, the children are placed again even if it is the same. */
-  refit(always = false): void {
+  /** Works the size out again. */
+  refit(): void {
     const before = this.#size;
     if (!before) return;
     this.#size = this.#wantedSize();
     const isResized = !before.equals(this.#size);
-    if (isResized || always) this.controls.forEach(invalidatePlace);
+    if (isResized) this.controls.forEach(invalidatePlace);
     windowChanges.notify(this.#window);
     if (isResized) emit(this.#window, "size_changed");
   }

@@ -5,10 +5,13 @@ import { Signal } from "../../../core/signal";
 import { callVirtual } from "../../../core/user-code";
 import { type float, type int, Rect2, Rect2i, Vector2, Vector2i } from "../../../variant";
 import { spreadVisibilityBelow } from "../../2d/canvas-item";
-import { Viewport } from "../../viewport";
+import { followProperty } from "../../theme/following";
+import type { Theme } from "../../theme/theme";
 import { FRAMING } from "../layout-state";
+import { spreadThemeChange } from "../theme-changes";
 import { currentScreen, isAttached, isInEditedScene, keptInside, openWindows, roomFor } from "./screen";
 import { windowChanges } from "./screen";
+import { ThemedWindow } from "./themed-window";
 import { CONTENT_AREA, WindowFrame } from "./window-frame";
 
 /** A built-in class's `_getContentsMinimumSize`. */
@@ -23,7 +26,7 @@ const whole = ({ x, y }: Vector2 | Vector2i): Vector2i => new Vector2i(x, y);
 
 /** A window that floats above the page while it is visible and in the tree. Its controls are anchored to it. */
 @engineClass()
-export class Window extends Viewport {
+export class Window extends ThemedWindow {
   /** Sent when the window is shown or hidden. */
   static readonly NOTIFICATION_VISIBILITY_CHANGED = 30;
   /** Sent just before `closeRequested` is emitted. */
@@ -108,6 +111,10 @@ export class Window extends Viewport {
   /** A size that it never goes above. Zero is no limit. */
   @property({ group: "Limits" })
   accessor maxSize: Vector2i = new Vector2i(0, 0);
+
+  /** The look of the controls in it. */
+  @property({ group: "Theme" })
+  accessor theme: Theme | null = null;
 
   /** Emitted by the `popup…` methods, before the window is measured and shown. */
   get aboutToPopup(): Signal {
@@ -231,7 +238,7 @@ export class Window extends Viewport {
   }
 
   [MEASURE_CONTENTS](): Vector2 {
-    const shown = this[FRAMING].controls.filter(({ visible }) => visible);
+    const shown = this[FRAMING].children.filter(({ visible }) => visible);
     return shown.reduce((most, child) => {
       // An offset from any anchor but the top left follows the window's size, and so cannot decide it.
       const x = child.anchorLeft ? 0 : child.offsetLeft;
@@ -254,7 +261,10 @@ export class Window extends Viewport {
   [PROPERTY_CHANGED](name: string): void {
     super[PROPERTY_CHANGED](name);
     if (SIZING.includes(name)) this[FRAMING].refit();
-    else if (name === "title") emit(this, "title_changed");
+    else if (name === "theme") {
+      followProperty(this, name, spreadThemeChange);
+      spreadThemeChange(this);
+    } else if (name === "title") emit(this, "title_changed");
     else if (name === "visible" && isAttached(this)) {
       const { visible } = this;
       this.#setOpen(visible);

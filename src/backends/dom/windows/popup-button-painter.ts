@@ -1,0 +1,60 @@
+import { type MenuButton, OptionButton } from "../../../scene/gui";
+import { paddingOf } from "../../../scene/gui/button";
+import { ARROW_WIDTH } from "../../../scene/gui/windows/option-button";
+import { PAGE_RECT } from "../../../scene/gui/windows/popup-button";
+import { hasBlockingWindowOver, isInEditedScene } from "../../../scene/gui/windows/screen";
+import { Rect2 } from "../../../variant";
+import { paintButton } from "../button-painter";
+import { type Painting, setAttribute } from "../painter";
+import { activateByKeys } from "./menu-painter";
+import "./windows.css";
+
+/** Paints a button that opens a menu or a list. The arrow keys open it too. */
+export function paintPopupButton(button: MenuButton | OptionButton): Painting {
+  const base = paintButton(button);
+  const { element } = base;
+  const isList = button instanceof OptionButton;
+  const listening = new AbortController();
+  const { signal } = listening;
+  element.classList.toggle("pz-control-option-button", isList);
+  button[PAGE_RECT] = () => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return new Rect2(x, y, width, height);
+  };
+
+  const openByArrow = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || (event.key !== "ArrowDown" && event.key !== "ArrowUp")) return;
+    event.preventDefault();
+    button.showPopup();
+  };
+  // While a menu's button can be seen and clicked, its items' keys work with the menu closed.
+  const useItemKeys = (event: KeyboardEvent): void => {
+    const target = event.target as Element;
+    const isTyping = target.matches("input, textarea") && !event.ctrlKey && !event.metaKey;
+    if (event.defaultPrevented || isTyping || button.disabled || !element.checkVisibility()) return;
+    if (isInEditedScene(button) || hasBlockingWindowOver(button)) return;
+    if (target.closest(".pz-dialog") !== element.closest(".pz-dialog")) return;
+    if (activateByKeys(button.getPopup(), event, element)) event.preventDefault();
+  };
+  element.addEventListener("keydown", openByArrow, { signal });
+  if (!isList) document.addEventListener("keydown", useItemKeys, { signal });
+
+  return {
+    ...base,
+    update() {
+      base.update();
+      setAttribute(element, "aria-pressed", undefined);
+      setAttribute(element, "aria-haspopup", isList ? "listbox" : "menu");
+      setAttribute(element, "aria-expanded", String(button.getPopup().visible));
+      if (!isList) return;
+      setAttribute(element, "role", "combobox");
+      setAttribute(element, "aria-label", button.tooltipText || button.name || button.getClass());
+      element.style.paddingRight = `${paddingOf(button).x + ARROW_WIDTH}px`;
+    },
+    dispose() {
+      listening.abort();
+      button[PAGE_RECT] = undefined;
+      base.dispose?.();
+    },
+  };
+}
