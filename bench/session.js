@@ -28,8 +28,9 @@ export async function withSession(browser, sceneText, work) {
     page.on("pageerror", (error) => errors.push(error));
     await page.goto(address);
     await page.waitForFunction(() => window.pozzo?.EditorInterface);
-    await work(await sessionIn(page));
+    const result = await work({ project, ...(await sessionIn(page)) });
     if (errors.length) throw new Error(`The editor threw an error: ${errors[0].message}`);
+    return result;
   } finally {
     await page?.close();
     server.kill();

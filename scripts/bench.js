@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { boxScene } from "../bench/box-scene.js";
 import { compare } from "../bench/figures.js";
+import { measureReloads } from "../bench/plugin-reload.js";
 import { withSession } from "../bench/session.js";
 import { BROWSER_ARGS, ensureBrowser } from "./browser.js";
 import { ensureBuilt } from "./build.js";
@@ -32,6 +33,12 @@ whenRun(import.meta.url, async () => {
   try {
     const { table, broken } = compare(await measureAll(browser, 1), await measureAll(browser, 100));
     console.log(`${table}\n\nTimes are medians of main-thread time, without rasterising.`);
+    console.error("Reloading a plugin…");
+    const reloads = await withSession(browser, boxScene(1, 100), (session) =>
+      session.open().then(() => measureReloads(session)),
+    );
+    console.log(`\n${reloads.lines.join("\n")}\n`);
+    broken.push(...reloads.broken);
     console.log(
       `Chromium ${browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`,
     );

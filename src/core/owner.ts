@@ -5,6 +5,9 @@ import { pushError } from "./log";
 /** Hears every error that user code lets out. With no listener, the message goes to the log. */
 export const faults = new Listeners<[error: unknown, owner: Owner | undefined]>();
 
+/** Hears each promise that user code returns from a callback. */
+export const promised = new Listeners<[promise: Promise<unknown>]>();
+
 const collected = new FinalizationRegistry<Dispose>((release) => release());
 let acquiring: Owner | undefined;
 
@@ -73,7 +76,10 @@ export function reportFault(error: unknown, owner?: Owner): void {
 export function guarded<Result>(owner: Owner | undefined, action: () => Result): Result | undefined {
   try {
     const result = action();
-    if (result instanceof Promise) result.catch((error: unknown) => reportFault(error, owner));
+    if (result instanceof Promise) {
+      promised.notify(result);
+      result.catch((error: unknown) => reportFault(error, owner));
+    }
     return result;
   } catch (error) {
     reportFault(error, owner);

@@ -28,7 +28,7 @@ export interface Failure {
 /** Starts and stops single plugins, and remembers why one did not start. */
 export class PluginRunner {
   readonly changed = new Listeners();
-  /** Notified when a running plugin has failed too often to go on. */
+  /** Notified when a running plugin has failed too often to go on, or its async start has failed. */
   readonly gaveUp = new Listeners<[manifest: Manifest, reason: string]>();
   /** Both by the path of plugin.cfg. `running` is in the order of starting. */
   readonly running = new Map<string, Running>();
@@ -55,7 +55,10 @@ export class PluginRunner {
       if (unmet) return this.fail(manifest, unmet, true);
       const began = performance.now();
       const plugin = new (pluginClassOf(editor.project, manifest))();
-      startPlugin(editor, plugin, manifest.id);
+      Promise.all(startPlugin(editor, plugin, manifest.id)).catch((error: unknown) => {
+        if (this.running.get(manifest.path)?.plugin !== plugin) return;
+        this.gaveUp.notify(manifest, formatEntry({ ...editor.describe(error), plugin: undefined }));
+      });
       this.running.set(manifest.path, {
         manifest,
         plugin,

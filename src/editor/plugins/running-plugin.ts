@@ -1,6 +1,6 @@
 import { derive } from "../../core/changes";
 import type { Owner } from "../../core/owner";
-import { faults, reportFault } from "../../core/owner";
+import { faults, promised, reportFault } from "../../core/owner";
 import { callVirtual, codeOwnerOf, hasVirtual } from "../../core/user-code";
 import { isWithin } from "../../project/paths";
 import type { Texture2D } from "../../scene";
@@ -9,11 +9,18 @@ import { type EditorPlugin, OWNER } from "../editor-plugin";
 import type { ExtensionPoints } from "../extension-points";
 import { Slot } from "../slot";
 
-/** Puts a plugin in the editor. Throws the first fault of its start, which has been reported, having taken it out again. */
-export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string): void {
+/**
+ * Puts a plugin in the editor. Throws the first fault of its start, which has been reported, having taken it out again.
+ * Gives the promises of callbacks that are async, and so may still fail.
+ */
+export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string): Promise<unknown>[] {
   const owner = plugin[OWNER];
   const errors: unknown[] = [];
-  const stopListening = faults.add((error) => errors.push(error));
+  const promises: Promise<unknown>[] = [];
+  const stops = [
+    faults.add((error) => errors.push(error)),
+    promised.add((promise) => promises.push(promise)),
+  ];
   try {
     derive(() => {
       plugin.name = name;
@@ -21,9 +28,9 @@ export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string):
       if (!errors.length) addVirtuals(editor, plugin, owner, name);
     });
   } finally {
-    stopListening();
+    for (const stop of stops) stop();
   }
-  if (!errors.length) return;
+  if (!errors.length) return promises;
   stopPlugin(plugin);
   throw new ReportedFault(errors[0]);
 }
