@@ -4,6 +4,7 @@ import { Screen3DPlugin } from "./screen-3d/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
 import { EditorSettingsPlugin } from "./editor-settings/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
+import { ImportDockPlugin } from "./import-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
 import { OutputPlugin } from "./output/plugin";
@@ -21,6 +22,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "project-settings": new ProjectSettingsPlugin(),
     "filesystem-dock": new FileSystemDockPlugin(),
     "scene-dock": new SceneDockPlugin(),
+    "import-dock": new ImportDockPlugin(),
     inspector: new InspectorPlugin(),
     "screen-2d": new Screen2DPlugin(),
     "screen-3d": new Screen3DPlugin(),

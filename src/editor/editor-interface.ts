@@ -4,6 +4,8 @@ import type { Resource } from "../core/resource";
 import type { SubViewport, VBoxContainer } from "../scene";
 import type { Window } from "../scene/gui";
 import type { float, Rect2i, Vector2i } from "../variant";
+import type { Control } from "../scene/gui";
+import type { Theme } from "../scene/theme";
 import type { int } from "../variant/variant-type";
 import { executeCommand } from "./commands";
 import { currentEditor } from "./current-editor";
@@ -170,6 +172,16 @@ export const EditorInterface = {
   /** Whether a plugin is running. */
   isPluginEnabled(plugin: string): boolean {
     return currentEditor().plugins.isRunning(plugin);
+  },
+
+  /** The control that lies over the whole editor: a parent for dialogs, and a way to the editor's icons. */
+  getBaseControl(): Control {
+    return currentEditor().baseControl;
+  },
+
+  /** The editor's icons (`EditorIcons`), colours (`Editor`) and fonts (`EditorFonts`), for the present look. */
+  getEditorTheme(): Theme {
+    return currentEditor().theme;
   },
 
   /** The container of the main screens' controls. */

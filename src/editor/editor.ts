@@ -6,7 +6,7 @@ import { faults, Owner } from "../core/owner";
 import { SceneTree } from "../core/scene-tree";
 import { FileError, messageOf } from "../format/problem";
 import type { Project } from "../project/project";
-import { Camera3D, SubViewport } from "../scene";
+import { Camera3D, Control, SubViewport } from "../scene";
 import { Scripts } from "../scripting/scripts";
 import { withAdvice } from "./advice";
 import { addBasicCommands } from "./commands";
@@ -34,6 +34,7 @@ import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
 import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
+import { EditorTheme, installEditorTheme } from "./theme/editor-theme";
 
 /** The editor with no user interface: it holds the parts together. There is one at a time. */
 export class Editor {
@@ -51,6 +52,9 @@ export class Editor {
   readonly fileSelection = new FileSelection();
   readonly previewer = new EditorResourcePreview();
   readonly imports: Imports = new Imports(this);
+  readonly theme = new EditorTheme();
+  /** Lies over the whole window, and lets the pointer through. */
+  readonly baseControl = Object.assign(new Control(), { mouseFilter: Control.MOUSE_FILTER_IGNORE });
   readonly scripts: Scripts;
   readonly pluginState: PluginState;
   readonly settings: UserSettings;
@@ -80,6 +84,7 @@ export class Editor {
     const parts = {
       Plugins: this.pluginHolder,
       Docks: this.dockHolder,
+      BaseControl: this.baseControl,
       Inspector: this.inspector,
       MainScreen: this.screens.container,
       Viewport3D: this.viewport3D,
@@ -93,6 +98,7 @@ export class Editor {
         this.output.add({ level: severity, text: message, trace: [at] }),
       ),
       this.scenes.follow(),
+      installEditorTheme(this),
       this.fileSystem[FOLLOW_FILES](this),
       this.imports.follow(),
       offerFilesToDialogs(project.files),

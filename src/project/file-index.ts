@@ -1,12 +1,15 @@
 import { type Dispose, Listeners } from "../core/listeners";
 import { FileError, type SourceText } from "../format/problem";
-import { type FileChanges, type FileEntry, type FileStore, isTextPath } from "./file-store";
+import { type FileChanges, type FileEntry, type FileStore, isListedPath } from "./file-store";
+import { ImmediateFiles } from "./immediate-files";
 import { folderOf, isWithin, joinPath, ROOT } from "./paths";
 
 /** Every file of a project, with the text of the text files, kept in step with its store. */
 export class FileIndex {
   /** Notified when files change, whoever changed them. */
   readonly changed = new Listeners<[changes: FileChanges]>();
+  /** The same operations for code that cannot wait: the index has the result before the store does. */
+  readonly now: ImmediateFiles;
   readonly #entries = new Map<string, FileEntry>();
   readonly #prefetched = new Map<string, Uint8Array>();
   /** Revisions that this index wrote and has since written over. A watcher may still report one. */
@@ -17,7 +20,22 @@ export class FileIndex {
   #touched: Set<string> | undefined;
   #uids: Map<string, string> | undefined;
 
-  constructor(readonly store: FileStore) {}
+  constructor(readonly store: FileStore) {
+    this.now = new ImmediateFiles({
+      store,
+      entries: this.#entries,
+      bytes: (path) => this.bytes(path),
+      show: (changes, paths) => {
+        for (const path of paths) this.#prefetched.delete(path);
+        for (const { path } of changes.changed) this.#supersede(this.#entries.get(path));
+        this.#apply(changes, true);
+      },
+      written: (entry, isLatest) =>
+        isLatest ? this.#entries.set(entry.path, entry) : this.#supersede(entry),
+      relist: () => this.#relist(),
+      track: (work) => this.#track(work),
+    });
+  }
 
   /** Reads the listing. */
   async open(): Promise<void> {
@@ -45,6 +63,11 @@ export class FileIndex {
     return path === ROOT || this.#entries.has(path);
   }
 
+  /** Whether the index can tell, without asking the store, that there is no such file. */
+  isAbsent(path: string): boolean {
+    return isListedPath(path) && this.#entries.get(path)?.kind !== "file";
+  }
+
   /** A text file's content, if it exists and can be read. */
   text(path: string): string | undefined {
     return this.#entries.get(path)?.text;
@@ -69,6 +92,8 @@ export class FileIndex {
 
   /** A file's bytes, at once. This blocks unless `prefetch` came first. */
   bytes(path: string): Uint8Array | null {
+    const unflushed = this.now.unflushed(path);
+    if (unflushed) return unflushed.bytes ?? null;
     const text = this.text(path);
     if (text !== undefined) return new TextEncoder().encode(text);
     const bytes = this.#prefetched.get(path) ?? this.store.readNow(path);
@@ -76,11 +101,18 @@ export class FileIndex {
     return bytes;
   }
 
+  /** A file's bytes, without blocking. */
+  async read(path: string): Promise<Uint8Array | null> {
+    if (this.now.unflushed(path) || this.text(path) !== undefined) return this.bytes(path);
+    return this.#prefetched.get(path) ?? this.store.read(path);
+  }
+
   /** Fetches a binary file for the next call of `bytes`. */
   async prefetch(path: string): Promise<Uint8Array | null> {
-    if (!this.has(path) || isTextPath(path)) return this.has(path) ? this.bytes(path) : null;
-    const bytes = this.#prefetched.get(path) ?? (await this.store.read(path));
-    if (bytes) this.#prefetched.set(path, bytes);
+    if (this.isAbsent(path)) return null;
+    if (this.text(path) !== undefined) return this.bytes(path);
+    const bytes = await this.read(path);
+    if (bytes && !this.now.unflushed(path)) this.#prefetched.set(path, bytes);
     return bytes;
   }
 
@@ -112,9 +144,11 @@ export class FileIndex {
   /** Writes a file. The index has it once the store has. */
   write(path: string, content: string | Uint8Array): Promise<void> {
     return this.#track(async () => {
+      if (this.now.flushing) await this.now.flushing;
       const entry = await this.store.write(path, content);
+      if (this.now.unflushed(path)) return this.#supersede(entry);
       const old = this.#entries.get(path);
-      if (old && old.revision !== entry.revision) this.#superseded.add(`${old.revision} ${path}`);
+      if (old?.revision !== entry.revision) this.#supersede(old);
       if (!/\/\./.test(path) && path.startsWith(ROOT))
         this.#apply({ changed: [...this.#newFolders(folderOf(path)), entry], removed: [] }, true);
     });
@@ -122,6 +156,7 @@ export class FileIndex {
 
   makeFolder(path: string): Promise<void> {
     return this.#track(async () => {
+      if (this.now.flushing) await this.now.flushing;
       await this.store.makeFolder(path);
       this.#apply({ changed: this.#newFolders(path), removed: [] });
     });
@@ -130,6 +165,7 @@ export class FileIndex {
   /** Moves a file or folder. */
   move(from: string, to: string): Promise<void> {
     return this.#track(async () => {
+      if (this.now.flushing) await this.now.flushing;
       await this.store.move(from, to);
       const inside = this.entries.filter(({ path }) => isWithin(path, from));
       const changed = inside.map((entry) => ({ ...entry, path: to + entry.path.slice(from.length) }));
@@ -142,6 +178,7 @@ export class FileIndex {
 
   remove(path: string): Promise<void> {
     return this.#track(async () => {
+      if (this.now.flushing) await this.now.flushing;
       await this.store.remove(path);
       this.#apply({
         changed: [],
@@ -152,11 +189,13 @@ export class FileIndex {
 
   /** Lists the store again, for changes that no watcher reported. */
   rescan(): Promise<void> {
-    return this.#track(async () => {
-      const changed = await this.store.list();
-      const present = new Set(changed.map(({ path }) => path));
-      this.#apply({ changed, removed: [...this.#entries.keys()].filter((path) => !present.has(path)) }, true);
-    });
+    return this.#track(() => this.#relist());
+  }
+
+  /** Reports a file as changed, when what it loads as has changed and its content has not. */
+  touch(path: string): void {
+    const entry = this.#entries.get(path);
+    if (entry) this.changed.notify({ changed: [entry], removed: [] });
   }
 
   /** Runs several operations, and reports what they changed as one. */
@@ -187,6 +226,23 @@ export class FileIndex {
       this.#pending.delete(running);
       if (!this.#pending.size) for (const changes of this.#held.splice(0)) this.#apply(changes);
     }
+  }
+
+  async #relist(): Promise<void> {
+    const listed = await this.store.list();
+    // Reports and listings come in order, so this one says all that those before it did.
+    this.#held = [];
+    const present = new Set(listed.map(({ path }) => path));
+    const changed = listed.filter(({ path }) => !this.now.unflushed(path));
+    const removed = [...this.#entries.keys()].filter(
+      (path) => !present.has(path) && !this.now.unflushed(path),
+    );
+    this.#apply({ changed, removed }, true);
+  }
+
+  #supersede(entry: FileEntry | undefined): void {
+    if (entry && !entry.revision.startsWith("unflushed"))
+      this.#superseded.add(`${entry.revision} ${entry.path}`);
   }
 
   #newFolders(folder: string): FileEntry[] {

@@ -34,6 +34,8 @@ export interface FileStore {
   read(path: string): Promise<Uint8Array | null>;
   /** As `read`, but blocking: the fallback of the synchronous `load`. */
   readNow(path: string): Uint8Array | null;
+  /** All that is directly in a folder, listed or not; nothing if it cannot be read. It blocks. */
+  listNow(folder: string): [name: string, kind: FileEntry["kind"]][];
   /** Replaces a file atomically, making its folders. Gives its new entry. */
   write(path: string, content: string | Uint8Array): Promise<FileEntry>;
   /** Makes a folder and its parents. */
@@ -44,6 +46,11 @@ export interface FileStore {
   remove(path: string): Promise<void>;
   /** Reports changes, the caller's own included, until the returned function is called. */
   watch(listener: (changes: FileChanges) => void): () => void;
+}
+
+/** Whether a path is one that stores list and watch. */
+export function isListedPath(path: string): boolean {
+  return path.startsWith("res://") && !/\/(\.(?!gdignore$)|node_modules(\/|$))/.test(path);
 }
 
 const TEXT_PATH =

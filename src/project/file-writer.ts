@@ -205,7 +205,8 @@ export class FileWriter {
 
   #add(resource: Resource): Section {
     const isBuiltIn = resource.isBuiltIn();
-    if (isBuiltIn && COPY_CONTENT in resource && !isPlaceholder(resource) && !resource[STATE].extras?.size) {
+    const hasLooseContent = COPY_CONTENT in resource && !resource.isClass("ImageTexture");
+    if (isBuiltIn && hasLooseContent && !isPlaceholder(resource) && !resource[STATE].extras?.size) {
       const name = resource.resourceName || resource.resourcePath || "with no name";
       throw new Error(
         `The ${resource.getClass()} ${name} cannot be stored inside ${this.#file.path}. Refer to its file instead.`,

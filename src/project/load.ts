@@ -1,9 +1,11 @@
 import type { Resource } from "../core/resource";
+import { commitOpenFiles } from "./api/script-files";
 import { currentProject } from "./current-project";
 
 /** The resource of a file, by `res://` or `uid://` path. It is loaded once and shared. Throws if it cannot be read. */
 export function load<Kind extends Resource = Resource>(path: string): Kind {
   const { files, resources } = currentProject();
+  commitOpenFiles();
   const file = files.resolve(path);
   // The mistake is then in the script that asks, and not at a line of the file.
   if (!files.has(file)) throw new Error(`Cannot load ${file}: ${files.whyUnreadable(file)}`);

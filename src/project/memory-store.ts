@@ -1,6 +1,6 @@
 import { Listeners } from "../core/listeners";
-import { type FileChanges, type FileEntry, type FileStore, isTextPath } from "./file-store";
-import { folderOf, isWithin, ROOT } from "./paths";
+import { type FileChanges, type FileEntry, type FileStore, isListedPath, isTextPath } from "./file-store";
+import { fileNameOf, folderOf, isWithin, ROOT } from "./paths";
 
 /** A project held in memory, for tests. */
 export class MemoryStore implements FileStore {
@@ -15,7 +15,7 @@ export class MemoryStore implements FileStore {
   }
 
   async list(): Promise<FileEntry[]> {
-    return [...this.#files.keys()].filter(isListed).map((path) => this.#entry(path));
+    return [...this.#files.keys()].filter(isListedPath).map((path) => this.#entry(path));
   }
 
   async read(path: string): Promise<Uint8Array | null> {
@@ -24,6 +24,12 @@ export class MemoryStore implements FileStore {
 
   readNow(path: string): Uint8Array | null {
     return this.#files.get(path)?.bytes ?? null;
+  }
+
+  listNow(folder: string): [string, FileEntry["kind"]][] {
+    return [...this.#files]
+      .filter(([path]) => folderOf(path) === folder)
+      .map(([path, { bytes }]) => [fileNameOf(path), bytes ? "file" : "folder"]);
   }
 
   async write(path: string, content: string | Uint8Array): Promise<FileEntry> {
@@ -79,10 +85,9 @@ export class MemoryStore implements FileStore {
   }
 
   #report(changed: string[], removed: string[]): void {
-    this.#watchers.notify({ changed: changed.filter(isListed).map((path) => this.#entry(path)), removed });
+    this.#watchers.notify({
+      changed: changed.filter(isListedPath).map((path) => this.#entry(path)),
+      removed,
+    });
   }
-}
-
-function isListed(path: string): boolean {
-  return path.startsWith(ROOT) && !/\/(\.(?!gdignore$)|node_modules(\/|$))/.test(path);
 }

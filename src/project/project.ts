@@ -1,4 +1,7 @@
 import "../scene";
+import { imageFiles } from "../scene/resources/image";
+import { announceSettings } from "./api/project-settings";
+import { readFile, writeFile } from "./api/script-files";
 import { setCurrentProject } from "./current-project";
 import { FileIndex } from "./file-index";
 import type { FileStore } from "./file-store";
@@ -18,5 +21,7 @@ export async function openProject(store: FileStore): Promise<Project> {
   await files.open();
   const project = { files, settings: new Settings(files), resources: new ResourceLoader(files) };
   setCurrentProject(project);
+  announceSettings(project.settings);
+  Object.assign(imageFiles, { read: readFile, write: writeFile });
   return project;
 }

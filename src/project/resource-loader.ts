@@ -7,19 +7,20 @@ import { STATE } from "../core/object-state";
 import { classDefaultOf, restoreValue, storedValues } from "../core/property-access";
 import type { Resource } from "../core/resource";
 import { attributeText } from "../format/document";
-import { FileError, messageOf, type Problem } from "../format/problem";
+import { FileError, messageOf, type Problem, type SourceText } from "../format/problem";
 import { CompressedTexture2D, IMAGE, type Texture2D } from "../scene/resources/texture";
-import { buildInstance, markAsInstance } from "./build-scene";
+import { markAsInstance } from "./build-scene";
 import type { FileIndex } from "./file-index";
 import type { FileChanges } from "./file-store";
 import { importModel, modelDependencies } from "./gltf/import-model";
-import { newResourceFile, newSceneFile } from "./new-files";
+import { resultNamedIn } from "./import-record";
+import { newResourceFile } from "./new-files";
 import { PackedScene, RECIPE } from "./packed-scene";
 import { extensionOf } from "./paths";
 import { dependenciesOf } from "./references";
 import { ResourceFile } from "./resource-file";
+import { recipeOfBranch, recipeOfFile } from "./scene-recipes";
 import { writeResource } from "./write-resource";
-import { writeScene } from "./write-scene";
 
 /** How one kind of file becomes a resource. */
 export interface ResourceFormat {
@@ -41,6 +42,8 @@ export class ResourceLoader {
   readonly #standIns = new Map<string, Resource>();
   /** The .tres files, each with the text that its resource last gave or came from. */
   readonly #textFiles = new Map<Resource, { file: ResourceFile; text: string }>();
+  /** The text that each imported resource came from. */
+  readonly #imported = new WeakMap<Resource, string>();
   readonly #pending = new Set<Promise<unknown>>();
 
   constructor(readonly files: FileIndex) {
@@ -63,13 +66,19 @@ export class ResourceLoader {
         fill: (resource, path) => this.#fetchImage(resource as Texture2D, path, `image/${type}`),
       });
     }
+    for (const extension of ["ttf", "otf", "woff", "woff2"]) {
+      this.formats.set(extension, {
+        create: () => new FontFile(),
+        fill: (font, path) =>
+          this.#fetch(font, path, "font", (bytes) => ((font as FontFile)[FONT_BYTES] = bytes)),
+      });
+    }
     this.formats.set("tres", {
-      create: (path) =>
-        createForFile(
-          /\btype="([^"]*)"/.exec(files.source(path).text)?.[1] ?? "Resource",
-          "Resource",
-        ) as Resource,
-      fill: (resource, path) => this.#fillFromText(resource, path),
+      create: (path) => blankResource(files.source(path).text),
+      fill: (resource, path) => {
+        const file = this.#fillFromText(resource, files.source(path));
+        this.#textFiles.set(resource, { file, text: file.text.text });
+      },
     });
     files.changed.add((changes) => this.#follow(changes));
   }
@@ -79,7 +88,7 @@ export class ResourceLoader {
     const cached = this.#cache.get(path);
     if (cached) return cached;
     if (this.files.entry(path)?.kind !== "file") throw FileError.about(path, this.files.whyUnreadable(path));
-    const format = this.formats.get(extensionOf(path));
+    const format = this.#formatOf(path);
     return quietly(() => {
       const resource = format?.create(path) ?? (createForFile(type, "Resource") as Resource);
       resource.resourcePath = path;
@@ -91,6 +100,21 @@ export class ResourceLoader {
         throw error;
       }
       this.#standIns.delete(path);
+      return resource;
+    });
+  }
+
+  /** Whether a file is of a format that Pozzo has, or has been imported. */
+  canLoad(path: string): boolean {
+    return !!this.#formatOf(path);
+  }
+
+  /** A resource or scene from text. It is not shared, and follows no file. Throws a `FileError`. */
+  fromText(source: SourceText): Resource {
+    const format = this.#textFormat(source.text);
+    return quietly(() => {
+      const resource = format.create(source.path);
+      format.fill(resource, source.path);
       return resource;
     });
   }
@@ -114,7 +138,9 @@ export class ResourceLoader {
     if (seen.has(path) || this.#cache.has(path)) return;
     seen.add(path);
     const isModel = ["glb", "gltf"].includes(extensionOf(path));
+    const result = resultNamedIn(this.files.text(`${path}.import`));
     try {
+      if (result) await this.files.prefetch(result);
       const bytes = isModel && (await this.files.prefetch(path));
       if (bytes)
         await Promise.all(modelDependencies(path, bytes).map((buffer) => this.files.prefetch(buffer)));
@@ -131,14 +157,12 @@ export class ResourceLoader {
 
   /** A snapshot of a branch, for `PackedScene.pack`. */
   recipeOf(root: Node): (scene: PackedScene) => Node {
-    const path = `packed://${root.getInstanceId()}`;
-    return recipeOfFile(new ResourceFile({ path, text: writeScene(newSceneFile(this, path), root) }, this));
+    return recipeOfBranch(this, root);
   }
 
   /** Saves a resource as a .tres file, which becomes its home. */
   async save(resource: Resource, path = resource.resourcePath): Promise<void> {
-    const known = path === resource.resourcePath ? this.#textFiles.get(resource) : undefined;
-    const file = known?.file ?? newResourceFile(this, path, resource);
+    const file = this.#fileFor(resource, path);
     const text = writeResource(file, resource);
     const before = this.#textFiles.get(resource);
     this.#textFiles.set(resource, { file, text });
@@ -149,9 +173,24 @@ export class ResourceLoader {
       else this.#textFiles.delete(resource);
       throw error;
     }
-    this.#cache.delete(resource.resourcePath);
-    this.#cache.set(path, resource);
-    derive(() => (resource.resourcePath = path));
+    this.#house(resource, path);
+  }
+
+  /** As `save`, with the write left to follow. A scene comes with its text. */
+  saveNow(resource: Resource, path: string, sceneText?: string): void {
+    const file = sceneText === undefined ? this.#fileFor(resource, path) : undefined;
+    const text = sceneText ?? writeResource(file!, resource);
+    if (file) this.#textFiles.set(resource, { file, text });
+    // Whoever holds the resource that had the file until now follows the write, and then it gives way.
+    const former = this.#cache.get(path);
+    this.files.now.write(path, text);
+    if (former && former !== resource) this.#textFiles.delete(former);
+    this.#house(resource, path);
+  }
+
+  /** The text of a copy of a resource, for a .tres file at `path`. */
+  textOf(resource: Resource, path: string): string {
+    return writeResource(newResourceFile(this, path, resource), resource);
   }
 
   /** The resources of .tres files that differ from their file. */
@@ -180,6 +219,59 @@ export class ResourceLoader {
     }
   }
 
+  #fileFor(resource: Resource, path: string): ResourceFile {
+    const known = this.#textFiles.get(resource)?.file;
+    return known?.path === path ? known : newResourceFile(this, path, resource);
+  }
+
+  #house(resource: Resource, path: string): void {
+    if (this.#cache.get(resource.resourcePath) === resource) this.#cache.delete(resource.resourcePath);
+    this.#cache.set(path, resource);
+    derive(() => (resource.resourcePath = path));
+  }
+
+  #formatOf(path: string): ResourceFormat | undefined {
+    const text = this.#importedText(path);
+    return text === undefined ? this.formats.get(extensionOf(path)) : this.#textFormat(text);
+  }
+
+  #importedText(path: string): string | undefined {
+    const result = resultNamedIn(this.files.text(`${path}.import`));
+    const bytes = result && this.files.bytes(result);
+    return bytes ? new TextDecoder().decode(bytes) : undefined;
+  }
+
+  /** For a text that is not the file's own, and so is never saved back. */
+  #textFormat(text: string): ResourceFormat {
+    return {
+      create: () => (/^[^[]*\[gd_scene\b/.test(text) ? new PackedScene() : blankResource(text)),
+      fill: (resource, path) => {
+        if (resource instanceof PackedScene)
+          resource[RECIPE] = recipeOfFile(new ResourceFile({ path, text }, this));
+        else this.#fillFromText(resource, { path, text });
+        this.#imported.set(resource, text);
+      },
+    };
+  }
+
+  /** Lets go of a resource whose file now gives another class. Open scenes then load it anew, as do unedited .tres files. */
+  #retire(resource: Resource, path: string): void {
+    const holders = [...this.#textFiles].filter(
+      ([holder, { file, text }]) =>
+        [...file.resources.values()].some((it) => it.resource === resource) &&
+        writeResource(file, holder) === text,
+    );
+    const scenes = [...this.#cache.keys()].filter(
+      (other) => extensionOf(other) === "tscn" && dependenciesOf(this.files, other).includes(path),
+    );
+    this.#cache.delete(path);
+    this.#textFiles.delete(resource);
+    resource[STATE].missing = `${path}: The file now holds another kind of resource.`;
+    for (const [holder] of holders) this.#textFiles.delete(holder);
+    for (const other of [...holders.map(([holder]) => holder.resourcePath), ...scenes])
+      this.files.touch(other);
+  }
+
   #follow({ changed, removed }: FileChanges): void {
     for (const path of removed) {
       const resource = this.#cache.get(path);
@@ -191,8 +283,17 @@ export class ResourceLoader {
       const resource = this.#cache.get(path);
       if (!resource || (text !== undefined && this.#textFiles.get(resource)?.text === text)) continue;
       try {
+        const imported = this.#importedText(path);
+        const format =
+          imported === undefined ? this.formats.get(extensionOf(path)) : this.#textFormat(imported);
         delete resource[STATE].missing;
-        derive(() => this.formats.get(extensionOf(path))?.fill(resource, path));
+        if (imported !== undefined && imported === this.#imported.get(resource)) continue;
+        const mayChangeClass = imported !== undefined || this.#imported.has(resource);
+        if (mayChangeClass && quietly(() => format?.create(path))?.getClass() !== resource.getClass()) {
+          this.#retire(resource, path);
+          continue;
+        }
+        derive(() => format?.fill(resource, path));
         resource.emitChanged();
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
@@ -203,8 +304,8 @@ export class ResourceLoader {
     }
   }
 
-  #fillFromText(resource: Resource, path: string): void {
-    const file = new ResourceFile(this.files.source(path), this);
+  #fillFromText(resource: Resource, { path, text }: SourceText): ResourceFile {
+    const file = new ResourceFile({ path, text }, this);
     const section = file.text.sections.find(({ tag }) => tag === "resource");
     if (!section) throw FileError.about(path, "This is a scene. Its name should end in .tscn.");
     if (!attributeText(file.text.header, "type"))
@@ -212,7 +313,7 @@ export class ResourceLoader {
     for (const name of [...storedValues(resource).keys()].reverse())
       restoreValue(resource, name, classDefaultOf(resource, name));
     file.fillResource(resource, section);
-    this.#textFiles.set(resource, { file, text: file.text.text });
+    return file;
   }
 
   #modelRecipe(path: string): (scene: PackedScene) => Node {
@@ -229,17 +330,16 @@ export class ResourceLoader {
   }
 
   #fetchImage(texture: Texture2D, path: string, mimeType: string): void {
-    const arrival = this.files.store
+    const arrival = this.files
       .read(path)
       .then((bytes) => {
         if (!bytes) throw new Error("The file does not exist.");
-        const { width = 0, height = 0 } = imageMeta(bytes);
-        texture[IMAGE] = { bytes, mimeType, width, height };
-        texture.emitChanged();
+        take(bytes);
+        resource.emitChanged();
       })
       .catch((error: unknown) => {
-        const { problem } = FileError.about(path, `Cannot read this picture: ${messageOf(error)}`);
-        texture[STATE].missing = `${path}: ${problem.message}`;
+        const { problem } = FileError.about(path, `Cannot read this ${kind}: ${messageOf(error)}`);
+        resource[STATE].missing = `${path}: ${problem.message}`;
         this.problems.notify({ ...problem, severity: "warning" });
       })
       .finally(() => this.#pending.delete(arrival));
@@ -247,6 +347,6 @@ export class ResourceLoader {
   }
 }
 
-function recipeOfFile(file: ResourceFile): (scene: PackedScene) => Node {
-  return (scene) => buildInstance(file, scene);
+function blankResource(text: string): Resource {
+  return createForFile(/\btype="([^"]*)"/.exec(text)?.[1] ?? "Resource", "Resource") as Resource;
 }

@@ -104,7 +104,11 @@ export class Settings {
     const before = this.#config;
     for (const [name, value] of this.#unsaved) {
       const { type } = this.#declarationOf(name);
-      this.#config = this.#config.with(...split(name), sameValue(value, this.defaultOf(name)) ? null : value, { type });
+      this.#config = this.#config.with(
+        ...split(name),
+        sameValue(value, this.defaultOf(name)) ? null : value,
+        { type },
+      );
     }
     this.#unsaved.clear();
     if (this.#config !== before) this.#files.now.write(SETTINGS_PATH, this.#config.document.text);
@@ -118,7 +122,7 @@ export class Settings {
     this.#config = this.#config.with(
       ...split(name),
       sameValue(value, this.defaultOf(name)) ? null : value,
-      spelling,
+      spelling ?? { type: this.#declarationOf(name).type },
     );
     this.changed.notify();
     this.#unwritten++;

@@ -20,6 +20,7 @@ export const CALL_METHODS = {
   read: "GET",
   // A blocking request can only receive text, and loses a byte order mark even when told not to decode.
   "read-base64": "GET",
+  "list-folder": "GET",
   write: "POST",
   "make-folder": "POST",
   move: "POST",

@@ -32,6 +32,10 @@ export class ServerStore implements FileStore {
     return bytes;
   }
 
+  listNow(path: string): [string, FileEntry["kind"]][] {
+    return JSON.parse(this.#calls.textNow("list-folder", `list ${path}`, { path }) ?? "[]");
+  }
+
   write(path: string, content: string | Uint8Array): Promise<FileEntry> {
     const body = new Blob([content as BlobPart]);
     return this.#order.onPath(path, () => this.#calls.json("write", `write ${path}`, { path }, body));

@@ -40,6 +40,7 @@ export function deleteFiles(editor: Editor, paths: readonly string[]): Promise<v
     for (const path of paths) refuse(whyFixed(files, path));
     for (const { manifest, isListed } of plugins.all)
       if (isListed && goes(manifest.path)) await plugins.setEnabled(manifest.path, false);
+    const going = editor.fileSelection.contentsOf(paths);
     await files.together(async () => {
       for (const path of outermost(paths)) {
         await files.remove(path);
@@ -47,6 +48,7 @@ export function deleteFiles(editor: Editor, paths: readonly string[]): Promise<v
         for (const scene of scenes.all) if (isWithin(scene.path, path)) scenes.close(scene);
       }
     });
+    editor.fileSelection.tellRemoved(going);
     if (inspection.objects.some((object) => object instanceof Resource && goes(object.resourcePath)))
       inspection.show(editor.selection.getSelectedNodes());
   });

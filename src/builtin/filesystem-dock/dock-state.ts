@@ -27,8 +27,8 @@ export class DockState {
 
   /** Selects paths, and brings the first into view. */
   reveal(paths: readonly string[]): void {
-    this.setExpanded(paths.flatMap(foldersAbove), true);
     this.set({ filter: "", selected: paths, revealed: paths[0] ?? null });
+    this.setExpanded(paths.flatMap(foldersAbove), true);
   }
 
   setExpanded(folders: readonly string[], isExpanded: boolean): void {

@@ -1,8 +1,8 @@
 import type { Editor } from "../../editor/editor";
+import { isSidecar } from "../../editor/files/file-types";
 import { newUid } from "../../project/new-files";
 import { folderOf, isWithin, joinPath } from "../../project/paths";
 import { followMove } from "../../project/references";
-import { isSidecar } from "./file-rows";
 import { refuse, whyBadName } from "./file-rules";
 
 const HEADING = /^\uFEFF?\[(?:gd_scene|gd_resource|ext_resource)\b.*$/gm;
@@ -36,7 +36,7 @@ export function duplicateFiles(editor: Editor, from: string, name: string): Prom
         }
         const text = followMove(files, path, map);
         const renewed = /\.(tscn|tres)$/.test(path) ? text?.replace(HEADING, withNewUid) : text;
-        const content = renewed ?? (await files.store.read(path));
+        const content = renewed ?? (await files.read(path));
         if (content === null) throw new Error(`Cannot copy ${path}: the file no longer exists.`);
         await files.write(map(path), content);
       }

@@ -133,7 +133,9 @@ export class FileActions {
   #move(moves: [from: string, to: string][]): Promise<void> {
     return this.editor.track(async () => {
       for (const [from, to] of moves) {
+        const moving = this.editor.fileSelection.contentsOf([from]);
         await moveFiles(this.editor, from, to);
+        this.editor.fileSelection.tellMoved(moving, from, to);
         this.state.moved(from, to);
       }
       this.state.reveal(moves.map(([, to]) => to));

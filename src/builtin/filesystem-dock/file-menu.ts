@@ -14,8 +14,12 @@ import {
   Plus,
   Trash2,
 } from "lucide-react";
+import { EditorContextMenuPlugin } from "../../editor/contributions/context-menus";
+import { asScriptPath } from "../../editor/files/file-system-dock";
+import { withSlash } from "../../editor/files/file-types";
 import { extensionOf, isScenePath } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
+import { pluginMenuItems } from "../../shell/shared/plugin-menus";
 import type { IconSource, MenuAction, MenuItem } from "../../ui";
 import type { FileActions } from "./file-actions";
 import { whyClosed, whyFixed } from "./file-rules";
@@ -28,7 +32,7 @@ function item(label: string, icon: IconSource, run: () => unknown, more?: Partia
 }
 
 /** The things that can be made in a folder. */
-export function newFileItems(actions: FileActions, folder: string): MenuAction[] {
+export function newFileItems(actions: FileActions, folder: string): MenuItem[] {
   const disabled = !!whyClosed(actions.editor.project.files, folder);
   const kinds = [
     ["New Folder…", FolderPlus, newFolder],
@@ -37,9 +41,14 @@ export function newFileItems(actions: FileActions, folder: string): MenuAction[]
     ["New Resource…", FileBox, newResource],
     ["New Text File…", FileText, newTextFile],
   ] as const;
-  return kinds.map(([label, icon, make]) =>
-    item(label, icon, () => actions.create(make, folder), { disabled }),
-  );
+  return [
+    ...kinds.map(([label, icon, make]) =>
+      item(label, icon, () => actions.create(make, folder), { disabled }),
+    ),
+    ...(disabled
+      ? []
+      : pluginMenuItems(EditorContextMenuPlugin.CONTEXT_SLOT_FILESYSTEM_CREATE, [withSlash(folder)])),
+  ];
 }
 
 /** The context menu for some files and folders. Its shortcuts are also the dock's keys. */
@@ -70,6 +79,7 @@ export function fileMenu(actions: FileActions, paths: readonly string[]): MenuIt
       shortcut: "Delete",
       danger: true,
     }),
+    ...pluginMenuItems(EditorContextMenuPlugin.CONTEXT_SLOT_FILESYSTEM, paths.map(asScriptPath)),
   ];
 }
 
@@ -78,7 +88,7 @@ function openingItems(actions: FileActions, path: string): MenuAction[] {
   const extension = extensionOf(path);
   const items = [item("Open", FolderOpen, () => openFile(editor, path))];
   // A broken scene opens in no other way, and can be mended here.
-  if (["tscn", "tres", "svg"].includes(extension))
+  if (["tscn", "tres", "svg"].includes(extension) || editor.imports.importersFor(path).length)
     items.push(item("Open as Text", FileText, () => editTextFile(path)));
   if (isScenePath(path))
     items.push(item("New Inherited Scene", GitFork, () => editor.scenes.createInherited(path)));

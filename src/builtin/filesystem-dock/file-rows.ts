@@ -1,5 +1,5 @@
 import type { Editor } from "../../editor/editor";
-import { SIDECARS } from "../../editor/move-files";
+import { isSidecar } from "../../editor/files/file-types";
 import type { FileEntry } from "../../project/file-store";
 import { fileNameOf, folderOf, isWithin, ROOT, stemOf } from "../../project/paths";
 import type { TreeRow } from "../../ui";
@@ -11,10 +11,6 @@ export type FileRow = TreeRow<FileEntry>;
 
 const ROOT_ENTRY: FileEntry = { path: ROOT, kind: "folder", revision: "" };
 const NATURAL = new Intl.Collator("en", { numeric: true });
-
-export function isSidecar(path: string): boolean {
-  return SIDECARS.some((ending) => path.endsWith(ending));
-}
 
 /** What the dock shows: no sidecars, no ignored folders, and of the editor-wide plugins only the enabled. */
 export function listFiles({ project: { files }, plugins }: Editor): Listing {

@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactElement, useMemo, useRef } from "react";
 import { useStore } from "zustand";
 import { folderOf, isWithin } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
-import { dragDataOf, startDrag } from "../../shell/shared/drag-data";
+import { dragDataOf, startDrag } from "../../backends/dom/drag-data";
 import { useListeners } from "../../shell/shared/use-changes";
 import {
   EmptyState,

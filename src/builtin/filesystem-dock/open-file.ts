@@ -9,7 +9,7 @@ export async function openFile(editor: Editor, path: string): Promise<void> {
   const extension = extensionOf(path);
   if (isScenePath(path)) {
     if (extension === "tscn" || (await agreesToInherit(path))) await editor.scenes.open(path);
-  } else if (resources.formats.has(extension) && !/^(tsx?|js|gd|cs)$/.test(extension)) {
+  } else if (resources.canLoad(path) && !/^(tsx?|js|gd|cs)$/.test(extension)) {
     await editor.track(async () => {
       await editor.scripts.prepare([path]);
       editor.inspection.show([resources.load(path)]);

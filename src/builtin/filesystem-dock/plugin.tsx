@@ -1,4 +1,5 @@
 import { EditorPlugin, ReactControl } from "../../editor/api";
+import { DockedControl } from "../../editor/contributions/docks";
 import { currentEditor } from "../../editor/current-editor";
 import { DockState } from "./dock-state";
 import { FileActions } from "./file-actions";
@@ -7,7 +8,17 @@ import { FileSystemDock } from "./filesystem-dock";
 /** The dock that shows the project's files, and makes, moves and deletes them. */
 export class FileSystemDockPlugin extends EditorPlugin {
   _enterTree(): void {
-    const actions = new FileActions(currentEditor(), new DockState());
+    const [editor, state] = [currentEditor(), new DockState()];
+    const { fileSelection } = editor;
+    const actions = new FileActions(editor, state);
+    this.onExit(state.store.subscribe(({ selected }) => fileSelection.select(selected)));
+    this.onExit(
+      fileSelection.changed.add((reveals) => {
+        if (!reveals) return;
+        state.reveal(fileSelection.paths);
+        DockedControl.of(dock).show();
+      }),
+    );
     const dock = new ReactControl(<FileSystemDock actions={actions} />);
     dock.name = "FileSystem";
     this.addControlToDock(EditorPlugin.DOCK_SLOT_LEFT_BR, dock);

@@ -3,8 +3,10 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { labelOf } from "../../core/names";
 import { currentEditor } from "../../editor/current-editor";
 import { sameValue } from "../../format/value-types";
+import type { ValueDescription } from "../../project/value-description";
 import { attempt } from "../../shell/shared/attempt";
 import { pickFile } from "../../shell/shared/pickers";
+import { SettingField } from "../../shell/shared/setting-field";
 import { useListeners } from "../../shell/shared/use-changes";
 import {
   Banner,
@@ -89,13 +91,28 @@ const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = 
   ],
 };
 
-/** The project's name, icon, main scene and window. */
+/** The settings that plugins have declared, under the first part of their names. */
+function declaredSections(
+  declared: ValueDescription[],
+  hasValue: (name: string) => boolean,
+): typeof SECTIONS {
+  const sections = { ...SECTIONS };
+  for (const info of declared.filter(({ name }) => hasValue(name))) {
+    const [title, ...parts] = info.name.split("/").map(labelOf);
+    const field: Field = (value, set, label) => <SettingField {...{ value, set, label, info }} />;
+    sections[title] = [...(sections[title] ?? []), [info.name, parts.join(" › "), field]];
+  }
+  return sections;
+}
+
+/** The project's name, icon, main scene and window, and the settings of its plugins. */
 export function GeneralPage(): ReactElement {
   const { settings } = currentEditor().project;
   useListeners(settings.changed);
+  const sections = declaredSections(settings.declared, (name) => settings.get(name) !== undefined);
   const row = ([name, label, field]: [string, string, Field]): ReactElement => {
     const set = (value: unknown): void => void attempt(() => settings.set(name, value));
-    const isDefault = sameValue(settings.get(name), settings.defaultOf(name));
+    const isDefault = sameValue(settings.get(name), settings.defaultOf(name) ?? settings.get(name));
     return (
       <FormRow key={name} label={label}>
         <div className="pz-setting">
@@ -116,7 +133,7 @@ export function GeneralPage(): ReactElement {
           {settings.error.message} Settings cannot be changed until the file is mended.
         </Banner>
       )}
-      {Object.entries(SECTIONS).map(([title, rows]) => (
+      {Object.entries(sections).map(([title, rows]) => (
         <Section key={title} title={title} defaultOpen>
           <div className="pz-settings-rows">{rows.map(row)}</div>
         </Section>

@@ -49,6 +49,15 @@ export class DiskStore implements FileStore {
     }
   }
 
+  listNow(folder: string): [string, FileEntry["kind"]][] {
+    try {
+      const inside = fs.readdirSync(this.#layout.locate(folder).real, { withFileTypes: true });
+      return inside.map((entry) => [entry.name, entry.isDirectory() ? "folder" : "file"]);
+    } catch {
+      return [];
+    }
+  }
+
   write(file: string, content: string | Uint8Array): Promise<FileEntry> {
     return this.#order.onPath(file, () =>
       explained(`write ${file}`, async () => {

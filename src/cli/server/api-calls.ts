@@ -35,6 +35,7 @@ const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<A
     const bytes = await store.read(path);
     return bytes && Buffer.from(bytes).toString("base64");
   },
+  "list-folder": async ({ store }, { path }) => JSON.stringify(store.listNow(path)),
   // The whole body comes first, so an upload that is cut short writes nothing.
   write: async ({ store }, { path, request }) =>
     JSON.stringify(await store.write(path, await buffer(request))),

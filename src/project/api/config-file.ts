@@ -7,7 +7,7 @@ import { newSection, printSection } from "../../format/patch";
 import { FileError, type SourceText } from "../../format/problem";
 import { writeValue } from "../../format/write-value";
 import type { int } from "../../variant/variant-type";
-import { ERR_PARSE_ERROR, OK } from "./error-codes";
+import { ERR_PARSE_ERROR, OK } from "../../core/error-codes";
 import { readFile, writeFile } from "./script-files";
 
 const EMPTY = readDocument({ path: "", text: "" });

@@ -1,5 +1,7 @@
 export { Environment } from "./environment";
 export { BoxMesh, PlaneMesh, PrismMesh, QuadMesh } from "./flat-meshes";
+export { Image } from "./image";
+export { ImageTexture } from "./image-texture";
 export { Material } from "./material";
 export { ArrayMesh, Mesh } from "./mesh";
 export { PrimitiveMesh } from "./primitive-mesh";

@@ -1,7 +1,9 @@
 import { engineClass } from "../../core/declare";
+import { OK } from "../../core/error-codes";
 import { COPY_CONTENT, Resource } from "../../core/resource";
 import { Vector2 } from "../../variant";
 import type { int } from "../../variant/variant-type";
+import { Image, imageFiles } from "./image";
 
 /** An image as its file holds it. Back ends decode it. */
 export interface EncodedImage {
@@ -32,6 +34,13 @@ export class Texture2D extends Resource {
   /** The width and height in pixels. */
   getSize(): Vector2 {
     return new Vector2(this.getWidth(), this.getHeight());
+  }
+
+  /** A copy of its pixels, or null. Of the pictures in files, only a PNG's can be read. */
+  getImage(): Image | null {
+    const bytes = this[IMAGE]?.bytes ?? (!this.isBuiltIn() && imageFiles.read(this.resourcePath));
+    const image = new Image();
+    return typeof bytes === "object" && image.loadPngFromBuffer(bytes) === OK ? image : null;
   }
 
   [COPY_CONTENT](source: Texture2D): void {
