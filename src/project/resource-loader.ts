@@ -330,6 +330,13 @@ export class ResourceLoader {
   }
 
   #fetchImage(texture: Texture2D, path: string, mimeType: string): void {
+    this.#fetch(texture, path, "picture", (bytes) => {
+      const { width = 0, height = 0 } = imageMeta(bytes);
+      texture[IMAGE] = { bytes, mimeType, width, height };
+    });
+  }
+
+  #fetch(resource: Resource, path: string, kind: string, take: (bytes: Uint8Array) => void): void {
     const arrival = this.files
       .read(path)
       .then((bytes) => {
