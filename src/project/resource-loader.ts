@@ -9,6 +9,7 @@ import type { Resource } from "../core/resource";
 import { attributeText } from "../format/document";
 import { FileError, messageOf, type Problem, type SourceText } from "../format/problem";
 import { CompressedTexture2D, IMAGE, type Texture2D } from "../scene/resources/texture";
+import { FONT_BYTES, FontFile } from "../scene/theme/font";
 import { markAsInstance } from "./build-scene";
 import type { FileIndex } from "./file-index";
 import type { FileChanges } from "./file-store";

@@ -16,6 +16,7 @@ import { DockLayout } from "./docks/dock-layout";
 import { addLayoutCommands } from "./docks/named-layouts";
 import { Frame } from "./frame";
 import { restoreTabs } from "./open-tabs";
+import { showControlsInPage } from "./page-controls";
 import { pageHost } from "./page-host";
 import { guardStart } from "./permission";
 import { listenForShortcuts } from "./shortcuts";
@@ -63,8 +64,9 @@ export async function startPage(
 }
 
 function connectToPage(editor: Editor): void {
-  setUserActionRunner((label, action) => editor.undo.recordUserAction(label, action));
+  setUserActionRunner((label, action, gesture) => editor.undo.recordUserAction(label, action, gesture));
   listenForShortcuts(editor);
+  showControlsInPage(editor);
   showWindows();
   // A closing page cannot wait for a write, so plugins are asked for their state after whatever the user does.
   for (const type of ["click", "keyup"])

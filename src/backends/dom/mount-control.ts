@@ -26,6 +26,11 @@ export function mountControl(control: Control, host: HTMLElement): Dispose {
   let metrics: TextMetrics | undefined;
   let isDisposed = false;
 
+  const origin = (): Vector2 => {
+    const { left, top } = views.top.element.getBoundingClientRect();
+    return new Vector2(left, top);
+  };
+
   const fitFrame = (): void => {
     const before = control[LAYOUT].host;
     const isShown = frame.getClientRects().length > 0;
@@ -35,7 +40,7 @@ export function mountControl(control: Control, host: HTMLElement): Dispose {
       : (before?.size ?? Vector2.ZERO);
     if (frame.isConnected) metrics ??= pageMetrics(getComputedStyle(frame).fontFamily);
     if (before?.size.equals(size) && (!metrics || before.metrics === metrics)) return;
-    setHost(control, { size, fontSize: FONT_SIZE, metrics: metrics ?? pageMetrics("sans-serif") });
+    setHost(control, { size, origin, fontSize: FONT_SIZE, metrics: metrics ?? pageMetrics("sans-serif") });
   };
 
   const paintRound = (): void => {

@@ -1,12 +1,24 @@
-import { emit } from "../../core/connections";
 import type { Node } from "../../core/node";
 import { STATE } from "../../core/object-state";
 import { CanvasItem, CanvasLayer } from "../../scene/2d";
+import { drawingOf } from "../../scene/2d/drawing";
 import { Control } from "../../scene/gui";
+import { offersDrag } from "../../scene/gui/drag-and-drop";
 import { setFocusedControl } from "../../scene/gui/focus";
-import { type Color, Transform2D } from "../../variant";
+import { type Color, Rect2, Transform2D, Vector2 } from "../../variant";
+import { DrawingCanvas } from "./drawing-canvas";
+import { cssFontOf } from "./page-metrics";
+import { addBox, removeBox } from "./page-places";
 import { createElement, type Painting, setAttribute } from "./painter";
 import { startPainting } from "./painters";
+
+/** In the order of `CURSOR_*`. */
+const CURSORS = (
+  "auto text pointer crosshair wait progress grab copy not-allowed ns-resize ew-resize nesw-resize nwse-resize " +
+  "move row-resize col-resize help"
+).split(" ");
+/** How far outside an item its drawing is shown. */
+const DRAWING_REACH = 4096;
 
 /** The element of one node: a box in its parent's box, which holds its painting and then its children's boxes. */
 export class NodeView {
@@ -15,11 +27,13 @@ export class NodeView {
   /** The views of its children, in order. */
   children: NodeView[] = [];
   #hadFocus = false;
+  #canvas: DrawingCanvas | undefined;
 
   constructor(
     readonly node: Node,
     readonly parent: NodeView | null,
   ) {
+    addBox(this.element, node);
     if (!(node instanceof Control)) return;
     this.painting = startPainting(node);
     if (this.painting) {
@@ -32,6 +46,12 @@ export class NodeView {
   /** Whether it does not follow its parent's transform, and so has to undo that of the box around it. */
   get isAdrift(): boolean {
     return !!this.parent && (!(this.node instanceof CanvasItem) || this.node.topLevel);
+  }
+
+  /** Where the boxes of its children begin, after what it shows itself. */
+  get firstChildPlace(): ChildNode | null {
+    const last = this.#canvas?.element ?? this.painting?.element;
+    return last ? last.nextSibling : this.element.firstChild;
   }
 
   /** Gives the box its place, size and visibility. */
@@ -47,12 +67,15 @@ export class NodeView {
       top: `${origin.y}px`,
       transform: isTurned ? `matrix(${x.x}, ${x.y}, ${y.x}, ${y.y}, 0, 0)` : "",
     });
-    if (node instanceof CanvasItem) modulate(element, node.modulate);
+    if (!(node instanceof CanvasItem)) return;
+    modulate(element, node.modulate);
+    element.style.zIndex = node.zIndex ? String(node.zIndex) : "";
     if (!(node instanceof Control)) return;
     Object.assign(element.style, {
       width: `${node.size.x}px`,
       height: `${node.size.y}px`,
       overflow: node.clipContents ? "clip" : "",
+      cursor: CURSORS[node.mouseDefaultCursorShape] ?? "",
       pointerEvents: node.mouseFilter === Control.MOUSE_FILTER_IGNORE ? "none" : "auto",
     });
   }
@@ -60,13 +83,17 @@ export class NodeView {
   /** Updates what a control shows, once every box is in place. */
   paint(): void {
     const { node } = this;
+    if (node instanceof CanvasItem) this.#paintDrawing(node);
     if (!(node instanceof Control)) return;
     const face = this.#face;
-    setAttribute(face, "title", node.tooltipText || undefined);
+    setAttribute(face, "aria-description", node.tooltipText || undefined);
+    setAttribute(this.element, "draggable", offersDrag(node) ? "true" : undefined);
     const canFocus = node.focusMode !== Control.FOCUS_NONE || face instanceof HTMLButtonElement;
     setAttribute(face, "tabindex", node.focusMode === Control.FOCUS_ALL ? "0" : canFocus ? "-1" : undefined);
     if (this.painting) {
-      modulate(face, node.selfModulate);
+      modulate(this.painting.element, node.selfModulate);
+      face.style.cursor = node.mouseDefaultCursorShape ? "inherit" : "";
+      Object.assign(face.style, cssFontOf(node.getThemeFont("font")));
       this.painting.update();
     }
     const hadFocus = this.#hadFocus;
@@ -77,7 +104,9 @@ export class NodeView {
 
   /** Ends this view alone. */
   dispose(): void {
-    this.#face.onfocus = this.#face.onblur = this.element.onpointerenter = this.element.onpointerleave = null;
+    this.#face.onfocus = this.#face.onblur = null;
+    removeBox(this.element, this.node);
+    this.#canvas?.dispose();
     this.element.remove();
     this.painting?.dispose?.();
     if (this.node instanceof Control) this.node.releaseFocus();
@@ -85,7 +114,29 @@ export class NodeView {
 
   /** The element that stands for the control to the keyboard and to a screen reader. */
   get #face(): HTMLElement {
-    return this.painting?.element ?? this.element;
+    return this.painting?.face ?? this.painting?.element ?? this.element;
+  }
+
+  #paintDrawing(item: CanvasItem): void {
+    // What is hidden is drawn when it is shown.
+    if (!item.isVisibleInTree()) return;
+    const commands = drawingOf(item);
+    if (!commands.length) {
+      this.#canvas?.dispose();
+      this.#canvas = undefined;
+      return;
+    }
+    if (!this.#canvas) {
+      const place = this.firstChildPlace;
+      this.#canvas = new DrawingCanvas();
+      this.element.insertBefore(this.#canvas.element, place);
+    }
+    const rect = new Rect2(Vector2.ZERO, item instanceof Control ? item.size : Vector2.ZERO);
+    modulate(this.#canvas.element, item.selfModulate);
+    this.#canvas.show(
+      commands,
+      item instanceof Control && item.clipContents ? rect : rect.grow(DRAWING_REACH),
+    );
   }
 
   #transform(): Transform2D {
@@ -109,13 +160,6 @@ export class NodeView {
   }
 
   #listen(control: Control): void {
-    const tell = (what: number, signal: string) => (): void => {
-      if (control.mouseFilter === Control.MOUSE_FILTER_IGNORE) return;
-      control.notification(what);
-      emit(control, signal);
-    };
-    this.element.onpointerenter = tell(Control.NOTIFICATION_MOUSE_ENTER, "mouse_entered");
-    this.element.onpointerleave = tell(Control.NOTIFICATION_MOUSE_EXIT, "mouse_exited");
     this.#face.onblur = () => control.releaseFocus();
     this.#face.onfocus = () => {
       if (control.focusMode !== Control.FOCUS_NONE) setFocusedControl(control);

@@ -1,6 +1,7 @@
 import { onChange } from "../../core/changes";
 import type { Dispose } from "../../core/listeners";
 import { reportFault } from "../../core/owner";
+import { redraws } from "../../scene/2d/drawing";
 import { focusChanges } from "../../scene/gui/focus";
 import { repaints } from "../../scene/gui/layout-state";
 import { trackViewWork } from "../pending-work";
@@ -43,7 +44,12 @@ export function startPaintLoop(views: ViewTree, paintRound: () => void, isStale 
   const mark = (object: object): void => {
     if (views.mark(object)) schedule();
   };
-  const stops = [onChange(({ object }) => mark(object)), repaints.add(mark), focusChanges.add(mark)];
+  const stops = [
+    onChange(({ object }) => mark(object)),
+    repaints.add(mark),
+    focusChanges.add(mark),
+    redraws.add(mark),
+  ];
 
   return {
     schedule: () => schedule(),

@@ -1,7 +1,8 @@
 import { Component, type ReactNode, Suspense } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import { reportFault } from "../../core/owner";
+import type { Node } from "../../core/node";
+import { type Owner, reportFault } from "../../core/owner";
 import { codeOwnerOf } from "../../core/user-code";
 import { messageOf } from "../../format/problem";
 import { contentFitOf, type ReactControl, SET_CONTENT_SIZE } from "../../scene/gui/react-control";
@@ -42,7 +43,8 @@ class Boundary extends Component<{ content: ReactNode }, BoundaryState> {
 /** Renders a control's element in a React root of its own, and tells the control how large that is. */
 export function paintReactControl(control: ReactControl): Painting {
   const element = createElement("div", "pz-control-react");
-  const report = (error: unknown): void => reportFault(error, codeOwnerOf(control));
+  const report = (error: unknown, { componentStack = "" }: { componentStack?: string }): void =>
+    reportFault(withComponents(error, componentStack), nearestOwnerOf(control));
   const root = createRoot(element, { onCaughtError: report, onUncaughtError: report });
   const content = watchContent(control, element);
   let rendered: ReactNode = null;
@@ -61,6 +63,17 @@ export function paintReactControl(control: ReactControl): Painting {
       trackViewWork(Promise.resolve().then(() => root.unmount()));
     },
   };
+}
+
+/** An error that React itself throws has no script in its stack, so only the components tell whose it is. */
+function withComponents(thrown: unknown, componentStack: string): Error {
+  const error = thrown instanceof Error ? thrown : new Error(messageOf(thrown));
+  if (!error.stack?.includes("pozzo-script:")) Reflect.set(error, "stack", `${error.stack}${componentStack}`);
+  return error;
+}
+
+function nearestOwnerOf(node: Node | null): Owner | undefined {
+  return node ? (codeOwnerOf(node) ?? nearestOwnerOf(node.getParent())) : undefined;
 }
 
 /** Keeps a control's content size up to date, for as long as its layout depends on it. */

@@ -2,7 +2,14 @@ import type { Node } from "../../core/node";
 import { childrenOf } from "../../core/node-state";
 import { guarded } from "../../core/owner";
 import { codeOwnerOf } from "../../core/user-code";
+import { Control } from "../../scene/gui";
 import { isControl, LAYOUT } from "../../scene/gui/layout-state";
+import { tellThemeChanged } from "../../scene/gui/theme-changes";
+import { editorThemeChanges } from "../../scene/theme/theme-lookup";
+import { listenForDrags } from "./control-drags";
+import { listenForInput } from "./control-input";
+import { listenForTooltips } from "./control-tooltip";
+import { drags } from "./drag-data";
 import { NodeView } from "./node-view";
 
 /** The views of a control and all below it. Only those that were marked are visited. */
@@ -11,9 +18,22 @@ export class ViewTree {
   readonly #views = new Map<object, NodeView>();
   readonly #marked = new Set<NodeView>();
   readonly #adrift = new Set<NodeView>();
+  readonly #listening = new AbortController();
 
   constructor(top: Node) {
     this.top = this.#add(top, null);
+    const [{ element }, { signal }] = [this.top, this.#listening];
+    element.classList.add("pz-control-top");
+    for (const listen of [listenForInput, listenForDrags, listenForTooltips]) listen(element, signal);
+    const tellDrag = (isBeginning: boolean): void => {
+      const what = isBeginning ? Control.NOTIFICATION_DRAG_BEGIN : Control.NOTIFICATION_DRAG_END;
+      for (const control of this.#controls) control.notification(what);
+    };
+    signal.addEventListener("abort", drags.add(tellDrag));
+    signal.addEventListener(
+      "abort",
+      editorThemeChanges.add(() => this.#controls.forEach(tellThemeChanged)),
+    );
   }
 
   get hasMarks(): boolean {
@@ -45,7 +65,12 @@ export class ViewTree {
   }
 
   dispose(): void {
+    this.#listening.abort();
     this.#remove(this.top);
+  }
+
+  get #controls(): Control[] {
+    return [...this.#views.values()].map(({ node }) => node).filter(isControl);
   }
 
   #add(node: Node, parent: NodeView | null): NodeView {
@@ -75,7 +100,7 @@ export class ViewTree {
     const nodes = childrenOf(view.node).filter(isShownInParent);
     view.children = nodes.map((node) => this.#views.get(node) ?? this.#add(node, view));
     // An element that moves loses its focus and scroll position, so those in place are left alone.
-    let next = view.painting ? view.painting.element.nextSibling : view.element.firstChild;
+    let next = view.firstChildPlace;
     for (const { element } of view.children) {
       if (element === next) next = element.nextSibling;
       else view.element.insertBefore(element, next);

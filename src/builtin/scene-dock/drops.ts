@@ -1,7 +1,7 @@
 import type { Node } from "../../core/node";
 import type { Editor } from "../../editor/editor";
 import { isScenePath } from "../../project/paths";
-import type { DragData } from "../../shell/shared/drag-data";
+import type { DragData } from "../../backends/dom/drag-data";
 import type { DropPosition } from "../../ui";
 import { instantiateScenes, type Place, placeAfter } from "./edits/add-nodes";
 import { moveNodes } from "./edits/arrange-nodes";

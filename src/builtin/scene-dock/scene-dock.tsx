@@ -2,7 +2,7 @@ import { Link, Plus, SearchX } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from "react";
 import type { Node } from "../../core/node";
 import { attempt } from "../../shell/shared/attempt";
-import { dragDataOf, startDrag } from "../../shell/shared/drag-data";
+import { dragDataOf, startDrag } from "../../backends/dom/drag-data";
 import { ObjectIcon } from "../../shell/shared/object-icon";
 import { useListeners } from "../../shell/shared/use-changes";
 import { shortcutLabel } from "../../shell/shortcuts";

@@ -1,14 +1,20 @@
 import { emit } from "../../core/connections";
 import { engineClass, property } from "../../core/declare";
-import { Node } from "../../core/node";
+import type { Node } from "../../core/node";
 import { childrenOf, NODE } from "../../core/node-state";
-import { PROPERTY_CHANGED } from "../../core/object-state";
+import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { Signal } from "../../core/signal";
-import { Color, Transform2D, type Vector2 } from "../../variant";
+import { Color, type int, Transform2D, type Vector2 } from "../../variant";
+import { hostOf, isControl, LAYOUT } from "../gui/layout-state";
+import { NOTIFICATION_DRAW, requestRedraw } from "./drawing";
+import { DrawingItem } from "./drawing-item";
+import { currentScreen } from "./screen";
 
 /** The base of all that is drawn in 2D: `Node2D` and `Control`. */
 @engineClass({ abstract: true })
-export class CanvasItem extends Node {
+export class CanvasItem extends DrawingItem {
+  /** Sent when it is time to draw, just before the `draw` signal and `_draw`. */
+  static readonly NOTIFICATION_DRAW = NOTIFICATION_DRAW;
   /** Sent when the item is shown or hidden, by itself or with an ancestor. */
   static readonly NOTIFICATION_VISIBILITY_CHANGED = 31;
 
@@ -27,6 +33,18 @@ export class CanvasItem extends Node {
   /** Whether it ignores its parent's transform. */
   @property({ group: "Visibility", setter: "setAsTopLevel", getter: "isSetAsTopLevel" })
   accessor topLevel: boolean = false;
+
+  /** Items with a higher number are drawn over those with a lower one. It adds to the parent's. */
+  @property({ group: "Ordering", range: "-4096,4096,1" })
+  accessor zIndex: int = 0;
+
+  /** Draws the item with the `draw…` methods. The drawing is kept until `queueRedraw`, or a new size or theme. */
+  _draw?(): void;
+
+  /** Emitted when it is time to draw. A receiver may call the item's `draw…` methods. */
+  get draw(): Signal {
+    return new Signal(this, "draw");
+  }
 
   /** Emitted when the item is shown or hidden, by itself or with an ancestor. */
   get visibilityChanged(): Signal {
@@ -82,9 +100,45 @@ export class CanvasItem extends Node {
     return this.getGlobalTransformWithCanvas().affineInverse().mul(point);
   }
 
+  /** Its place in the editor's window. */
+  getScreenTransform(): Transform2D {
+    return currentScreen().transformOf(this) ?? this.getGlobalTransformWithCanvas();
+  }
+
+  /** Where the pointer is, in this item's own coordinates. */
+  getLocalMousePosition(): Vector2 {
+    const transform = this.getScreenTransform();
+    const pointer = currentScreen().pointer();
+    return transform.determinant() === 0
+      ? pointer.sub(transform.origin)
+      : transform.affineInverse().mul(pointer);
+  }
+
+  /** Where the pointer is on this item's canvas. */
+  getGlobalMousePosition(): Vector2 {
+    return this.getGlobalTransform().mul(this.getLocalMousePosition());
+  }
+
+  /** Has `_draw` called again, once, when the running code has finished. */
+  queueRedraw(): void {
+    requestRedraw(this);
+  }
+
+  /** A script that comes, goes or is reloaded may draw differently. */
+  notifyPropertyListChanged(): void {
+    requestRedraw(this);
+    super.notifyPropertyListChanged();
+  }
+
   /** Makes it the last of its siblings, so that it is drawn over them. */
   moveToFront(): void {
     this[NODE].parent?.moveChild(this, -1);
+  }
+
+  [NOTIFIED](what: int): void {
+    super[NOTIFIED](what);
+    const isShown = what === CanvasItem.NOTIFICATION_VISIBILITY_CHANGED && this.visible;
+    if (isShown || what === CanvasItem.NOTIFICATION_ENTER_TREE) requestRedraw(this);
   }
 
   [PROPERTY_CHANGED](name: string): void {
@@ -103,7 +157,10 @@ export function parentItemOf(item: CanvasItem): CanvasItem | null {
 
 /** The global transform of the space that an item's own transform is given in. */
 export function parentSpaceOf(item: CanvasItem): Transform2D {
-  return parentItemOf(item)?.getGlobalTransform() ?? Transform2D.IDENTITY;
+  const parent = isControl(item) && item[LAYOUT].host ? null : parentItemOf(item);
+  if (parent) return parent.getGlobalTransform();
+  const origin = hostOf(item).origin?.();
+  return origin ? new Transform2D(0, origin) : Transform2D.IDENTITY;
 }
 
 /** Tells the items below a node that they were shown or hidden with it. */

@@ -2,6 +2,10 @@ import { CanvasItem } from "../2d/canvas-item";
 
 /** The constants of `Control`, which inherits them. */
 export abstract class ControlConstants extends CanvasItem {
+  /** Sent to every control that is shown when a drag begins. */
+  static readonly NOTIFICATION_DRAG_BEGIN = 21;
+  /** Sent to every control that is shown when a drag ends, with a drop or without. */
+  static readonly NOTIFICATION_DRAG_END = 22;
   /** Sent after the size has changed. */
   static readonly NOTIFICATION_RESIZED = 40;
   /** Sent when the pointer comes over the control. */
@@ -12,7 +16,7 @@ export abstract class ControlConstants extends CanvasItem {
   static readonly NOTIFICATION_FOCUS_ENTER = 43;
   /** Sent when the control loses the keyboard focus. */
   static readonly NOTIFICATION_FOCUS_EXIT = 44;
-  /** Sent when a theme override changes. */
+  /** Sent on entering a tree, and when an override or a theme above it changes. */
   static readonly NOTIFICATION_THEME_CHANGED = 45;
 
   /** An anchor at the parent's left or top edge. */
@@ -95,4 +99,39 @@ export abstract class ControlConstants extends CanvasItem {
   static readonly FOCUS_CLICK = 1;
   /** Takes the focus when it is clicked or reached with Tab. */
   static readonly FOCUS_ALL = 2;
+
+  /** The usual arrow. */
+  static readonly CURSOR_ARROW = 0;
+  /** The cursor for text. */
+  static readonly CURSOR_IBEAM = 1;
+  /** The cursor for a link. */
+  static readonly CURSOR_POINTING_HAND = 2;
+  /** Crosshairs. */
+  static readonly CURSOR_CROSS = 3;
+  /** The cursor for work that blocks. */
+  static readonly CURSOR_WAIT = 4;
+  /** The cursor for work in the background. */
+  static readonly CURSOR_BUSY = 5;
+  /** The cursor for something that can be dragged. */
+  static readonly CURSOR_DRAG = 6;
+  /** The cursor for a place that takes a drop. */
+  static readonly CURSOR_CAN_DROP = 7;
+  /** The cursor for what is not allowed. */
+  static readonly CURSOR_FORBIDDEN = 8;
+  /** Arrows up and down. */
+  static readonly CURSOR_VSIZE = 9;
+  /** Arrows left and right. */
+  static readonly CURSOR_HSIZE = 10;
+  /** Arrows to the bottom left and top right. */
+  static readonly CURSOR_BDIAGSIZE = 11;
+  /** Arrows to the top left and bottom right. */
+  static readonly CURSOR_FDIAGSIZE = 12;
+  /** Arrows all four ways. */
+  static readonly CURSOR_MOVE = 13;
+  /** The cursor for a divider between rows. */
+  static readonly CURSOR_VSPLIT = 14;
+  /** The cursor for a divider between columns. */
+  static readonly CURSOR_HSPLIT = 15;
+  /** A question mark. */
+  static readonly CURSOR_HELP = 16;
 }

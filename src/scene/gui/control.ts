@@ -1,5 +1,4 @@
 import { engineClass, property } from "../../core/declare";
-import { pushWarning } from "../../core/log";
 import type { Node } from "../../core/node";
 import { ADJUST_PROPERTY, NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { PROPERTY_HINT_MULTILINE_TEXT, PROPERTY_USAGE_EDITOR } from "../../core/property-hints";
@@ -9,19 +8,20 @@ import {
   degToRad,
   type float,
   type int,
+  type NodePath,
   radToDeg,
   type StringName,
   Transform2D,
   Vector2,
 } from "../../variant";
 import { ANGLE_RANGE } from "../2d/node-2d";
+import type { InputEvent } from "../input";
 import { followProperty } from "../theme/following";
 import type { Theme } from "../theme/theme";
 import { CUSTOM_PRESET, growthOf, PRESET_CHOICES, presetOf } from "./anchors";
-import { focusedControl, setFocusedControl } from "./focus";
+import { InteractiveControl } from "./interactive-control";
 import { invalidateBranch, invalidateMinimum, invalidatePlace, updateLayout } from "./layout";
 import { isInContainer, LAYOUT, SORT } from "./layout-state";
-import { PlacedControl } from "./placed-control";
 import { spreadThemeChange, tellThemeChanged } from "./theme-changes";
 import { THEME_OVERRIDE } from "./themed-control";
 
@@ -29,14 +29,23 @@ const group = "Layout";
 const ANCHOR = { group, range: "0,1,0.001,or_less,or_greater" };
 const OFFSET = { group, range: "-4096,4096,1,or_less,or_greater,suffix:px" };
 const SIZING = { group: "Container Sizing", flags: "Fill:1,Expand:2,Shrink Center:4,Shrink End:8" };
+const REDRAWING = [
+  InteractiveControl.NOTIFICATION_RESIZED,
+  InteractiveControl.NOTIFICATION_FOCUS_ENTER,
+  InteractiveControl.NOTIFICATION_FOCUS_EXIT,
+  InteractiveControl.NOTIFICATION_THEME_CHANGED,
+];
 const LAYOUT_MODE_POSITION = 0;
 const LAYOUT_MODE_ANCHORS = 1;
 const LAYOUT_MODE_CONTAINER = 2;
+const CURSORS =
+  "Arrow,I-Beam,Pointing Hand,Cross,Wait,Busy,Drag,Can Drop,Forbidden,Vertical Resize,Horizontal Resize," +
+  "Secondary Diagonal Resize,Main Diagonal Resize,Move,Vertical Split,Horizontal Split,Help";
 const ANCHORING = /^(anchors?|offset|grow)_/;
 
 /** The base of all user interface: a rectangle that is placed by its anchors, or by its container. */
 @engineClass()
-export class Control extends PlacedControl {
+export class Control extends InteractiveControl {
   #layoutMode = LAYOUT_MODE_POSITION;
 
   /** Whether children are cut off at its edges. */
@@ -113,11 +122,11 @@ export class Control extends PlacedControl {
 
   /** Which way it widens when its minimum size needs more room. */
   @property({ group, choices: "Left,Right,Both", setter: "setHGrowDirection", getter: "getHGrowDirection" })
-  accessor growHorizontal: int = PlacedControl.GROW_DIRECTION_END;
+  accessor growHorizontal: int = InteractiveControl.GROW_DIRECTION_END;
 
   /** Which way it gets taller when its minimum size needs more room. */
   @property({ group, choices: "Top,Bottom,Both", setter: "setVGrowDirection", getter: "getVGrowDirection" })
-  accessor growVertical: int = PlacedControl.GROW_DIRECTION_END;
+  accessor growVertical: int = InteractiveControl.GROW_DIRECTION_END;
 
   /** Its width and height, before scaling. Setting it changes the offsets. */
   @property({ group: "Transform", alias: true, setter: "_setSize" })
@@ -175,11 +184,11 @@ export class Control extends PlacedControl {
 
   /** How it uses the width that a container offers: `SIZE_*` flags. */
   @property({ ...SIZING, setter: "setHSizeFlags", getter: "getHSizeFlags" })
-  accessor sizeFlagsHorizontal: int = PlacedControl.SIZE_FILL;
+  accessor sizeFlagsHorizontal: int = InteractiveControl.SIZE_FILL;
 
   /** How it uses the height that a container offers: `SIZE_*` flags. */
   @property({ ...SIZING, setter: "setVSizeFlags", getter: "getVSizeFlags" })
-  accessor sizeFlagsVertical: int = PlacedControl.SIZE_FILL;
+  accessor sizeFlagsVertical: int = InteractiveControl.SIZE_FILL;
 
   /** Its share of the room, against the siblings that also expand. */
   @property({
@@ -194,13 +203,50 @@ export class Control extends PlacedControl {
   @property({ group: "Tooltip", hint: PROPERTY_HINT_MULTILINE_TEXT })
   accessor tooltipText: string = "";
 
+  /** The control that the left arrow key gives the focus to. */
+  @property({ group: "Focus" })
+  accessor focusNeighborLeft: NodePath = "";
+
+  /** The control that the up arrow key gives the focus to. */
+  @property({ group: "Focus" })
+  accessor focusNeighborTop: NodePath = "";
+
+  /** The control that the right arrow key gives the focus to. */
+  @property({ group: "Focus" })
+  accessor focusNeighborRight: NodePath = "";
+
+  /** The control that the down arrow key gives the focus to. */
+  @property({ group: "Focus" })
+  accessor focusNeighborBottom: NodePath = "";
+
+  /** The control that Tab gives the focus to, in place of the tree's order. */
+  @property({ group: "Focus" })
+  accessor focusNext: NodePath = "";
+
+  /** The control that Shift+Tab gives the focus to, in place of the tree's order. */
+  @property({ group: "Focus" })
+  accessor focusPrevious: NodePath = "";
+
   /** How it can get the keyboard focus. */
   @property({ group: "Focus", choices: "None,Click,All" })
-  accessor focusMode: int = PlacedControl.FOCUS_NONE;
+  accessor focusMode: int = InteractiveControl.FOCUS_NONE;
 
   /** Whether the pointer meets it or goes through. */
   @property({ group: "Mouse", choices: "Stop,Pass,Ignore" })
-  accessor mouseFilter: int = PlacedControl.MOUSE_FILTER_STOP;
+  accessor mouseFilter: int = InteractiveControl.MOUSE_FILTER_STOP;
+
+  /** Whether turns of the wheel go on to the parent even if it stops the pointer. */
+  @property({ group: "Mouse", setter: "setForcePassScrollEvents", getter: "isForcePassScrollEvents" })
+  accessor mouseForcePassScrollEvents: boolean = true;
+
+  /** What the pointer looks like over it: a `CURSOR_*`. */
+  @property({
+    group: "Mouse",
+    choices: CURSORS,
+    setter: "setDefaultCursorShape",
+    getter: "getDefaultCursorShape",
+  })
+  accessor mouseDefaultCursorShape: int = InteractiveControl.CURSOR_ARROW;
 
   /** The look of this control and of all below it. What it lacks comes from the themes further up. */
   @property({ group: "Theme" })
@@ -210,6 +256,21 @@ export class Control extends PlacedControl {
   @property({ group: "Theme" })
   accessor themeTypeVariation: StringName = "";
 
+  /** Receives the mouse's events over it, in its own coordinates, and the keys while it has the focus. */
+  _guiInput?(event: InputEvent): void;
+
+  /** Gives the tooltip for a point of it, in place of `tooltipText`. */
+  _getTooltip?(atPosition: Vector2): string;
+
+  /** Gives what a drag from a point of it carries, or null for no drag. */
+  _getDragData?(atPosition: Vector2): unknown;
+
+  /** Says whether it takes what is dragged. Files come as a `Map` with `type` and `files`, nodes with `nodes`. */
+  _canDropData?(atPosition: Vector2, data: unknown): boolean;
+
+  /** Receives a drop that `_canDropData` allowed. What it changes in the scene is one undo step. */
+  _dropData?(atPosition: Vector2, data: unknown): void;
+
   /** Emitted after the size has changed. */
   get resized(): Signal {
     return new Signal(this, "resized");
@@ -218,26 +279,6 @@ export class Control extends PlacedControl {
   /** Emitted when something that the minimum size depends on has changed. */
   get minimumSizeChanged(): Signal {
     return new Signal(this, "minimum_size_changed");
-  }
-
-  /** Emitted when it gets the keyboard focus. */
-  get focusEntered(): Signal {
-    return new Signal(this, "focus_entered");
-  }
-
-  /** Emitted when it loses the keyboard focus. */
-  get focusExited(): Signal {
-    return new Signal(this, "focus_exited");
-  }
-
-  /** Emitted when the pointer comes over it. */
-  get mouseEntered(): Signal {
-    return new Signal(this, "mouse_entered");
-  }
-
-  /** Emitted when the pointer leaves it. */
-  get mouseExited(): Signal {
-    return new Signal(this, "mouse_exited");
   }
 
   /** Emitted on entering a tree, and when an override or a theme above it changes. */
@@ -260,24 +301,10 @@ export class Control extends PlacedControl {
     if (keepGlobalTransform && !isInContainer(this)) this.globalPosition = before;
   }
 
-  /** Takes the keyboard focus. `focusMode` must allow that. */
-  grabFocus(): void {
-    if (this.focusMode !== Control.FOCUS_NONE) setFocusedControl(this);
-    else pushWarning(`"${this.name}" cannot take the focus. Set its focusMode first.`);
-  }
-
-  /** Whether it has the keyboard focus. */
-  hasFocus(): boolean {
-    return focusedControl() === this;
-  }
-
-  /** Gives up the keyboard focus, if it has it. */
-  releaseFocus(): void {
-    if (this.hasFocus()) setFocusedControl(null);
-  }
-
   [NOTIFIED](what: int): void {
     super[NOTIFIED](what);
+    // A size, the focus and a theme are what drawings commonly depend on.
+    if (REDRAWING.includes(what)) this.queueRedraw();
     if (what === Control.NOTIFICATION_PARENTED || what === Control.NOTIFICATION_UNPARENTED)
       invalidateBranch(this);
     else if (what === Control.NOTIFICATION_CHILD_ORDER_CHANGED && this[SORT]) invalidateMinimum(this);

@@ -3,18 +3,28 @@ import { engineClass, property } from "../../core/declare";
 import { PROPERTY_CHANGED } from "../../core/object-state";
 import { PROPERTY_HINT_MULTILINE_TEXT } from "../../core/property-hints";
 import { Color, type int, Vector2 } from "../../variant";
+import { Font, LabelSettings } from "../theme";
+import { followProperty } from "../theme/following";
 import { Control } from "./control";
 import { invalidateMinimum, updateLayout } from "./layout";
 import { LAYOUT, MEASURE, RESIZED } from "./layout-state";
 import { breakLines, lineHeightOf } from "./text-metrics";
 import { TextServer } from "./text-server";
+import { tellThemeChanged } from "./theme-changes";
 import { textWidthOf, THEME_ITEMS, type ThemeItems } from "./themed-control";
 
 const THEME: ThemeItems = {
-  colors: { font_color: new Color(1, 1, 1) },
-  constants: { line_spacing: 3 },
+  colors: {
+    font_color: new Color(1, 1, 1),
+    font_shadow_color: new Color(0, 0, 0, 0),
+    font_outline_color: new Color(0, 0, 0),
+  },
+  constants: { line_spacing: 3, shadow_offset_x: 1, shadow_offset_y: 1, outline_size: 0 },
+  styles: ["normal"],
   fontSizes: ["font_size"],
 };
+
+const SIZING = ["text", "label_settings", "autowrap_mode", "clip_text", "text_overrun_behavior", "uppercase"];
 
 /** Shows plain text. */
 @engineClass()
@@ -30,6 +40,10 @@ export class Label extends Control {
   /** What it says. */
   @property({ hint: PROPERTY_HINT_MULTILINE_TEXT })
   accessor text: string = "";
+
+  /** A font, colours and spacing that take the place of the theme's. */
+  @property()
+  accessor labelSettings: LabelSettings | null = null;
 
   /** Where the lines sit between left and right: a `HORIZONTAL_ALIGNMENT_*`. */
   @property({ choices: "Left,Center,Right,Fill" })
@@ -47,6 +61,10 @@ export class Label extends Control {
   @property({ getter: "isClippingText" })
   accessor clipText: boolean = false;
 
+  /** What becomes of a line that is too long. From 1 it is cut off, and from 3 it ends in an ellipsis. */
+  @property({ choices: "Trim Nothing,Trim Characters,Trim Words,Ellipsis,Word Ellipsis" })
+  accessor textOverrunBehavior: int = 0;
+
   /** Whether the text is shown in capitals. */
   @property()
   accessor uppercase: boolean = false;
@@ -59,7 +77,7 @@ export class Label extends Control {
 
   /** The height of one line in pixels, without the spacing. */
   getLineHeight(): int {
-    return lineHeightOf(this.getThemeFontSize("font_size"));
+    return lineHeightOf(textStyleOf(this).fontSize);
   }
 
   get [THEME_ITEMS](): ThemeItems {
@@ -67,11 +85,13 @@ export class Label extends Control {
   }
 
   [MEASURE](): Vector2 {
-    const lines = linesOf(this);
-    const spacing = this.getThemeConstant("line_spacing");
+    const [lines, { font, fontSize, spacing }] = [linesOf(this), textStyleOf(this)];
+    const margins = this.getThemeStylebox("normal").getMinimumSize();
     const height = lines.length * (this.getLineHeight() + spacing) - spacing;
-    if (this.autowrapMode !== TextServer.AUTOWRAP_OFF) return new Vector2(1, this.clipText ? 1 : height);
-    return new Vector2(this.clipText ? 1 : Math.max(textWidthOf(this, lines), 1), height);
+    if (this.autowrapMode !== TextServer.AUTOWRAP_OFF)
+      return margins.add(new Vector2(1, this.clipText ? 1 : height));
+    const width = this.clipText || this.textOverrunBehavior ? 1 : textWidthOf(this, lines, font, fontSize);
+    return margins.add(new Vector2(Math.max(width, 1), height));
   }
 
   [RESIZED](before: Vector2): void {
@@ -82,13 +102,26 @@ export class Label extends Control {
 
   [PROPERTY_CHANGED](name: string): void {
     super[PROPERTY_CHANGED](name);
-    if (["text", "autowrap_mode", "clip_text", "uppercase"].includes(name)) this.updateMinimumSize();
+    if (name === "label_settings") followProperty<Control>(this, name, tellThemeChanged);
+    if (SIZING.includes(name)) this.updateMinimumSize();
   }
 }
 
 /** A label's lines, wrapped to the width that layout last gave it. */
 export function linesOf(label: Label): string[] {
   const text = label.uppercase ? label.text.toUpperCase() : label.text;
-  const width = label[LAYOUT].rect.size.x || Infinity;
-  return breakLines(text, label.autowrapMode, width, (line) => textWidthOf(label, [line]));
+  if (label.autowrapMode === TextServer.AUTOWRAP_OFF) return text.split(/\r?\n/);
+  const { font, fontSize } = textStyleOf(label);
+  const width = (label[LAYOUT].rect.size.x || Infinity) - label.getThemeStylebox("normal").getMinimumSize().x;
+  return breakLines(text, label.autowrapMode, width, (line) => textWidthOf(label, [line], font, fontSize));
+}
+
+/** What sets the size of a label's text: its settings, or else its theme. */
+export function textStyleOf(label: Label): { font: Font; fontSize: int; spacing: number } {
+  const settings = label.labelSettings instanceof LabelSettings ? label.labelSettings : undefined;
+  return {
+    font: settings?.font instanceof Font ? settings.font : label.getThemeFont("font"),
+    fontSize: settings?.fontSize ?? label.getThemeFontSize("font_size"),
+    spacing: settings?.lineSpacing ?? label.getThemeConstant("line_spacing"),
+  };
 }

@@ -20,6 +20,8 @@ export interface LayoutHost {
   /** The size of text that has no override. */
   readonly fontSize: number;
   readonly metrics: TextMetrics;
+  /** Where it is in the editor's window, which is the canvas of the controls in docks. */
+  origin?(): Vector2;
 }
 
 /** A window's `Framing`. */
@@ -48,6 +50,8 @@ export class LayoutState {
   slot: Rect2 | undefined;
   /** A container sets aside a child's rotation and scale, until they are written again. */
   isUpright = false;
+  /** A `TabContainer` keeps its other pages from being painted, even where their `visible` is set. */
+  isConcealed = false;
   /** Set on the control that fills a host. */
   host: LayoutHost | undefined;
   /** Whether it, or a control below it, has yet to be placed. */

@@ -133,7 +133,10 @@ export abstract class ThemedControl extends ControlConstants {
 
   /** An icon: its override, or that of the nearest theme that has it for this class or for `themeType`. */
   getThemeIcon(name: StringName, themeType: StringName = ""): Texture2D {
-    return this.#find("icons", name, themeType) ?? FALLBACKS.icons;
+    // Among the editor's icons, one that is missing has to show, or its button would be invisible.
+    return (
+      this.#find("icons", name, themeType) ?? this.#find("icons", "FileBroken", themeType) ?? FALLBACKS.icons
+    );
   }
 
   /** Whether `getThemeIcon` finds this icon. */

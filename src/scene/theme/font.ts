@@ -1,7 +1,8 @@
 import { engineClass, property } from "../../core/declare";
 import { PROPERTY_CHANGED } from "../../core/object-state";
 import { COPY_CONTENT, Resource } from "../../core/resource";
-import { type float, type int, type PackedStringArray, Vector2 } from "../../variant";
+import { type float, type int, Vector2 } from "../../variant";
+import type { PackedStringArray } from "../../variant/packed-arrays";
 import { fontMetrics, lineHeightOf } from "../gui/text-metrics";
 import { passOnChanges } from "./following";
 

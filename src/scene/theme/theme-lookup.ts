@@ -1,5 +1,5 @@
 import { lineageOf } from "../../core/class-lineage";
-import { Listeners } from "../../core/listeners";
+import { type Dispose, Listeners } from "../../core/listeners";
 import type { Node } from "../../core/node";
 import { NODE } from "../../core/node-state";
 import { STATE } from "../../core/object-state";
@@ -13,11 +13,19 @@ export const THEME_OVERRIDE = "theme_override_";
 /** Tells whatever shows controls that the editor went from dark to light, or back. */
 export const editorThemeChanges = new Listeners<[]>();
 
-let editorTheme: Theme | undefined;
+/** The theme that scripts' lookups reach last. Painters have the page's style sheets in its place. */
+interface EditorLook {
+  readonly theme: Theme;
+  /** Whether a node is part of the editor, as opposed to a scene that is being edited. */
+  covers(node: Node): boolean;
+}
 
-/** Sets the theme that scripts' lookups reach last. Painters have the page's style sheets in its place. */
-export function setEditorTheme(theme: Theme): void {
-  editorTheme = theme;
+let editorLook: EditorLook | undefined;
+
+/** Sets the editor's theme, until the result is called. */
+export function setEditorLook(look: EditorLook): Dispose {
+  editorLook = look;
+  return () => void (editorLook === look && (editorLook = undefined));
 }
 
 /** The name that an override is stored under. */
@@ -59,7 +67,8 @@ export function editorItemOf<Kind extends ItemKind>(
   name: string,
   type: string,
 ): ItemValues[Kind] | undefined {
-  return editorTheme && firstItem([editorTheme], node, kind, name, type);
+  const item = editorLook && firstItem([editorLook.theme], node, kind, name, type);
+  return item !== undefined && (type || editorLook!.covers(node)) ? item : undefined;
 }
 
 function firstItem<Kind extends ItemKind>(

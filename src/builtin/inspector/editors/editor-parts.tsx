@@ -8,7 +8,7 @@ import {
   useState,
 } from "react";
 import type { GodotObject } from "../../../core/godot-object";
-import { type DragData, dragDataOf } from "../../../shell/shared/drag-data";
+import { type DragData, dragDataOf } from "../../../backends/dom/drag-data";
 import type { MenuItem } from "../../../ui";
 import type { Field } from "../model/field";
 

@@ -1,0 +1,57 @@
+import type { Node } from "../../core/node";
+import type { CanvasItem } from "../../scene/2d";
+import { setScreen } from "../../scene/2d/screen";
+import { Control } from "../../scene/gui";
+import { Rect2, Transform2D, Vector2 } from "../../variant";
+
+const nodes = new WeakMap<EventTarget, Node>();
+const boxes = new WeakMap<Node, HTMLElement>();
+let pointer = Vector2.ZERO;
+let isFollowingPointer = false;
+
+/** Notes that an element is a node's box. */
+export function addBox(element: HTMLElement, node: Node): void {
+  nodes.set(element, node);
+  boxes.set(node, element);
+  if (isFollowingPointer) return;
+  isFollowingPointer = true;
+  for (const type of ["pointermove", "pointerdown", "pointerover", "dragover"] as const)
+    addEventListener(type, (event) => (pointer = pagePointOf(event)), { capture: true, passive: true });
+  setScreen({ pointer: () => pointer, transformOf: pageTransformOf });
+}
+
+/** Forgets a box. The page may hold on to an element long after it is removed, and must not hold its node. */
+export function removeBox(element: HTMLElement, node: Node): void {
+  nodes.delete(element);
+  if (boxes.get(node) === element) boxes.delete(node);
+}
+
+/** The control that an event's target is part of, if `frame` is the box of the top of its view tree. */
+export function controlAt(target: EventTarget | null, frame: HTMLElement): Control | undefined {
+  if (!(target instanceof Element) || target.closest(".pz-control-top") !== frame) return undefined;
+  const box = target.closest(".pz-control");
+  const node = box && nodes.get(box);
+  return node instanceof Control ? node : undefined;
+}
+
+/** Where in the page a mouse event happened. */
+export function pagePointOf({ clientX, clientY }: MouseEvent): Vector2 {
+  return new Vector2(clientX, clientY);
+}
+
+/** From the page's coordinates to a control's own. */
+export function pageToLocal(control: Control): Transform2D {
+  const transform = control.getScreenTransform();
+  return transform.determinant() === 0 ? Transform2D.IDENTITY : transform.affineInverse();
+}
+
+/** The item gives the turn and scale. Its box gives the place, which takes in whatever has scrolled. */
+function pageTransformOf(item: CanvasItem): Transform2D | undefined {
+  const box = boxes.get(item);
+  if (!box?.getClientRects().length) return undefined;
+  const { x, y } = item.getGlobalTransformWithCanvas();
+  const size = item instanceof Control ? item.size : Vector2.ZERO;
+  const corner = new Transform2D(x, y, Vector2.ZERO).mul(new Rect2(Vector2.ZERO, size)).position;
+  const { left, top } = box.getBoundingClientRect();
+  return new Transform2D(x, y, new Vector2(left, top).sub(corner));
+}
