@@ -1,105 +1,84 @@
-import { connectionsOf, emit } from "../../core/connections";
-import type { BaseButton, Button } from "../../scene/gui";
-import { pressButton } from "../../scene/gui/base-button";
-import { iconSizeOf, paddingOf } from "../../scene/gui/button";
-import { lineHeightOf } from "../../scene/gui/text-metrics";
+import { type Button, HORIZONTAL_ALIGNMENT_RIGHT, VERTICAL_ALIGNMENT_BOTTOM } from "../../scene/gui";
+import { iconOf, iconPlaceOf, iconSizeOf, paddingOf, textSizeOf } from "../../scene/gui/button";
+import { styleMarginsOf } from "../../scene/gui/style-margins";
+import { Vector2 } from "../../variant";
 import { imageUrlOf } from "../image-url";
-import { createElement, cssColorOf, type Painting, setAttribute, setText } from "./painter";
-import { runUserAction } from "./user-action";
+import { paintBaseButton } from "./buttons/pressable";
+import { cssColorOf, type Painting, setAttribute, setText } from "./painter";
+import { applyStyleBox, paintStyleBox } from "./style-box";
+import { addFocusStyle, applyColors, applyFont, cssPadding } from "./themed-look";
 
-const COLORS = ["font_color", "font_hover_color", "font_pressed_color", "font_disabled_color"];
+const COLORS = ["", "_hover", "_pressed", "_hover_pressed", "_focus", "_disabled"].map(
+  (state) => `font${state}_color`,
+);
+/** The states' names in themes, by `DRAW_*`. */
+const STATES = ["normal", "pressed", "hover", "disabled", "hover_pressed"];
 
-/** A `<button>` with no look of its own, which presses the control. `textOf` gives what it says. */
-export function paintBaseButton(button: BaseButton, textOf = (): string => ""): Painting {
-  const element = createElement("button", "pz-control-pressable");
-  element.type = "button";
-  const labelOf = (): string => textOf() || button.tooltipText || button.name || button.getClass();
-  let held: AbortController | undefined;
-
-  const tell = (signal: string): void => {
-    if (connectionsOf(button, signal).length) runUserAction(labelOf(), () => emit(button, signal));
-  };
-  const letGo = (): boolean => {
-    const wasHeld = !!held;
-    held?.abort();
-    held = undefined;
-    return wasHeld;
-  };
-  const cancel = (): void => {
-    if (letGo()) tell("button_up");
-  };
-  const hold = (): void => {
-    if (held || button.disabled) return;
-    const { signal } = (held = new AbortController());
-    // A release over the button is followed by a click, which ends the hold.
-    const onRelease = ({ target }: Event): void => {
-      if (button.disabled || !element.contains(target as Element)) cancel();
-    };
-    document.addEventListener("pointerup", onRelease, { signal, capture: true });
-    document.addEventListener("pointercancel", cancel, { signal, capture: true });
-    element.addEventListener("blur", cancel, { signal });
-    tell("button_down");
-  };
-
-  element.onpointerdown = (event) => {
-    if (event.button === 0) hold();
-  };
-  element.onkeydown = ({ key }) => {
-    if (key === " ") hold();
-  };
-  element.onclick = () => {
-    hold();
-    letGo();
-    runUserAction(labelOf(), () => {
-      pressButton(button);
-      emit(button, "button_up");
-    });
-  };
-
-  return {
-    element,
-    update() {
-      element.disabled = button.disabled;
-      setAttribute(element, "aria-pressed", button.toggleMode ? String(button.buttonPressed) : undefined);
-      setAttribute(element, "aria-label", textOf() ? undefined : labelOf());
-    },
-    dispose() {
-      letGo();
-      element.onclick = element.onkeydown = element.onpointerdown = null;
-    },
-  };
-}
-
-/** Paints a button with its icon and text. */
-export function paintButton(button: Button): Painting {
-  const base = paintBaseButton(button, () => button.text);
+/** Paints a button with its icon and text. `onPress` is called after each press. */
+export function paintButton(button: Button, onPress?: () => void): Painting {
+  const base = paintBaseButton(button, () => button.text, onPress);
   const { element } = base;
   const icon = Object.assign(document.createElement("img"), { alt: "", draggable: false });
   const text = document.createElement("span");
   element.classList.add("pz-control-button");
   element.append(icon, text);
+  const updateFocusStyle = addFocusStyle(element, button);
 
   const update = (): void => {
     base.update();
-    const [padding, fontSize] = [paddingOf(button), button.getThemeFontSize("font_size")];
+    const state = STATES[button.getDrawMode()];
+    const margins = styleMarginsOf(button, "normal", paddingOf(button));
     element.classList.toggle("pz-control-flat", button.flat);
+    if (button.flat) paintStyleBox(element, undefined);
+    else if (!applyStyleBox(element, button, state) && state === "hover_pressed")
+      applyStyleBox(element, button, "pressed");
+    updateFocusStyle();
+    applyFont(element, button);
+    applyColors(element, button, COLORS);
     Object.assign(element.style, {
-      padding: `${padding.y}px ${padding.x}px`,
-      gap: `${button.getThemeConstant("h_separation")}px`,
-      fontSize: `${fontSize}px`,
-      lineHeight: `${lineHeightOf(fontSize)}px`,
+      padding: cssPadding(margins),
+      columnGap: `${button.getThemeConstant("h_separation")}px`,
       textAlign: ["left", "center", "right"][button.alignment] ?? "",
     });
-    for (const name of COLORS)
-      element.style.setProperty(`--${name.replaceAll("_", "-")}`, cssColorOf(button, name));
     setText(text, button.text);
     text.hidden = !button.text;
-
-    const [url, natural] = [button.icon ? imageUrlOf(button.icon) : undefined, iconSizeOf(button)];
-    const room = button.size.sub(padding.mul(2)).div(natural.max(1));
-    const size = button.expandIcon ? natural.mul(Math.min(room.x, room.y)) : natural;
-    setAttribute(icon, "src", url);
-    Object.assign(icon, { hidden: !url, width: size.x, height: size.y });
+    placeIcon(button, element, icon, button.size.sub(margins.size));
+    tint(icon, cssColorOf(button, `icon_${state}_color`));
   };
   return { ...base, update };
+}
+
+function placeIcon(button: Button, element: HTMLElement, icon: HTMLImageElement, content: Vector2): void {
+  const [texture, natural, place] = [iconOf(button), iconSizeOf(button), iconPlaceOf(button)];
+  const url = texture ? imageUrlOf(texture) : undefined;
+  let size = natural;
+  if (button.expandIcon) {
+    const text = button.text ? textSizeOf(button) : Vector2.ZERO;
+    const gap = text.x ? button.getThemeConstant("h_separation") : 0;
+    const taken = new Vector2(place === "beside" ? text.x + gap : 0, place === "stacked" ? text.y : 0);
+    const room = content.sub(taken).max(0).div(natural.max(1));
+    const limit =
+      button.getThemeConstant("icon_max_width") > 0 ? button.getThemeConstant("icon_max_width") : Infinity;
+    size = natural.mul(Math.min(room.x, room.y, limit / Math.max(natural.x, 1)));
+  }
+  setAttribute(icon, "src", url);
+  Object.assign(icon, { hidden: !url, width: size.x, height: size.y });
+  element.dataset.icon = place;
+  const isLast =
+    place === "stacked"
+      ? button.verticalIconAlignment === VERTICAL_ALIGNMENT_BOTTOM
+      : button.iconAlignment === HORIZONTAL_ALIGNMENT_RIGHT;
+  icon.style.order = isLast ? "1" : "";
+  icon.style.alignSelf = place === "stacked" ? (["start", "center", "end"][button.iconAlignment] ?? "") : "";
+}
+
+/** Multiplies a picture by a colour: it is drawn as its own background over that colour, and cut to its shape. */
+function tint(icon: HTMLImageElement, color: string): void {
+  const picture = `url("${icon.src}") 0 0 / 100% 100%`;
+  icon.classList.toggle("pz-control-tinted", !!color);
+  Object.assign(icon.style, {
+    background: color && `${picture} ${color.slice(0, 7)}`,
+    mask: color && picture,
+    opacity: color && String(parseInt(color.slice(7), 16) / 255),
+  });
 }

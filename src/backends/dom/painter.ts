@@ -5,6 +5,10 @@ import { colorOverrideOf } from "../../scene/gui/themed-control";
 export interface Painting {
   /** Stretched over the control's rect. */
   readonly element: HTMLElement;
+  /** The part that takes the keyboard focus, where that is not `element` itself. */
+  readonly face?: HTMLElement;
+  /** The part that holds the children's boxes, where they scroll with it. */
+  readonly childHost?: HTMLElement;
   /** Brings the element up to date, after any change to the control or its rect. */
   update(): void;
   dispose?(): void;

@@ -1,5 +1,5 @@
 /** Runs what a user's click sets off. `label` names it, as the Undo menu item would. */
-export type UserActionRunner = (label: string, action: () => void) => void;
+export type UserActionRunner = (label: string, action: () => void, gesture?: object) => void;
 
 let runner: UserActionRunner = (_label, action) => action();
 
@@ -8,7 +8,7 @@ export function setUserActionRunner(run: UserActionRunner): void {
   runner = run;
 }
 
-/** Runs a user's action through the present runner. */
-export function runUserAction(label: string, action: () => void): void {
-  runner(label, action);
+/** Runs a user's action through the present runner. Actions in a row with the same `gesture`, as of a drag, count as one. */
+export function runUserAction(label: string, action: () => void, gesture?: object): void {
+  runner(label, action, gesture);
 }

@@ -7,7 +7,7 @@ import { subtreeOf } from "../../core/node-state";
 import { storedValues } from "../../core/property-access";
 import { Resource } from "../../core/resource";
 import { copyValue, sameValue, someLeaf } from "../../format/value-types";
-import type { History } from "./history";
+import type { History, Step } from "./history";
 import { replay } from "./replay";
 
 /** What a recording needs to know of the editor. */
@@ -17,11 +17,15 @@ export interface RecordingScope {
   readonly holder: Node | undefined;
   /** Objects whose changes count although the scene does not use them. */
   readonly alsoEdited: readonly GodotObject[];
+  /** Recordings in a row with the same gesture, such as the moves of one drag, become one step. */
+  readonly gesture?: object;
   /** Notes the selection, and gives a function that brings it back. */
   rememberSelection(): () => void;
 }
 
 const usedInScenes = new WeakSet<Resource>();
+/** The step that each gesture made last, and what is needed to add to it. */
+const gestureSteps = new WeakMap<object, { step: Step; changes: Change[]; before: () => void }>();
 
 /** One undo step in the making. It listens to what changes, so no one writes an inverse. */
 export class Recording {
@@ -57,12 +61,19 @@ export class Recording {
 
   /** Makes what was recorded one step. If nothing changed in the end, there is no step. */
   commit(): void {
-    const changes = this.#take().filter(
+    let changes = this.#take().filter(
       ({ object }) => !(object instanceof Resource) || this.#isEdited(object),
     );
     if (!changes.length) return;
-    const [before, after] = [this.#restoreSelection, this.#scope.rememberSelection()];
-    this.#scope.history.push({
+    const { history, gesture } = this.#scope;
+    const last = gesture && gestureSteps.get(gesture);
+    const earlier = last?.step === history.nextUndo ? last : undefined;
+    if (earlier) {
+      this.#changes = [...earlier.changes, ...changes];
+      changes = this.#take();
+    }
+    const [before, after] = [earlier?.before ?? this.#restoreSelection, this.#scope.rememberSelection()];
+    const step: Step = {
       label: this.#label,
       undo() {
         for (const change of changes.toReversed()) replay(change, false);
@@ -72,7 +83,10 @@ export class Recording {
         for (const change of changes) replay(change, true);
         after();
       },
-    });
+    };
+    if (gesture) gestureSteps.set(gesture, { step, changes, before });
+    if (earlier) history.replaceLast(step);
+    else history.push(step);
   }
 
   /** Leaves some objects' changes to an explicit action that is about to be committed. The rest become a step before it. */

@@ -70,10 +70,11 @@ export class Undo {
   }
 
   /** Starts a step that spans time, such as a drag. End it with `commit` or `cancel`. */
-  begin(label: string): Recording {
+  begin(label: string, gesture?: object): Recording {
     const { scenes, selection, inspection } = this.#editor;
     return new Recording(label, {
       history: this.history,
+      gesture,
       holder: scenes.current?.holder,
       alsoEdited: inspection.objects,
       rememberSelection() {
@@ -84,23 +85,27 @@ export class Undo {
   }
 
   /** Makes what an action changes one step. If it throws, nothing stays changed. Inside another, it is part of that one. */
-  record<Result>(label: string, action: () => Result): Result {
+  record<Result>(label: string, action: () => Result, gesture?: object): Result {
     if (this.#recording) return action();
-    const recording = this.begin(label);
+    const recording = this.begin(label, gesture);
     const result = this.within(recording, action);
     recording.commit();
     return result;
   }
 
   /** As `record`, for a plugin's button or menu item, whose faults are reported and not thrown. */
-  recordUserAction(label: string, action: () => void): void {
+  recordUserAction(label: string, action: () => void, gesture?: object): void {
     const faultsBefore = faults.version;
     const failed = new Error();
     try {
-      this.record(label, () => {
-        action();
-        if (faults.version !== faultsBefore) throw failed;
-      });
+      this.record(
+        label,
+        () => {
+          action();
+          if (faults.version !== faultsBefore) throw failed;
+        },
+        gesture,
+      );
     } catch (error) {
       if (error !== failed) throw error;
     }

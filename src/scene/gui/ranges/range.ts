@@ -13,6 +13,7 @@ import { Control } from "../control";
 // These announce their own writes, so that a value that a new limit pushes aside, and what the
 // signals' handlers change, are edits of their own, which can be undone.
 const SELF_ANNOUNCED = { alias: true, stored: true };
+const MOST_DECIMALS = 10;
 const SHARED = ["step", "exp_edit", "allow_greater", "allow_lesser"];
 
 /** The base of the controls that hold one number between two limits. It draws nothing itself. */
@@ -193,14 +194,13 @@ export class Range extends Control {
 
 /** How many decimals a multiple of `step` needs. With no step, that is as many as are worth showing. */
 export function decimalsOf(step: number): number {
-  const MOST = 10;
-  if (step <= 0) return MOST;
-  for (let decimals = 0; decimals < MOST; decimals++) {
+  if (step <= 0) return MOST_DECIMALS;
+  for (let decimals = 0; decimals < MOST_DECIMALS; decimals++) {
     const shown = Number(step.toFixed(decimals));
     // A file may hold the step as a 32-bit float.
     if (Math.abs(shown - step) <= step * 1e-7) return decimals;
   }
-  return MOST;
+  return MOST_DECIMALS;
 }
 
 function tellValue(range: Range): void {
@@ -215,7 +215,9 @@ function snap(value: number, step: number, min: number): number {
   const origin = Math.abs(min) > step * 1e14 ? 0 : min;
   const snapped = origin + roundOutwards((value - origin) / step) * step;
   const decimals = Math.max(decimalsOf(step), origin ? decimalsOf(Math.abs(origin)) : 0);
-  return decimals < 10 ? Number(snapped.toFixed(decimals)) : snapped;
+  // Rounding takes off the noise in sums such as 0.1 + 0.2, but must not move the origin.
+  const isExact = decimals < MOST_DECIMALS && Number(origin.toFixed(decimals)) === origin;
+  return isExact ? Number(snapped.toFixed(decimals)) : snapped;
 }
 
 function scaleOf({ minValue, maxValue, expEdit }: Range): [number, number, (value: number) => number] {
