@@ -5,8 +5,10 @@ import { drawingOf } from "../../scene/2d/drawing";
 import { Control } from "../../scene/gui";
 import { offersDrag } from "../../scene/gui/drag-and-drop";
 import { setFocusedControl } from "../../scene/gui/focus";
-import { type Color, Rect2, Transform2D, Vector2 } from "../../variant";
+import { LAYOUT } from "../../scene/gui/layout-state";
+import { Rect2, Transform2D, Vector2 } from "../../variant";
 import { DrawingCanvas } from "./drawing-canvas";
+import { modulate } from "./modulate";
 import { cssFontOf } from "./page-metrics";
 import { addBox, removeBox } from "./page-places";
 import { createElement, type Painting, setAttribute } from "./painter";
@@ -58,7 +60,9 @@ export class NodeView {
   place(): void {
     const { node, element } = this;
     element.hidden =
-      !!node[STATE].freed || ((node instanceof CanvasItem || node instanceof CanvasLayer) && !node.visible);
+      !!node[STATE].freed ||
+      (node instanceof Control && node[LAYOUT].isConcealed) ||
+      ((node instanceof CanvasItem || node instanceof CanvasLayer) && !node.visible);
     const { x, y, origin } = this.#transform();
     const isTurned = x.x !== 1 || x.y !== 0 || y.x !== 0 || y.y !== 1;
     // A transform would trap fixed popups inside, so a box that needs none has none.
@@ -165,13 +169,4 @@ export class NodeView {
       if (control.focusMode !== Control.FOCUS_NONE) setFocusedControl(control);
     };
   }
-}
-
-function modulate({ style }: HTMLElement, { r, g, b, a }: Color): void {
-  style.opacity = a < 1 ? String(a) : "";
-  if (r === 1 && g === 1 && b === 1) return void style.removeProperty("filter");
-  // CSS has no filter that multiplies by a colour, but it can borrow one from SVG.
-  const matrix = `<feColorMatrix values="${r} 0 0 0 0 0 ${g} 0 0 0 0 0 ${b} 0 0 0 0 0 1 0"/>`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg"><filter id="f" color-interpolation-filters="sRGB">${matrix}</filter></svg>`;
-  style.filter = `url("data:image/svg+xml,${encodeURIComponent(svg)}#f")`;
 }

@@ -100,10 +100,11 @@ export class ViewTree {
     const nodes = childrenOf(view.node).filter(isShownInParent);
     view.children = nodes.map((node) => this.#views.get(node) ?? this.#add(node, view));
     // An element that moves loses its focus and scroll position, so those in place are left alone.
-    let next = view.firstChildPlace;
+    const host = view.painting?.childHost;
+    let next = host ? host.firstChild : view.firstChildPlace;
     for (const { element } of view.children) {
       if (element === next) next = element.nextSibling;
-      else view.element.insertBefore(element, next);
+      else (host ?? view.element).insertBefore(element, next);
     }
   }
 }

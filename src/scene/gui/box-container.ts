@@ -1,10 +1,10 @@
 import { quietly } from "../../core/changes";
 import { engineClass, property } from "../../core/declare";
 import { ADJUST_PROPERTY, PROPERTY_CHANGED } from "../../core/object-state";
-import { PROPERTY_USAGE_NONE } from "../../core/property-hints";
 import type { PropertyInfo } from "../../core/property-info";
 import { type int, Rect2, Vector2 } from "../../variant";
-import { ARRANGE, arrangedChildrenOf, Container } from "./container";
+import { ARRANGE, arrangedChildrenOf, Container, sum } from "./container";
+import { checkDirection, stretchOf, turned, withoutFixedDirection } from "./containers/direction";
 import { Control } from "./control";
 import { MEASURE } from "./layout-state";
 import { THEME_ITEMS, type ThemeItems } from "./themed-control";
@@ -32,9 +32,7 @@ export class BoxContainer extends Container {
   }
 
   set vertical(value: boolean) {
-    if (hasFixedDirection(this) && value !== this instanceof VBoxContainer) {
-      throw new Error(`A ${this.getClass()} cannot change its direction. Use a BoxContainer.`);
-    }
+    checkDirection(this, "BoxContainer", value);
     this.#vertical = value;
   }
 
@@ -54,35 +52,29 @@ export class BoxContainer extends Container {
 
   [MEASURE](): Vector2 {
     const sizes = arrangedChildrenOf(this).map((child) =>
-      this.#turned(child.getCombinedMinimumSize().ceil()),
+      turned(this, child.getCombinedMinimumSize().ceil()),
     );
     const gaps = this.getThemeConstant("separation") * Math.max(sizes.length - 1, 0);
     const breadth = sizes.reduce((most, { y }) => Math.max(most, y), 0);
-    return this.#turned(new Vector2(sum(sizes.map(({ x }) => x)) + gaps, breadth));
+    return turned(this, new Vector2(sum(sizes.map(({ x }) => x)) + gaps, breadth));
   }
 
   [ARRANGE](): void {
     const children = arrangedChildrenOf(this);
     const separation = this.getThemeConstant("separation");
-    const size = this.#turned(this.size.floor());
+    const size = turned(this, this.size.floor());
     const room = size.x - separation * (children.length - 1);
     const claims = children.map((child) => {
-      const flags = this.vertical ? child.sizeFlagsVertical : child.sizeFlagsHorizontal;
-      const minimum = Math.ceil(this.#turned(child.getCombinedMinimumSize()).x);
-      return { minimum, ratio: flags & Control.SIZE_EXPAND ? child.sizeFlagsStretchRatio : 0 };
+      const minimum = Math.ceil(turned(this, child.getCombinedMinimumSize()).x);
+      return { minimum, ratio: stretchOf(this, child) };
     });
     const lengths = shareRoom(room, claims);
     let at = Math.floor((Math.max(room - sum(lengths), 0) * this.alignment) / 2);
     children.forEach((child, index) => {
       const [position, extent] = [new Vector2(at, 0), new Vector2(lengths[index], size.y)];
-      this.fitChildInRect(child, new Rect2(this.#turned(position), this.#turned(extent)));
+      this.fitChildInRect(child, new Rect2(turned(this, position), turned(this, extent)));
       at += lengths[index] + separation;
     });
-  }
-
-  /** Swaps the axes of a column, so that x always runs along the box. */
-  #turned(vector: Vector2): Vector2 {
-    return this.vertical ? new Vector2(vector.y, vector.x) : vector;
   }
 
   [PROPERTY_CHANGED](name: string): void {
@@ -92,8 +84,7 @@ export class BoxContainer extends Container {
   }
 
   [ADJUST_PROPERTY](info: PropertyInfo): PropertyInfo {
-    const isFixed = info.name === "vertical" && hasFixedDirection(this);
-    return isFixed ? { ...info, usage: PROPERTY_USAGE_NONE } : super[ADJUST_PROPERTY](info);
+    return withoutFixedDirection(this, "BoxContainer", super[ADJUST_PROPERTY](info));
   }
 }
 
@@ -110,16 +101,8 @@ export class VBoxContainer extends BoxContainer {
   }
 }
 
-function hasFixedDirection(box: BoxContainer): boolean {
-  return box instanceof HBoxContainer || box instanceof VBoxContainer;
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
-}
-
 /** Whole lengths in proportion to the ratios. One whose share is below its minimum takes that, and drops out. */
-function shareRoom(room: number, claims: { minimum: number; ratio: number }[]): number[] {
+export function shareRoom(room: number, claims: { minimum: number; ratio: number }[]): number[] {
   const sharing = new Set(claims.filter(({ ratio }) => ratio > 0));
   let unit = 0;
   for (let count = -1; count !== sharing.size;) {

@@ -90,6 +90,11 @@ export function largestMinimumOf(controls: Control[]): Vector2 {
   return controls.reduce((size, control) => size.max(control.getCombinedMinimumSize()), Vector2.ZERO);
 }
 
+/** The total of some lengths. */
+export function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
 function fitSpan(flags: int, minimum: number, room: number): [start: number, length: number] {
   if (flags & Control.SIZE_FILL) return [0, Math.max(room, minimum)];
   if (flags & Control.SIZE_SHRINK_END) return [room - minimum, minimum];

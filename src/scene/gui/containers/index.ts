@@ -1,1 +1,14 @@
+export { AspectRatioContainer } from "./aspect-ratio-container";
+export { CenterContainer } from "./center-container";
+export { ColorRect } from "./color-rect";
+export { FlowContainer, HFlowContainer, VFlowContainer } from "./flow-container";
+export { GridContainer } from "./grid-container";
 export { MarginContainer } from "./margin-container";
+export { NinePatchRect } from "./nine-patch-rect";
+export { Panel, PanelContainer } from "./panel";
+export { ScrollContainer } from "./scroll-container";
+export { HSeparator, Separator, VSeparator } from "./separator";
+export { HSplitContainer, SplitContainer, VSplitContainer } from "./split-container";
+export { TabBar } from "./tab-bar";
+export { TabContainer } from "./tab-container";
+export { TextureRect } from "./texture-rect";
