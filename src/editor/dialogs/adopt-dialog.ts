@@ -7,7 +7,7 @@ export function adoptDialog(dialog: Window): Window {
   if (!dialog.getParent()) {
     // Or a plain window would show for a moment, before it is placed.
     dialog.hide();
-    currentEditor().dockHolder.addChild(dialog);
+    currentEditor().baseControl.addChild(dialog);
   }
   dialog.exclusive = true;
   return dialog;

@@ -1,12 +1,12 @@
 import { emit } from "../../../core/connections";
 import { AcceptDialog, PopupMenu, type Window } from "../../../scene/gui";
-import { holders, isFloating } from "../../../scene/gui/windows/screen";
+import { holders, isFloating, shownPositionOf } from "../../../scene/gui/windows/screen";
 import { centeringRequests, focusRequests, HAS_FOCUS, requestClose } from "../../../scene/gui/windows/window";
 import { trackViewWork } from "../../pending-work";
 import { createElement, setAttribute } from "../painter";
 import { runUserAction } from "../user-action";
 import { WindowBody } from "./window-body";
-import { createResizeHandles, moveByDragging, shownPositionOf } from "./window-drag";
+import { createResizeHandles, moveByDragging } from "./window-drag";
 
 const TABBABLE = ":is(button, input, textarea, select, a[href], [tabindex]):not(:disabled, [tabindex='-1'])";
 const FIELD = ":is(input, textarea):not(:disabled, [readonly], [type=checkbox], [type=radio], [type=range])";

@@ -21,7 +21,10 @@ const SUBMENU_DELAY = 200;
 /** A pause this long starts a new search. */
 const SEARCH_TIME = 1000;
 
-let lastId = 0;
+/** The id of a menu's element, while it is open. */
+export function elementIdOf(menu: PopupMenu): string {
+  return `pz-menu-${menu.getInstanceId()}`;
+}
 
 const canChoose = (entry: MenuEntry | undefined): entry is MenuEntry =>
   !!entry && !entry.disabled && !entry.isSeparator;
@@ -30,13 +33,14 @@ const canChoose = (entry: MenuEntry | undefined): entry is MenuEntry =>
 export function paintMenu(menu: PopupMenu): Painting {
   const element = createElement("div", "pz-window-menu");
   const isList = holders.get(menu) instanceof OptionButton;
-  const id = `pz-menu-${++lastId}`;
-  Object.assign(element, { role: isList ? "listbox" : "menu", tabIndex: -1 });
+  const id = elementIdOf(menu);
+  Object.assign(element, { id, role: isList ? "listbox" : "menu", tabIndex: -1 });
   for (const [name, pixels] of Object.entries(MENU_SIZES))
     element.style.setProperty(`--${name}`, `${pixels}px`);
   let entries: MenuEntry[] = [];
   let painted = "";
   let highlighted = -1;
+  let [isOpeningPress, hasMoved] = [holders.has(menu), false];
   let timer: ReturnType<typeof setTimeout> | undefined;
   let search = { text: "", time: 0 };
 
@@ -92,7 +96,14 @@ export function paintMenu(menu: PopupMenu): Painting {
     if (useKey(event)) event.preventDefault();
   };
   element.onclick = (event) => choose(entryAt(event), false);
+  // A press on a menu's button may be dragged to an item and let go there, which makes no click.
+  element.onpointerdown = () => (isOpeningPress = false);
+  element.onpointerup = (event) => {
+    if (isOpeningPress && event.button === 0 && menu.getFocusedItem() === entryAt(event)?.index && hasMoved)
+      choose(entryAt(event), false);
+  };
   element.onpointermove = (event) => {
+    hasMoved = true;
     const entry = entryAt(event);
     const index = canChoose(entry) ? entry.index : -1;
     if (index === menu.getFocusedItem()) return;
@@ -138,6 +149,7 @@ export function paintMenu(menu: PopupMenu): Painting {
     },
     dispose() {
       clearTimeout(timer);
+      element.onpointerdown = element.onpointerup = null;
       element.onkeydown = element.onclick = element.onpointermove = element.onpointerleave = null;
     },
   };

@@ -6,7 +6,8 @@ import { hasBlockingWindowOver, isInEditedScene } from "../../../scene/gui/windo
 import { Rect2 } from "../../../variant";
 import { paintButton } from "../button-painter";
 import { type Painting, setAttribute } from "../painter";
-import { activateByKeys } from "./menu-painter";
+import { spokenNameOf } from "../themed-look";
+import { activateByKeys, elementIdOf } from "./menu-painter";
 import "./windows.css";
 
 /** Paints a button that opens a menu or a list. The arrow keys open it too. */
@@ -36,6 +37,9 @@ export function paintPopupButton(button: MenuButton | OptionButton): Painting {
     if (target.closest(".pz-dialog") !== element.closest(".pz-dialog")) return;
     if (activateByKeys(button.getPopup(), event, element)) event.preventDefault();
   };
+  // The menu opens on the press, before the browser would focus the button. It must have it by then, to get it back.
+  element.addEventListener("pointerdown", () => element.focus(), { signal, capture: true });
+  element.addEventListener("mousedown", (event) => event.preventDefault(), { signal });
   element.addEventListener("keydown", openByArrow, { signal });
   if (!isList) document.addEventListener("keydown", useItemKeys, { signal });
 
@@ -46,9 +50,14 @@ export function paintPopupButton(button: MenuButton | OptionButton): Painting {
       setAttribute(element, "aria-pressed", undefined);
       setAttribute(element, "aria-haspopup", isList ? "listbox" : "menu");
       setAttribute(element, "aria-expanded", String(button.getPopup().visible));
+      setAttribute(
+        element,
+        "aria-controls",
+        button.getPopup().visible ? elementIdOf(button.getPopup()) : undefined,
+      );
       if (!isList) return;
       setAttribute(element, "role", "combobox");
-      setAttribute(element, "aria-label", button.tooltipText || button.name || button.getClass());
+      setAttribute(element, "aria-label", spokenNameOf(button));
       element.style.paddingRight = `${paddingOf(button).x + ARROW_WIDTH}px`;
     },
     dispose() {

@@ -1,15 +1,10 @@
 import type { Window } from "../../../scene/gui";
 import { FRAMING } from "../../../scene/gui/layout-state";
-import { keptInside, roomFor } from "../../../scene/gui/windows/screen";
+import { keptInside, roomFor, shownPositionOf } from "../../../scene/gui/windows/screen";
 import { Vector2i } from "../../../variant";
 import { createElement } from "../painter";
 
 const EDGES = ["n", "s", "e", "w", "ne", "nw", "se", "sw"];
-
-/** Where a window is shown: at its position, or as near as the page allows. */
-export function shownPositionOf(window: Window): Vector2i {
-  return keptInside(roomFor(window), window.position, new Vector2i(window[FRAMING].size));
-}
 
 /** Makes dragging an element move a window. */
 export function moveByDragging(window: Window, handle: HTMLElement): void {

@@ -24,6 +24,7 @@ export class DialogParts extends Node {
       get metrics() {
         return frame.metrics;
       },
+      origin: () => frame.origin(),
       slotOf: (child) => this.#slots.get(child)?.(),
       contentChanged() {
         // Taller buttons leave the children less room, even in a window of the same size.

@@ -223,6 +223,8 @@ export class FileDialog extends ConfirmationDialog {
     question.dialogText = `${path} already exists. Saving replaces what is in it.`;
     question.confirmed.connect(() => this.#finish("file_selected", path));
     question.popupCentered(new Vector2i(400, 0));
+    // So that pressing Enter twice loses nothing.
+    question.getCancelButton().grabFocus();
   }
 
   #finish(signal: string, chosen: string | string[]): void {

@@ -25,6 +25,7 @@ export abstract class PopupButton extends Button {
     this.#popup[ITEMS] = this[ITEMS];
     quietly(() => {
       this.toggleMode = true;
+      this.actionMode = Button.ACTION_MODE_BUTTON_PRESS;
       this.pressed.connect(() => (this.#popup.visible ? this.#popup.hide() : this.showPopup()));
       this.#popup.visibilityChanged.connect(() => (this.buttonPressed = this.#popup.visible));
     });

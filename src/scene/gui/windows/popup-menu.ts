@@ -16,6 +16,8 @@ import { MEASURE_CONTENTS, POPUP_SIZE } from "./window";
 /** The pixels of a menu's parts. Its painter sets them, so that they agree with what is measured here. */
 export const MENU_SIZES = { padding: 4, row: 24, separator: 9, indent: 12, icon: 16, gap: 8, keysGap: 24 };
 
+const LEAST_WIDTH = 112;
+
 /** A list of things to choose from, which pops up. */
 @engineClass()
 export class PopupMenu extends ItemPopup {
@@ -140,7 +142,7 @@ export class PopupMenu extends ItemPopup {
       height += entry.isSeparator && !entry.label ? separator : row;
     }
     width += columns.filter(Boolean).length * (icon + gap) + 3 * gap;
-    return new Vector2(width + 2 * padding, Math.max(height, row) + 2 * padding);
+    return new Vector2(Math.max(width, LEAST_WIDTH) + 2 * padding, Math.max(height, row) + 2 * padding);
   }
 
   [DYNAMIC_PROPERTIES](): PropertyInfo[] {

@@ -2,7 +2,7 @@ import { Listeners } from "../../../core/listeners";
 import type { Node } from "../../../core/node";
 import { NODE } from "../../../core/node-state";
 import { Rect2i, Vector2, Vector2i } from "../../../variant";
-import type { LayoutHost } from "../layout-state";
+import { FRAMING, type LayoutHost } from "../layout-state";
 import { FIXED_METRICS } from "../text-metrics";
 import type { Window } from "./window";
 
@@ -57,6 +57,11 @@ export function isFloating(window: Window): boolean {
 export function roomFor(window: Window): Rect2i {
   const top = window.borderless ? 0 : TITLE_HEIGHT;
   return new Rect2i(0, top, screen.size.x, Math.max(1, screen.size.y - top));
+}
+
+/** Where a window is shown: at its position, or as near as the page allows. */
+export function shownPositionOf(window: Window): Vector2i {
+  return keptInside(roomFor(window), window.position, new Vector2i(window[FRAMING].size));
 }
 
 /** The position nearest to `wanted` at which something of a size is inside a room. Its top left always is. */

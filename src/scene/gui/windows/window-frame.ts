@@ -5,7 +5,7 @@ import { type Rect2, Vector2 } from "../../../variant";
 import type { Control } from "../control";
 import { invalidateBranch, invalidatePlace, updateLayout } from "../layout";
 import { type Framing, hostOf, isControl, type LayoutHost } from "../layout-state";
-import { currentScreen, isInEditedScene, roomFor, windowChanges } from "./screen";
+import { currentScreen, isInEditedScene, roomFor, shownPositionOf, windowChanges } from "./screen";
 import type { Window } from "./window";
 
 /** On a window that stretches its children over an area: that area, for a window of a size. */
@@ -54,6 +54,10 @@ export class WindowFrame implements Framing {
     const { minSize, wrapControls } = this.#window;
     const least = new Vector2(minSize.x, minSize.y).max(1);
     return wrapControls ? least.max(this.#window.getContentsMinimumSize()).ceil() : least;
+  }
+
+  origin(): Vector2 {
+    return isInEditedScene(this.#window) ? Vector2.ZERO : new Vector2(shownPositionOf(this.#window));
   }
 
   slotOf(child: Control): Rect2 | undefined {
