@@ -58,11 +58,11 @@ test("an ImageTexture is saved as Godot saves one, and a saved PNG loads at once
 });
 
 test("a plugin's settings are in the file only when they differ, and are declared only while it runs", async () => {
-  const { editor, read } = await openEditor({
+  const { editor, read, output } = await openEditor({
     "addons/p/plugin.cfg": '[plugin]\nname="P"\nscript="p.ts"\n',
-    "addons/p/p.ts": `import { ProjectSettings, TYPE_FLOAT } from "pozzo";
+    "addons/p/p.ts": `import { ProjectSettings, tool, TYPE_FLOAT } from "pozzo";
       import { EditorPlugin } from "pozzo/editor";
-      export default class extends EditorPlugin {
+      @tool export default class P extends EditorPlugin {
         _enterTree() {
           if (!ProjectSettings.hasSetting("p/speed")) ProjectSettings.setSetting("p/speed", 2);
           ProjectSettings.setInitialValue("p/speed", 2);
@@ -72,6 +72,7 @@ test("a plugin's settings are in the file only when they differ, and are declare
   });
   await EditorInterface.setPluginEnabled("p", true);
   await editor.whenIdle();
+  expect(output()).toBe("");
   expect([ProjectSettings.getSetting("p/speed"), read("project.godot")!.includes("[p]")]).toEqual([2, false]);
   const changed = ProjectSettings.settingsChanged.next();
   ProjectSettings.setSetting("p/speed", 3);

@@ -110,12 +110,12 @@ test("a moved file keeps its uid and goes on being imported", async () => {
 });
 
 test("importers go by priority and order, and an imported scene's instances follow it", async () => {
-  const { enable, write, imported, read, editor, root } = await open({
+  const { enable, write, imported, read, editor, root, output } = await open({
     "z.lvl": "One",
     "b.tscn":
       '[gd_scene format=3]\n\n[ext_resource type="PackedScene" path="res://z.lvl" id="1"]\n\n[node name="B" type="Node"]\n\n[node name="L" parent="." instance=ExtResource("1")]\n',
     "addons/p/plugin.cfg": '[plugin]\nname="P"\nscript="p.ts"\n',
-    "addons/p/p.ts": `import { FileAccess, Node, PackedScene, ResourceSaver } from "pozzo";
+    "addons/p/p.ts": `import { FileAccess, Node, PackedScene, ResourceSaver, tool } from "pozzo";
       import { EditorImportPlugin, EditorPlugin } from "pozzo/editor";
       class Levels extends EditorImportPlugin {
         constructor(readonly ending: string, readonly rank: number) { super(); }
@@ -131,13 +131,14 @@ test("importers go by priority and order, and an imported scene's instances foll
           return ResourceSaver.save(scene, savePath + ".scn");
         }
       }
-      export default class extends EditorPlugin {
+      @tool export default class P extends EditorPlugin {
         _enterTree() {
           for (const it of [new Levels("gpl", 1), new Levels("lvl", 1), new Levels("lvl", 2)]) this.addImportPlugin(it);
         }
       }`,
   });
   await enable(true, "p");
+  expect(output()).toBe("");
   expect(imported).toEqual(["res://z.lvl", "res://a.gpl"]);
   expect(read("z.lvl.import")).toContain('importer="lvl2"');
   expect(load<PackedScene>("res://z.lvl").instantiate().getMeta("text")).toBe("One");

@@ -38,11 +38,14 @@ export class ConfigFile extends RefCounted {
   /** The text that `save` would write. */
   encodeToText(): string {
     const { sections, lineEnd, trailer } = this.#document;
-    let text = sections
-      .filter(({ tag, entries }) => !tag || this.#values.has(tag) || !entries.length)
-      .map((section) => section.lead + this.#print(section))
-      .join("");
-    if (!sections[0].entries.length && this.#values.has("")) text = text.trimStart();
+    const [top, ...headed] = sections;
+    let text = top.lead + (top.entries.length ? this.#print(top) : this.#print(top).trimStart());
+    for (const section of headed) {
+      if (section.entries.length && !this.#values.has(section.tag)) continue;
+      // The file's first heading has no line end before it, and needs one below keys that are new.
+      const followsNewKeys = section === headed[0] && !top.entries.length && text.trim();
+      text += (followsNewKeys ? lineEnd + lineEnd : "") + section.lead + this.#print(section);
+    }
     for (const name of this.#values.keys()) {
       if (sections.some(({ tag }) => tag === name)) continue;
       const heading = newSection(name.replaceAll("]", "\\]"), "");

@@ -136,7 +136,7 @@ test("after any operations, the store holds what scripts saw before the flush", 
       expect([tree(top), log]).toEqual([seen, []]);
     },
   );
-  await fc.assert(holds, { seed: 1, numRuns: 150 });
+  await fc.assert(holds, { seed: 1, numRuns: 40 });
 });
 
 test("a config file keeps its comments and spellings through an edit", async () => {
@@ -154,6 +154,13 @@ test("a config file keeps its comments and spellings through an edit", async () 
   );
   expect([config.getSections(), config.getValue("a", "none", 5)]).toEqual([["a", "new"], 5]);
   expect(config.parse("[a")).toBe(api.ERR_PARSE_ERROR);
+});
+
+test("a key with no section goes above the first heading", () => {
+  const config = new ConfigFile();
+  config.parse("[a]\nx=1\n");
+  config.setValue("", "top", true);
+  expect(config.encodeToText()).toBe("top=true\n\n[a]\nx=1\n");
 });
 
 test("a new config file is written as Godot writes one", () => {

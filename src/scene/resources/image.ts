@@ -48,17 +48,17 @@ export class Image extends Resource {
 
   [PIXELS]: Pixels | undefined = new Pixels(0, 0, PIXEL_FORMATS[0]);
   /** `data` as it was given, mipmaps included, until a pixel changes. */
-  #given: Map<string, unknown> | undefined;
+  #given: Map<unknown, unknown> | undefined;
 
   /** The size, format and bytes, as a file holds them. */
   @property({ shown: false })
-  get data(): Map<string, unknown> {
+  get data(): Map<unknown, unknown> {
     if (this.#given) return this.#given;
     const { bytes, format, height, width } = this.#pixels;
     return new Map(Object.entries({ data: bytes, format: format.name, height, mipmaps: false, width }));
   }
 
-  set data(value: Map<string, unknown>) {
+  set data(value: Map<unknown, unknown>) {
     const [width, height] = ["width", "height"].map((key) => Number(value.get(key)));
     const format = PIXEL_FORMATS.find(({ name }) => name === value.get("format"));
     const bytes = Uint8Array.from((value.get("data") ?? []) as number[]);
