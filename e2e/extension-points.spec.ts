@@ -115,7 +115,7 @@ test("Stamp takes the clicks but not the camera, and Autosave waits for it", asy
   await expect(editor.row("Crate2")).toHaveCount(0);
 });
 
-test("Scene Stats counts, and Print Button prints", async ({ project, openEditor }) => {
+test("Scene Stats counts, and Print Button prints and is copied into the project", async ({ project, openEditor }) => {
   const editor = await start({ project, openEditor }, "scene_stats", "print_button");
   const { page } = editor;
   await page.getByRole("button", { name: "Add Child Node" }).click();
@@ -125,6 +125,12 @@ test("Scene Stats counts, and Print Button prints", async ({ project, openEditor
   await expect(page.getByText("Nodes: 3")).toBeVisible();
   await page.evaluate(() => pozzo.EditorInterface.getEditedSceneRoot().getNode("PrintButton").pressed.emit());
   await expect(page.getByRole("log")).toHaveText("Clicked!");
+
+  await editor.command("scene.save");
+  await page.getByRole("button", { name: "Copy into Project" }).click();
+  await expect.poll(() => project.exists("addons/print_button/icon.svg")).toBe(true);
+  await editor.idle();
+  expect(await editor.get("PrintButton", "message")).toBe("Clicked!");
 });
 
 test("a failing render and a rejected promise name their plugin, and stop nothing else", async ({

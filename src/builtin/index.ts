@@ -8,6 +8,7 @@ import { ImportDockPlugin } from "./import-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
 import { OutputPlugin } from "./output/plugin";
+import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
 import { SceneDockPlugin } from "./scene-dock/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
@@ -19,6 +20,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "editor-settings": new EditorSettingsPlugin(),
     "command-palette": new CommandPalettePlugin(),
     output: new OutputPlugin(),
+    "plugin-copy": new PluginCopyPlugin(),
     "project-settings": new ProjectSettingsPlugin(),
     "filesystem-dock": new FileSystemDockPlugin(),
     "scene-dock": new SceneDockPlugin(),

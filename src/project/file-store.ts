@@ -40,7 +40,7 @@ export interface FileStore {
   write(path: string, content: string | Uint8Array): Promise<FileEntry>;
   /** Makes a folder and its parents. */
   makeFolder(path: string): Promise<void>;
-  /** Moves a file or folder. Refuses to overwrite. */
+  /** Moves a file or folder. Refuses to overwrite. Moved onto an editor-wide plugin's path, a folder hides that plugin. */
   move(from: string, to: string): Promise<void>;
   /** Removes a file, or a folder with its contents. Of a link, only the link goes. */
   remove(path: string): Promise<void>;

@@ -99,6 +99,13 @@ export class DiskLayout {
     return followed;
   }
 
+  /** The project's own place behind an editor-wide plugin's folder. Any other place is itself. */
+  inProject(place: Place): Place {
+    if (!place.editorWide || place.parent!.editorWide) return place;
+    const link = path.join(place.parent!.real, path.basename(place.link));
+    return { ...place, link, real: link, editorWide: false };
+  }
+
   /** The editor-wide plugin folders that the project does not hide. */
   editorWideNames(): string[] {
     if (!this.pluginsDir || !isFolder(this.pluginsDir)) return [];

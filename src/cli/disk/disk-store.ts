@@ -85,7 +85,7 @@ export class DiskStore implements FileStore {
     return this.#order.alone(() =>
       explained(`move ${from} to ${to}`, async () => {
         const source = this.#removable(from);
-        const target = this.#layout.locateName(to);
+        const target = this.#layout.inProject(this.#layout.locateName(to));
         if (lstat(target.link) && !differsOnlyInCase(source.link, target.link)) {
           throw new Error("something is already there");
         }
