@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { Owner } from "../../../core/owner";
 import { Resource } from "../../../core/resource";
+import type { Script } from "../../../scripting/script";
 import { assign, canPaste, copy, paste } from "./clipboard";
 import { shapeNamed } from "./field";
 import { inspectScene } from "./inspected-scene.test-support";
@@ -83,4 +85,32 @@ test("a value is pasted only where it fits", async () => {
   copy([2.5, 3]);
   paste(editor, steps);
   expect(text()).toContain("PackedInt32Array(2, 3)");
+});
+
+test("an export typed with a custom resource takes that type and those that extend it", async () => {
+  const tres = (script: string) =>
+    `[gd_resource type="Resource" format=3]\n\n[ext_resource type="Script" path="res://${script}.ts" id="1"]\n\n[resource]\nscript = ExtResource("1")\n`;
+  const resource = (name: string) =>
+    `import { Resource } from "pozzo"; export default class ${name} extends Resource {}`;
+  const files = {
+    "item.ts": resource("Item"),
+    "spell.ts": resource("Spell"),
+    "sword.ts": `import Item from "./item"; export default class Sword extends Item {}`,
+    "chest.ts": `import { exportVar, Node } from "pozzo"; import Item from "./item";
+      export default class extends Node { @exportVar loot: Item | null = null; }`,
+    "blade.tres": tres("sword"),
+    "fire.tres": tres("spell"),
+    "red.tres": FILES["red.tres"],
+  };
+  const { editor, root, field } = await inspectScene(`[node name="Chest" type="Node"]`, files);
+  const load = (path: string) => editor.project.resources.load(`res://${path}`);
+  const type = { name: "Loot Item", base: "Resource", script: load("item.ts") as Script, icon: null };
+  editor.points.customTypes.add(new Owner("test"), type);
+  root().setScript(load("chest.ts"));
+  const loot = field("loot", root());
+  expect(Object.keys(files).filter((it) => fileFits(editor, `res://${it}`, loot.shape))).toEqual([
+    "blade.tres",
+  ]);
+  const pastes = (path: string) => (copy(load(path)), canPaste(loot));
+  expect([pastes("blade.tres"), pastes("fire.tres")]).toEqual([true, false]);
 });
