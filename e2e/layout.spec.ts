@@ -113,6 +113,19 @@ test("a dock keeps its width at the main screen's edge, and a named layout bring
   await expect(page.getByRole("menuitem", { name: "Delete Layout…" })).toBeDisabled();
 });
 
+test("the last bottom dock can move beside the main screen, and the others keep their widths", async ({
+  openEditor,
+}) => {
+  const editor = await openEditor();
+  const side = await boxOf(editor.inspector);
+  const [main, tab] = [await boxOf(editor.page.locator(".pz-main-area")), await boxOf(editor.tab("Output"))];
+  await editor.page.setViewportSize({ width: 1800, height: 900 });
+  await editor.idle();
+  await drag(editor, { x: tab.x + 20, y: tab.y + 10 }, main.x + 30, main.y + main.height / 2);
+  await expect.poll(async () => (await boxOf(editor.tab("Output"))).y).toBe(main.y);
+  expect((await boxOf(editor.inspector)).width).toBeCloseTo(side.width, 0);
+});
+
 test("side docks give way to the main screen, and the bottom panel folds", async ({
   project,
   openEditor,

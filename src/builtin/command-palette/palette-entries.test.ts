@@ -31,7 +31,11 @@ it("lists a plugin's command under its name, until the plugin stops", async () =
 
 it("finds a command by some of its letters, and says when it is disabled", async () => {
   const { find } = await withGreeter();
-  expect(find("svall")[0]).toMatchObject({ label: "Save All Scenes", origin: "Scene", shortcut: "Ctrl+Alt+S" });
+  expect(find("svall")[0]).toMatchObject({
+    label: "Save All Scenes",
+    origin: "Scene",
+    shortcut: "Ctrl+Alt+S",
+  });
   expect(find("undo")[0].isEnabled).toBe(false);
 });
 

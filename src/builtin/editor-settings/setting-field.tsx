@@ -39,14 +39,7 @@ export function SettingField({ value: saved, info, label, set }: SettingFieldPro
   if (typeof value === "string") {
     if (hint === H.PROPERTY_HINT_MULTILINE_TEXT || value.includes("\n"))
       return <TextArea value={value} onCommit={set} />;
-    if (hint !== H.PROPERTY_HINT_ENUM)
-      return (
-        <TextField
-          type={hint === H.PROPERTY_HINT_PASSWORD ? "password" : "text"}
-          value={value}
-          onCommit={set}
-        />
-      );
+    if (hint !== H.PROPERTY_HINT_ENUM) return <TextField value={value} onCommit={set} />;
     const options = choicesOf(hintString).map(({ label }) => ({ label, value: label }));
     return <Select value={value} options={options} placeholder={value} onChange={set} />;
   }

@@ -62,11 +62,12 @@ export class EditorSettings extends Resource {
 
   /** Gives a setting its type and hint, which choose its field in the dialog. */
   addPropertyInfo(info: SettingDeclaration | Map<string, unknown>): void {
-    const given = (info instanceof Map ? Object.fromEntries(info) : { ...info }) as SettingDeclaration;
-    if (!Number.isInteger(given.type) || !TYPE_NAMES[given.type])
+    const given: Partial<SettingDeclaration> = info instanceof Map ? Object.fromEntries(info) : { ...info };
+    const { name = "", type = -1 } = given;
+    if (!Number.isInteger(type) || !TYPE_NAMES[type])
       throw new TypeError(`addPropertyInfo needs a name and a TYPE_* type, and the type is ${given.type}.`);
-    this.#settings.declare(given.name, {
-      type: given.type as VariantType,
+    this.#settings.declare(name, {
+      type: type as VariantType,
       hint: Number(given.hint ?? 0),
       hintString: String(given.hintString ?? given.hint_string ?? ""),
       description: String(given.description ?? ""),

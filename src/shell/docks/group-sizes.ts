@@ -24,6 +24,8 @@ interface Cell {
   /** All the groups in it, the hidden ones too. */
   readonly groups: DockviewGroupPanel[];
   readonly isGroup: boolean;
+  /** The group, hidden or not, that resizes it: itself, or one directly inside it. */
+  readonly handle?: DockviewGroupPanel;
 }
 
 export const GAP = 4;
@@ -39,11 +41,14 @@ const isShown = ({ api }: DockviewGroupPanel): boolean => api.isVisible;
 /** Every row and column that is on screen, outermost first. */
 function linesOf(api: DockviewApi): Cell[] {
   const read = ({ data }: SerializedDockview["grid"]["root"], side: Side): Cell => {
-    if (!Array.isArray(data))
-      return { side, children: [], groups: api.groups.filter(({ id }) => id === data.id), isGroup: true };
+    if (!Array.isArray(data)) {
+      const groups = api.groups.filter(({ id }) => id === data.id);
+      return { side, children: [], groups, isGroup: true, handle: groups[0] };
+    }
     const all = data.map((node) => read(node, across(side)));
     const children = all.filter(({ groups }) => groups.some(isShown));
-    return { side, children, groups: all.flatMap(({ groups }) => groups), isGroup: false };
+    const handle = [...children, ...all].find(({ isGroup }) => isGroup)?.handle;
+    return { side, children, groups: all.flatMap(({ groups }) => groups), isGroup: false, handle };
   };
   const flatten = (cell: Cell): Cell[] => (cell.isGroup ? [] : [cell, ...cell.children.flatMap(flatten)]);
   const { root, orientation } = api.toJSON().grid;
@@ -63,14 +68,6 @@ function measure(cell: Cell, side: Side, sizeOf: (group: DockviewGroupPanel) => 
   return cell.side === side ? parts.reduce((sum, part) => sum + GAP + part) : Math.max(...parts);
 }
 
-/** dockview takes a share of the gaps out of the size that it is given, so that share is asked for as well. */
-function resize(group: DockviewGroupPanel, side: Side, size: number): void {
-  if (Math.abs(group[side] - size) < 0.01) return;
-  group.api.setSize({ [side]: size });
-  const lost = size - group[side];
-  if (lost > 0 && lost <= GAP) group.api.setSize({ [side]: size + lost });
-}
-
 /** Gives every group the size that it wants, as far as the window allows. */
 export function fitSizes(api: DockviewApi, sizes: GroupSizes): void {
   for (const line of linesOf(api)) {
@@ -80,19 +77,18 @@ export function fitSizes(api: DockviewApi, sizes: GroupSizes): void {
     const least = (group: DockviewGroupPanel): number => (isFolded(group) ? TAB_HEIGHT : SMALLEST_DOCK[side]);
     const wanted = (group: DockviewGroupPanel): number =>
       isFolded(group) ? TAB_HEIGHT : (sizes[group.id] ?? group)[side];
+    // dockview takes a share of the gaps out of each size that it is given, and keeps only whole sizes as they are.
+    const gapShare = Math.round((GAP * (children.length - 1)) / children.length);
     const shares = shareRoom(
-      measure(line, side, (group) => group[side]) - GAP * (children.length - 1),
+      Math.round(measure(line, side, (group) => group[side])),
       children.map((cell) => ({
-        wanted: measure(cell, side, wanted),
-        least: measure(cell, side, least),
+        wanted: measure(cell, side, wanted) + gapShare,
+        least: measure(cell, side, least) + gapShare,
         isMain: holdsMain(cell),
       })),
     );
-    // A cell takes its room from those after it, so the order is first to last, and the last gets what is left.
-    children.slice(0, -1).forEach((cell, at) => {
-      const handle = cell.isGroup ? cell : cell.children.find(({ isGroup }) => isGroup);
-      if (handle) resize(handle.groups[0], side, shares[at]);
-    });
+    // A cell takes its room from those after it, so the order is first to last.
+    children.forEach(({ handle }, at) => handle?.api.setSize({ [side]: shares[at] }));
   }
 }
 
