@@ -23,6 +23,7 @@ export default class PositionPad extends EditorPlugin {
     pad.mouseDefaultCursorShape = Control.CURSOR_CROSS;
     pad.clipContents = true;
     dock.addChild(pad);
+    this.sceneChanged.connect(() => pad.queueRedraw());
     EditorInterface.getSelection().selectionChanged.connect(() => pad.queueRedraw());
 
     const refresh = new Button();

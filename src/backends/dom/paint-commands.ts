@@ -7,6 +7,9 @@ import { cssColor } from "./style-box";
 type Context = CanvasRenderingContext2D;
 type Command<Kind> = Extract<DrawCommand, { kind: Kind }>;
 
+/** The most pixels a side that a picture is enlarged to before it is tinted. */
+const MAX_TINTED = 256;
+
 /** What painting needs from the page. */
 export interface PaintSources {
   /** The CSS font family of text whose font names none. */
@@ -113,25 +116,39 @@ function paintImage(context: Context, command: Command<"image">, image: HTMLImag
   const [natural, size] = [texture.getSize(), rect.size.abs()];
   if (!image || !size.x || !size.y || !natural.x || !natural.y) return;
   const isTinted = color.r !== 1 || color.g !== 1 || color.b !== 1;
-  const picture = isTinted ? tinted(image, color) : image;
+  const part = source ?? new Rect2(Vector2.ZERO, natural);
+  // A small SVG is tinted at the size that it is shown at, or it would blur.
+  const wanted = Math.min(
+    (size.x / part.size.x) * devicePixelRatio,
+    MAX_TINTED / Math.max(natural.x, natural.y),
+  );
+  const zoom = isTinted && !isTiled && wanted > 1 ? Math.ceil(wanted) : 1;
+  const picture = isTinted ? tinted(image, color, natural.mul(zoom)) : image;
   context.globalAlpha = Math.max(color.a, 0);
   context.translate(rect.position.x + Math.max(-rect.size.x, 0), rect.position.y + Math.max(-rect.size.y, 0));
   context.scale(Math.sign(rect.size.x), Math.sign(rect.size.y));
-  const part = source ?? new Rect2(Vector2.ZERO, natural);
   if (isTiled) {
     context.fillStyle = context.createPattern(picture, "repeat") ?? "transparent";
     context.fillRect(0, 0, size.x, size.y);
-  } else context.drawImage(picture, ...sidesOf(part), 0, 0, size.x, size.y);
+  } else
+    context.drawImage(
+      picture,
+      ...sidesOf(new Rect2(part.position.mul(zoom), part.size.mul(zoom))),
+      0,
+      0,
+      size.x,
+      size.y,
+    );
 }
 
-function tinted(image: HTMLImageElement, color: Color): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(image.width || 1, image.height || 1);
+function tinted(image: HTMLImageElement, color: Color, { x, y }: Vector2): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(x, y);
   const context = canvas.getContext("2d")!;
-  context.drawImage(image, 0, 0);
+  context.drawImage(image, 0, 0, x, y);
   context.globalCompositeOperation = "multiply";
   context.fillStyle = `#${color.toHtml(false)}`;
-  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.fillRect(0, 0, x, y);
   context.globalCompositeOperation = "destination-in";
-  context.drawImage(image, 0, 0);
+  context.drawImage(image, 0, 0, x, y);
   return canvas;
 }

@@ -1,11 +1,10 @@
 import { Component, type ReactNode, Suspense } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import type { Node } from "../../core/node";
-import { type Owner, reportFault } from "../../core/owner";
+import { reportFault } from "../../core/owner";
 import { codeOwnerOf } from "../../core/user-code";
 import { messageOf } from "../../format/problem";
-import { contentFitOf, type ReactControl, SET_CONTENT_SIZE } from "../../scene/gui/react-control";
+import { contentFitOf, MADE_AT, type ReactControl, SET_CONTENT_SIZE } from "../../scene/gui/react-control";
 import { Vector2 } from "../../variant";
 import { trackViewWork } from "../pending-work";
 import { createElement, type Painting } from "./painter";
@@ -44,7 +43,7 @@ class Boundary extends Component<{ content: ReactNode }, BoundaryState> {
 export function paintReactControl(control: ReactControl): Painting {
   const element = createElement("div", "pz-control-react");
   const report = (error: unknown, { componentStack = "" }: { componentStack?: string }): void =>
-    reportFault(withComponents(error, componentStack), nearestOwnerOf(control));
+    reportFault(withFrames(error, `${componentStack}\n${control[MADE_AT]}`), codeOwnerOf(control));
   const root = createRoot(element, { onCaughtError: report, onUncaughtError: report });
   const content = watchContent(control, element);
   let rendered: ReactNode = null;
@@ -65,15 +64,11 @@ export function paintReactControl(control: ReactControl): Painting {
   };
 }
 
-/** An error that React itself throws has no script in its stack, so only the components tell whose it is. */
-function withComponents(thrown: unknown, componentStack: string): Error {
+/** An error that React itself throws has no script in its stack, so it is given other frames that have. */
+function withFrames(thrown: unknown, frames: string): Error {
   const error = thrown instanceof Error ? thrown : new Error(messageOf(thrown));
-  if (!error.stack?.includes("pozzo-script:")) Reflect.set(error, "stack", `${error.stack}${componentStack}`);
+  if (!error.stack?.includes("pozzo-script:")) Reflect.set(error, "stack", `${error.stack}${frames}`);
   return error;
-}
-
-function nearestOwnerOf(node: Node | null): Owner | undefined {
-  return node ? (codeOwnerOf(node) ?? nearestOwnerOf(node.getParent())) : undefined;
 }
 
 /** Keeps a control's content size up to date, for as long as its layout depends on it. */

@@ -6,11 +6,15 @@ import { isInContainer, MEASURE, repaints } from "./layout-state";
 /** Tells a `ReactControl` how large its painted content is. */
 export const SET_CONTENT_SIZE = Symbol("setContentSize");
 
+/** On a `ReactControl`: the stack of the code that made it, which tells whose its faults are. */
+export const MADE_AT = Symbol("madeAt");
+
 /**
  * Shows a React element wherever a `Control` goes. In a container, its content's size is its minimum
  * size, unless it expands.
  */
 export class ReactControl extends Control {
+  readonly [MADE_AT] = new Error().stack ?? "";
   #element: ReactNode;
   #contentSize = Vector2.ZERO;
 
