@@ -10,6 +10,8 @@ import { MEASURE, repaints } from "../layout-state";
 import { THEME_ITEMS, type ThemeItems } from "../themed-control";
 import { checkDirection, stretchOf, turned, withoutFixedDirection } from "./direction";
 
+/** The grabber takes this much room, however small the separation is. */
+const GRABBER_THICKNESS = 8;
 const THEME: ThemeItems = { constants: { separation: 12, minimum_grab_thickness: 6 } };
 /** Newer files hold the offset in a list under this name. */
 const OFFSETS = "split_offsets";
@@ -164,5 +166,5 @@ export function dragDivider(split: SplitContainer, position: number): void {
 
 function thicknessOf(split: SplitContainer): number {
   const takesRoom = split.draggerVisibility !== SplitContainer.DRAGGER_HIDDEN_COLLAPSED;
-  return takesRoom ? Math.max(split.getThemeConstant("separation"), 0) : 0;
+  return takesRoom ? Math.max(split.getThemeConstant("separation"), GRABBER_THICKNESS) : 0;
 }
