@@ -11,7 +11,8 @@ test("the Import dock reimports the selected file with new options, and goes wit
   project.write("project.godot", settings("palette_importer"));
   project.write("art/sea.gpl", "GIMP Palette\n255 0 0 Red\n0 0 255 Blue\n");
   const editor = await openEditor();
-  const width = () => page.evaluate(() => pozzo.load("res://art/sea.gpl").getWidth());
+  const width = (name = "sea") =>
+    page.evaluate((path) => pozzo.load(path).getWidth(), `res://art/${name}.gpl`);
   expect(await width()).toBe(16);
   await expect(editor.tab("Import")).toHaveAttribute("aria-selected", "false");
 
@@ -27,11 +28,21 @@ test("the Import dock reimports the selected file with new options, and goes wit
   expect(await width()).toBe(2);
   expect(project.read("art/sea.gpl.import")).toContain("single_row=true");
 
+  await page.evaluate(() => {
+    const dock = pozzo.EditorInterface.getFileSystemDock();
+    dock.filesMoved.connect((from: string, to: string) => pozzo.print(`${from} is now ${to}`));
+  });
+  await page.getByRole("treeitem", { name: "sea.gpl" }).click();
+  await page.keyboard.press("F2");
+  await page.keyboard.type("sky\n");
+  await expect.poll(editor.output).toContain("res://art/sea.gpl is now res://art/sky.gpl");
+  await editor.idle();
+
   await page.evaluate(() => pozzo.EditorInterface.setPluginEnabled("palette_importer", false));
   await expect(editor.tab("Import")).toBeHidden();
   await page.reload();
   await editor.idle();
-  expect(await width()).toBe(2);
+  expect(await width("sky")).toBe(2);
 });
 
 test("a plugin's setting is edited in Project Settings, and its files reach the disk", async ({

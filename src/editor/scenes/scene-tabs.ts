@@ -249,7 +249,8 @@ function usesAny(
     const isStandIn = resource[STATE].missing && file.loader.cached(resource.resourcePath) !== resource;
     if (isStandIn && paths.has(resource.resourcePath)) return true;
   }
-  const isScene = (other: string): boolean => isScenePath(other) || !!file.loader.cached(other)?.isClass("PackedScene");
+  const isScene = (other: string): boolean =>
+    isScenePath(other) || !!file.loader.cached(other)?.isClass("PackedScene");
   if (![...paths].some((other) => isScene(other) && other !== path)) return false;
   return subtreeOf(root!).some((node) => {
     for (let origin = node[NODE].origin; origin; origin = origin.inner)
