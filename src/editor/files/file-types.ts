@@ -14,13 +14,18 @@ const BY_EXTENSION: [RegExp, string][] = [
 /** The class that a file loads as, without loading it. Empty if that is not known. */
 export function fileTypeOf(files: FileIndex, path: string): string {
   if (files.entry(path)?.kind !== "file") return "";
-  const imported = /^type="(\w+)"/m.exec(files.text(`${path}.import`) ?? "")?.[1];
+  const imported = importedTypeOf(files, path);
   if (imported) return imported;
   if (isScenePath(path)) return "PackedScene";
   if (isScriptPath(path)) return "Script";
   const extension = extensionOf(path);
   if (extension === "tres") return /\btype="([^"]*)"/.exec(files.text(path) ?? "")?.[1] ?? "Resource";
   return BY_EXTENSION.find(([pattern]) => pattern.test(extension))?.[1] ?? "";
+}
+
+/** The class that a file's `.import` file names, if it has one. */
+export function importedTypeOf(files: FileIndex, path: string): string | undefined {
+  return /^type="(\w+)"/m.exec(files.text(`${path}.import`) ?? "")?.[1];
 }
 
 /** Whether a file only describes the one beside it. */
