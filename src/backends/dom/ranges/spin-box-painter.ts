@@ -26,7 +26,8 @@ export function paintSpinBox(box: SpinBox): Painting {
   const step = (count: number): void => text.act(() => stepSpinBox(box, count));
   text.on("focus", () => {
     setFocusedControl(edit);
-    // At once, so that a selection made just after the focus is of the number alone.
+    // The prefix and suffix go now, and the page's selection with them. A click places the caret afterwards.
+    if (input.value !== edit.text && !element.matches(":active")) edit.selectAll();
     text.update();
   });
   text.on("blur", () => runUserAction(spokenNameOf(box), () => edit.releaseFocus()));
