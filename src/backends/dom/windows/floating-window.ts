@@ -1,6 +1,6 @@
 import { emit } from "../../../core/connections";
 import { AcceptDialog, PopupMenu, type Window } from "../../../scene/gui";
-import { holders, isFloating, shownPositionOf } from "../../../scene/gui/windows/screen";
+import { holders, isFloating, raiseWindow, shownPositionOf } from "../../../scene/gui/windows/screen";
 import { centeringRequests, focusRequests, HAS_FOCUS, requestClose } from "../../../scene/gui/windows/window";
 import { trackViewWork } from "../../pending-work";
 import { createElement, setAttribute } from "../painter";
@@ -20,6 +20,8 @@ export class FloatingWindow {
   readonly #listening = new AbortController();
   readonly #opener = document.activeElement;
   #lastFocused: HTMLElement | undefined;
+  #isPainted = false;
+  #lastKey: KeyboardEvent | undefined;
 
   constructor(readonly window: Window) {
     if (centeringRequests.delete(window)) window.moveToCenter();
@@ -36,7 +38,11 @@ export class FloatingWindow {
     this.element.append(element);
     this.#listen();
     // After its first paint, in which a control that has asked for the focus takes it.
-    trackViewWork(Promise.resolve().then(() => window.unfocusable || this.focus()));
+    const focusFirst = (): void => {
+      this.#isPainted = true;
+      if (!window.unfocusable) this.focus();
+    };
+    trackViewWork(Promise.resolve().then(focusFirst));
   }
 
   /** Whether what is behind it takes no clicks and keys. A submenu leaves that to the menu that it came from. */
@@ -55,7 +61,7 @@ export class FloatingWindow {
   /** Brings the focus inside: to where it was last, or else to the first field or the OK button. */
   focus(): void {
     const { element, content, okButton, painting } = this.#body;
-    if (!element.isConnected || element.contains(document.activeElement)) return;
+    if (!this.#isPainted || !element.isConnected || element.contains(document.activeElement)) return;
     const shown = (selector: string) =>
       [...content.querySelectorAll<HTMLElement>(selector)].filter((it) => it.checkVisibility());
     const menu = this.window instanceof PopupMenu ? painting?.element : undefined;
@@ -79,6 +85,8 @@ export class FloatingWindow {
   dispose(): HTMLElement | undefined {
     const { activeElement } = document;
     const hadFocus = activeElement === document.body || this.element.contains(activeElement);
+    // Or the Enter that closed it would go on to press the button that gets the focus back.
+    this.#lastKey?.preventDefault();
     this.#listening.abort();
     this.#body.dispose();
     this.element.remove();
@@ -127,12 +135,13 @@ export class FloatingWindow {
     on(this.element, "contextmenu", (event) => {
       if (!(event.target as Element).matches("input, textarea")) event.preventDefault();
     });
+    element.addEventListener("keydown", (event) => (this.#lastKey = event), { signal, capture: true });
     on(element, "keydown", (event) => this.#onKey(event));
     on(element, "pointerenter", () => emit(window, "mouse_entered"));
     on(element, "pointerleave", () => emit(window, "mouse_exited"));
     on(element, "focusin", ({ target }) => {
       this.#lastFocused = target as HTMLElement;
-      if (!window[HAS_FOCUS] && !(window instanceof PopupMenu)) window.grabFocus();
+      if (!window[HAS_FOCUS] && !(window instanceof PopupMenu)) raiseWindow(window);
       this.#setFocused(true);
     });
     on(element, "focusout", ({ relatedTarget }) => this.#setFocused(element.contains(relatedTarget as Node)));

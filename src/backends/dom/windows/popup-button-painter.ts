@@ -1,5 +1,4 @@
 import { type MenuButton, OptionButton } from "../../../scene/gui";
-import { paddingOf } from "../../../scene/gui/button";
 import { ARROW_WIDTH } from "../../../scene/gui/windows/option-button";
 import { PAGE_RECT } from "../../../scene/gui/windows/popup-button";
 import { hasBlockingWindowOver, isInEditedScene } from "../../../scene/gui/windows/screen";
@@ -58,7 +57,7 @@ export function paintPopupButton(button: MenuButton | OptionButton): Painting {
       if (!isList) return;
       setAttribute(element, "role", "combobox");
       setAttribute(element, "aria-label", spokenNameOf(button));
-      element.style.paddingRight = `${paddingOf(button).x + ARROW_WIDTH}px`;
+      element.style.paddingRight = `${parseFloat(element.style.paddingRight) + ARROW_WIDTH}px`;
     },
     dispose() {
       listening.abort();

@@ -26,6 +26,7 @@ export class WindowBody {
   readonly #title = createElement("span", "pz-window-title");
   readonly #trees: ViewTree[] = [];
   readonly #stops: Dispose[] = [];
+  #isStale = true;
 
   /** `painted` is called after each time that it is brought up to date. */
   constructor(window: Window, painted: () => void = () => {}) {
@@ -41,16 +42,19 @@ export class WindowBody {
     this.#trees = tops.map((top) => new ViewTree(top));
     const loops = this.#trees.map((views, at) => {
       this.content.append(views.top.element);
-      return startPaintLoop(views, () => {
+      const paintRound = (): void => {
         window[FRAMING].controls.forEach(updateLayout);
         if (at === 0) this.#paintFrame();
         views.paint();
         this.okButton?.classList.add("pz-window-primary");
         painted();
-      });
+      };
+      return startPaintLoop(views, paintRound, () => at === 0 && this.#isStale);
     });
     const repaint = (object: object): void => {
-      if (object === window) loops[0].schedule();
+      if (object !== window) return;
+      this.#isStale = true;
+      loops[0].schedule();
     };
     this.#stops.push(
       windowChanges.add(repaint),
@@ -75,6 +79,7 @@ export class WindowBody {
   }
 
   #paintFrame(): void {
+    this.#isStale = false;
     const window = this.#window;
     const { size, minimum } = window[FRAMING];
     Object.assign(this.element.style, { width: `${size.x}px`, height: `${size.y}px` });

@@ -53,6 +53,12 @@ export function isFloating(window: Window): boolean {
   return openWindows.has(window) && !isInEditedScene(window);
 }
 
+/** Brings an open window in front of the others. */
+export function raiseWindow(window: Window): void {
+  if (openWindows.delete(window)) openWindows.add(window);
+  windowChanges.notify(window);
+}
+
 /** The part of the screen that a window's content may take, leaving room for its title bar. */
 export function roomFor(window: Window): Rect2i {
   const top = window.borderless ? 0 : TITLE_HEIGHT;

@@ -10,7 +10,7 @@ import type { Theme } from "../../theme/theme";
 import { FRAMING } from "../layout-state";
 import { spreadThemeChange } from "../theme-changes";
 import { currentScreen, isAttached, isInEditedScene, keptInside, openWindows, roomFor } from "./screen";
-import { windowChanges } from "./screen";
+import { raiseWindow, windowChanges } from "./screen";
 import { ThemedWindow } from "./themed-window";
 import { CONTENT_AREA, WindowFrame } from "./window-frame";
 
@@ -210,10 +210,9 @@ export class Window extends ThemedWindow {
 
   /** Brings it in front of the other windows, and gives it the keyboard focus. */
   grabFocus(): void {
-    if (!openWindows.delete(this)) return;
-    openWindows.add(this);
+    if (!openWindows.has(this)) return;
     focusRequests.add(this);
-    windowChanges.notify(this);
+    raiseWindow(this);
   }
 
   /** Whether the keyboard focus is inside it. */
