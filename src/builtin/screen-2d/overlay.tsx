@@ -1,9 +1,10 @@
+import { isPlaceholder } from "../../core/class-db";
 import { Control } from "../../scene";
 import { classNames } from "../../ui";
 import { Rect2, type Transform2D, Vector2 } from "../../variant";
 import { anchorAt, parentSpaceOnCanvas } from "./edits";
 import type { Handle } from "./handles";
-import { cornersOf, CROSS_PIXELS, type Item, shapeOf } from "./shapes";
+import { boundsOf, cornersOf, CROSS_PIXELS, type Item, shapeOf } from "./shapes";
 import { transformOf } from "./view";
 import type { Workspace } from "./workspace";
 
@@ -27,6 +28,21 @@ function Outline({ item, toScreen, className }: { item: Item; toScreen: Transfor
   if (!corners.every((corner) => corner.isFinite())) return null;
   if (item instanceof Control) return <polygon className={className} points={pointsOf(corners)} />;
   return <circle className={className} cx={corners[0].x} cy={corners[0].y} r={CROSS_PIXELS + 3} />;
+}
+
+/** Marks a control whose class Pozzo lacks, which would otherwise be an unexplained gap. */
+function StandIn({ item, toScreen }: { item: Item; toScreen: Transform2D }) {
+  const { position, size } = toScreen.mul(boundsOf([shapeOf(item)]));
+  return (
+    <svg className="pz-2d-stand-in" x={position.x} y={position.y} width={size.x} height={size.y}>
+      <rect x={0.5} y={0.5} width={Math.max(size.x - 1, 0)} height={Math.max(size.y - 1, 0)} />
+      {!item.getChildCount() && (
+        <text x={4} y={14}>
+          {item.getClass()}
+        </text>
+      )}
+    </svg>
+  );
 }
 
 function HandleMark({ handle: { kind, tip, grip } }: { handle: Handle }) {
@@ -82,6 +98,11 @@ export function Overlay({ workspace }: { workspace: Workspace }) {
         className="pz-2d-crosses"
         d={workspace.crosses.map(({ transform }) => crossAt(toScreen.mul(transform.origin))).join("")}
       />
+      {workspace.shapes
+        .filter(({ node, clip }) => node instanceof Control && isPlaceholder(node) && !clip)
+        .map(({ node }, index) => (
+          <StandIn key={index} item={node} toScreen={toScreen} />
+        ))}
       {hovered?.isInsideTree() && <Outline item={hovered} toScreen={toScreen} className="pz-2d-hovered" />}
       {selected.map((item, index) => (
         <Outline

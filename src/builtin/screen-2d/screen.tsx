@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useReducer, useRef } from "react";
 import { mountCanvas } from "../../backends/dom/mount-canvas";
 import { trackViewWork } from "../../backends/pending-work";
 import { EditorPlugin } from "../../editor/api";
-import { Control, Node2D } from "../../scene";
+import { CanvasItem, Control, Node2D } from "../../scene";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { Banner, IconButton, MenuButton, Toolbar, ToolbarSeparator } from "../../ui";
 import { Vector2 } from "../../variant";
@@ -53,6 +53,8 @@ function noteOf({ root, stage, shapes, editor, selected }: Workspace): string | 
     return `Inside the window "${stage.name}". Select a node outside it to see the rest of the scene.`;
   if (shapes.some(({ node }) => node instanceof Node2D && node.getClass() !== "Node2D"))
     return "Sprites and other 2D nodes are not drawn yet. Each shows as a cross.";
+  if (root instanceof CanvasItem && !root.visible)
+    return `"${root.name}" is hidden. Click its eye in the Scene dock to show it.`;
   return shapes.length ? undefined : "Nothing 2D is visible in this scene. Add a Control in the Scene dock.";
 }
 

@@ -2,6 +2,7 @@ import { isShownInParent } from "../../backends/dom/view-tree";
 import type { Node } from "../../core/node";
 import { childrenOf } from "../../core/node-state";
 import { CanvasItem, CanvasLayer, Control, Node2D } from "../../scene";
+import { LAYOUT } from "../../scene/gui/layout-state";
 import { Rect2, type Transform2D, Vector2 } from "../../variant";
 
 /** How far a Node2D's cross reaches from its middle, in screen pixels. */
@@ -33,7 +34,7 @@ export function shapeOf(node: Item, clip?: Shape): Shape {
 export function shapesBelow(top: Node): Shape[] {
   const shapes: Shape[] = [];
   const visit = (node: Node, clip: Shape | undefined): void => {
-    if (!isShownInParent(node)) return;
+    if (!isShownInParent(node) || (node instanceof Control && node[LAYOUT].isConcealed)) return;
     if ((node instanceof CanvasItem || node instanceof CanvasLayer) && !node.visible) return;
     const shape = isItem(node) ? shapeOf(node, clip) : undefined;
     if (shape) shapes.push(shape);
