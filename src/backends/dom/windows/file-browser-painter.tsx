@@ -99,7 +99,8 @@ function FileList({ dialog }: { dialog: FileDialog }) {
   const browser = dialog[BROWSER];
   const { entries, selection, folder } = browser;
   const { mode } = browser.settings();
-  const [id, list] = [useId(), useRef<HTMLDivElement>(null)];
+  const id = useId();
+  const list = useRef<HTMLDivElement>(null);
   const indexOf = (name: string | undefined): number => entries.findIndex((entry) => entry.name === name);
   const cursor = indexOf(selection.at(-1));
   useEffect(() => {
