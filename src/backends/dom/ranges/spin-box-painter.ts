@@ -84,8 +84,10 @@ export function paintSpinBox(box: SpinBox): Painting {
       input.tabIndex = edit.focusMode === Control.FOCUS_ALL ? 0 : -1;
       arrows.style.width = `${box.getThemeConstant("buttons_width")}px`;
       arrows.hidden = !box.editable;
-      const hasFocus = edit.hasFocus();
-      if (hasFocus !== hadFocus) input[(hadFocus = hasFocus) ? "focus" : "blur"]();
+      if (edit.hasFocus() === hadFocus) return;
+      hadFocus = edit.hasFocus();
+      if (hadFocus) input.focus();
+      else input.blur();
     },
     dispose() {
       letGo();
