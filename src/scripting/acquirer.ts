@@ -6,6 +6,7 @@ import { Node } from "../core/node";
 import { acquireAs, guarded, type Owner } from "../core/owner";
 import { Signal } from "../core/signal";
 import { membersOf, type Method } from "../core/user-code";
+import { ELEMENT_CALLS, NODE_CALLS, OWNED_CALLS } from "./routed-calls";
 
 type Listener = EventListenerOrEventListenerObject;
 
@@ -22,61 +23,21 @@ export class Acquirer {
     this.#target = target;
   }
 
-  connect(...args: unknown[]): unknown {
-    return this.#asOwner("connect", args);
-  }
-
-  callDeferred(...args: unknown[]): unknown {
-    return this.#asOwner("callDeferred", args);
-  }
-
-  addCommand(...args: unknown[]): unknown {
-    return this.#asOwner("addCommand", args);
-  }
-
-  setInitialValue(...args: unknown[]): unknown {
-    return this.#asOwner("setInitialValue", args);
-  }
-
-  addPropertyInfo(...args: unknown[]): unknown {
-    return this.#asOwner("addPropertyInfo", args);
-  }
-
-  addDoMethod(...args: unknown[]): unknown {
-    return this.#asOwner("addDoMethod", args);
-  }
-
-  addUndoMethod(...args: unknown[]): unknown {
-    return this.#asOwner("addUndoMethod", args);
-  }
-
-  addDoProperty(...args: unknown[]): unknown {
-    return this.#asOwner("addDoProperty", args);
-  }
-
-  addUndoProperty(...args: unknown[]): unknown {
-    return this.#asOwner("addUndoProperty", args);
-  }
-
-  /** A node that is put among the editor's own, such as a main screen or a dialog, goes with the code that put it there. */
-  addChild(...args: unknown[]): unknown {
-    const result = this.#call("addChild", args);
-    const [child] = args;
-    if (this.#target instanceof Node && child instanceof Node && isAmongEditors(child))
-      this.#owner.holdWeakly(child, freeIfAmongEditors);
-    return result;
-  }
-
-  append(...args: unknown[]): unknown {
-    return this.#addToPage("append", args);
-  }
-
-  appendChild(...args: unknown[]): unknown {
-    return this.#addToPage("appendChild", args);
-  }
-
-  next(): unknown {
-    return this.#asOwner("next", []);
+  static {
+    const route = (
+      names: string[],
+      through: (acquirer: Acquirer, name: string, args: unknown[]) => unknown,
+    ): void => {
+      for (const name of names) {
+        membersOf(Acquirer.prototype)[name] = function (this: Acquirer, ...args: unknown[]) {
+          return through(this, name, args);
+        };
+      }
+    };
+    // `next` is routed only where it is awaited, as a signal's is.
+    route([...OWNED_CALLS, "next"], (acquirer, name, args) => acquirer.#asOwner(name, args));
+    route(NODE_CALLS, (acquirer, name, args) => acquirer.#addToEditor(name, args));
+    route(ELEMENT_CALLS, (acquirer, name, args) => acquirer.#addToPage(name, args));
   }
 
   addEventListener(type: string, listener: Listener, options?: boolean | AddEventListenerOptions): unknown {
@@ -113,6 +74,15 @@ export class Acquirer {
     const method = membersOf(this.#target)[name];
     if (typeof method !== "function") throw new TypeError(`${String(this.#target)} has no method "${name}".`);
     return method.apply(this.#target, args);
+  }
+
+  /** A node that is put among the editor's own, such as a main screen or a dialog, goes with the code that put it there. */
+  #addToEditor(name: string, args: unknown[]): unknown {
+    const [node] = args;
+    const isNew = node instanceof Node && !node.isInsideTree();
+    const result = this.#call(name, args);
+    if (isNew && isAmongEditors(node)) this.#owner.holdWeakly(node, freeIfAmongEditors);
+    return result;
   }
 
   #addToPage(name: string, args: unknown[]): unknown {

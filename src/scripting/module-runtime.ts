@@ -2,6 +2,7 @@ import { GodotObject } from "../core/godot-object";
 import type { Owner } from "../core/owner";
 import { Acquirer, bound, boundPrivate } from "./acquirer";
 import { notesOf } from "./decorators";
+import { HOST_CALLS } from "./routed-calls";
 import { type ClassFacts, type ClassHome, defineScriptClass, type ScriptClass } from "./script-class";
 
 /** What the compiler's additions call. Each evaluation of a module has its own. */
@@ -34,12 +35,5 @@ export function createRuntime(home: ClassHome, locate: (path: string) => string)
 /** The global functions that a module sees in place of the host's, which are never patched. */
 export function ownedGlobals(owner: Owner, host: object): Record<string, unknown> {
   const acquirer = new Acquirer(owner, host);
-  const names = [
-    "setTimeout",
-    "setInterval",
-    "requestAnimationFrame",
-    "addEventListener",
-    "removeEventListener",
-  ] as const;
-  return Object.fromEntries(names.map((name) => [name, acquirer[name].bind(acquirer)]));
+  return Object.fromEntries(HOST_CALLS.map((name) => [name, acquirer[name].bind(acquirer)]));
 }

@@ -5,7 +5,7 @@ import { sameValue } from "../../format/value-types";
 import { attempt } from "../../shell/shared/attempt";
 import { useListeners } from "../../shell/shared/use-changes";
 import { Button, Dialog, EmptyState, FormRow, IconButton, SearchField, Section, Tooltip } from "../../ui";
-import { SettingField } from "./setting-field";
+import { SettingField } from "../../shell/shared/setting-field";
 import { sectionsOf } from "./setting-sections";
 import "./editor-settings.css";
 

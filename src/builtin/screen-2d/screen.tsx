@@ -1,9 +1,10 @@
 import { Focus, ZoomIn, ZoomOut } from "lucide-react";
 import { useEffect, useLayoutEffect, useReducer, useRef } from "react";
 import { mountCanvas } from "../../backends/dom/mount-canvas";
+import { mountWindowPicture } from "../../backends/dom/windows/mount-window-picture";
 import { trackViewWork } from "../../backends/pending-work";
 import { EditorPlugin } from "../../editor/api";
-import { CanvasItem, Control, Node2D } from "../../scene";
+import { CanvasItem, Control, Node2D, Window } from "../../scene";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { Banner, IconButton, MenuButton, Toolbar, ToolbarSeparator } from "../../ui";
 import { Vector2 } from "../../variant";
@@ -95,7 +96,14 @@ function View({ workspace }: { workspace: Workspace }) {
   const [view, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const { stage } = workspace;
   const { origin, zoom } = workspace.view;
-  useLayoutEffect(() => stage && mountCanvas(stage, canvas.current!), [stage, canvas]);
+  useLayoutEffect(
+    () =>
+      stage &&
+      (stage instanceof Window
+        ? mountWindowPicture(stage, canvas.current!)
+        : mountCanvas(stage, canvas.current!)),
+    [stage, canvas],
+  );
   useLayoutEffect(() => {
     const element = view.current!;
     const measure = (): void => {

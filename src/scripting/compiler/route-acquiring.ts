@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { ELEMENT_CALLS, HOST_CALLS, NODE_CALLS, OWNED_CALLS } from "../routed-calls";
 import { runtimeCall } from "./runtime-call";
 
 const { factory } = ts;
@@ -15,26 +16,7 @@ const BINDING = [
   "addCommand",
   "onExit",
 ];
-/** These go through `Acquirer`, which has a method of each name. */
-const ROUTED = [
-  "connect",
-  "callDeferred",
-  "addChild",
-  "append",
-  "appendChild",
-  "addCommand",
-  "addDoMethod",
-  "addUndoMethod",
-  "addDoProperty",
-  "addUndoProperty",
-  "setInitialValue",
-  "addPropertyInfo",
-  "addEventListener",
-  "removeEventListener",
-  "setTimeout",
-  "setInterval",
-  "requestAnimationFrame",
-];
+const ROUTED = [...OWNED_CALLS, ...NODE_CALLS, ...ELEMENT_CALLS, ...HOST_CALLS];
 
 /**
  * Sends the calls that acquire something through the module's owner: `a.connect(this.f)` becomes

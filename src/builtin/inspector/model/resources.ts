@@ -8,6 +8,7 @@ import { COPY_CONTENT, duplicateResource, Resource } from "../../../core/resourc
 import { customTypeOf } from "../../../editor/class-catalogue";
 import { currentEditor } from "../../../editor/current-editor";
 import type { Editor } from "../../../editor/editor";
+import { importedTypeOf } from "../../../editor/files/file-types";
 import { resourceFits, resourceTypesFor, scriptFits } from "../../../editor/inspector/resource-types";
 import { someLeaf } from "../../../format/value-types";
 import { extensionOf, fileNameOf, isScriptPath } from "../../../project/paths";
@@ -41,6 +42,8 @@ export function suits(editor: Editor, resource: Resource, shape: Shape): boolean
 
 /** The class of the resource in a file, told without loading it. Undefined if it holds none. */
 export function classOfFile({ project }: Editor, path: string): string | undefined {
+  const imported = importedTypeOf(project.files, path);
+  if (imported) return imported;
   if (isScriptPath(path)) return "Script";
   if (extensionOf(path) !== "tres") return CLASS_BY_EXTENSION.get(extensionOf(path));
   return /\btype="([^"]*)"/.exec(project.files.text(path) ?? "")?.[1];
