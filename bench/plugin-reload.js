@@ -47,10 +47,13 @@ export async function measureReloads({ page, project, run }) {
     return (await devtools.send("Runtime.getHeapUsage")).usedSize / 1e6;
   };
   /** The clock's time at the first frame that has the round's dock. */
-  const shown = (round) =>
-    page
-      .waitForFunction((text) => document.body.textContent.includes(text) && Date.now(), `Round ${round}.`)
-      .then((handle) => handle.jsonValue());
+  const shown = async (round) => {
+    const handle = await page.waitForFunction(
+      (text) => document.body.textContent.includes(text) && Date.now(),
+      `Round ${round}.`,
+    );
+    return handle.jsonValue().finally(() => handle.dispose());
+  };
 
   fs.mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries({ ...FILES, "plugin.tsx": script(0) })) save(file, text);

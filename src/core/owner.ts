@@ -47,13 +47,16 @@ export class Owner {
 
   /** As `hold`, without keeping `thing` alive. `dispose` must not close over it. */
   holdWeakly<Thing extends object>(thing: Thing, dispose: (thing: Thing) => void): void {
-    collected.register(thing, this.hold(ifAlive(new WeakRef(thing), dispose)));
+    const release = this.hold(ifAlive(new WeakRef(thing), dispose));
+    if (!this.isDisposed) collected.register(thing, release, this);
   }
 
   /** Gives everything back, last first, carrying on past errors. */
   dispose(): void {
     const held = [...(this.#held ?? [])];
     this.#held = null;
+    // A thing such as `window` is never collected, and its entry would keep the owner for ever.
+    collected.unregister(this);
     for (const dispose of held.reverse()) guarded(this, dispose);
   }
 }
