@@ -121,3 +121,12 @@ test("Editor Settings shows a plugin's settings, and keeps the theme", async ({ 
   await page.getByRole("option", { name: "Greet", exact: true }).click();
   await expect.poll(editor.output).toBe("Ciao!");
 });
+
+test("a promise that is rejected with a string shows in Output", async ({ project, openEditor }) => {
+  addPlugin(project, "zed", 'Promise.reject("no reason");');
+  const editor = await openEditor();
+  const settings = await openPluginsTab(editor);
+  await settings.getByRole("checkbox", { name: "zed" }).click();
+  await settings.getByRole("button", { name: "Close" }).click();
+  await expect(editor.page.getByRole("log")).toContainText("no reason");
+});

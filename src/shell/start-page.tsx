@@ -72,7 +72,8 @@ function connectToPage(editor: Editor): void {
   for (const type of ["click", "keyup"])
     addEventListener(type, () => setTimeout(() => editor.pluginState.rememberAll()));
   const catchFromScripts = (event: Event, error: unknown): void => {
-    if (!editor.scripts.modules.locations.of(error).length) return;
+    // A promise that is rejected with a string has no stack, but only a script does that.
+    if (typeof error !== "string" && !editor.scripts.modules.locations.of(error).length) return;
     event.preventDefault();
     reportFault(error);
   };
