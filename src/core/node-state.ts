@@ -26,6 +26,8 @@ export class NodeState {
   /** The position among its siblings. */
   index = -1;
   owner: Node | null = null;
+  /** Whether it has ever been given an owner. Out of its scene it has none, but undo may bring it back. */
+  hadOwner = false;
   tree: SceneTree | null = null;
   children: Node[] | undefined;
   childrenByName: Map<string, Node> | undefined;

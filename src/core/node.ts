@@ -87,6 +87,7 @@ export class Node extends GodotObject {
       );
     }
     this[NODE].owner = value;
+    if (value) this[NODE].hadOwner = true;
   }
 
   /** The file of the scene that this node is the root of, or nothing. */

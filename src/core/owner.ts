@@ -6,10 +6,11 @@ import { pushError } from "./log";
 export const faults = new Listeners<[error: unknown, owner: Owner | undefined]>();
 
 /** Hears each promise that user code returns from a callback. */
-export const promised = new Listeners<[promise: Promise<unknown>]>();
+export const promised = new Listeners<[promise: Promise<unknown>, owner: Owner | undefined]>();
 
 const collected = new FinalizationRegistry<Dispose>((release) => release());
 let acquiring: Owner | undefined;
+const running: (Owner | undefined)[] = [];
 
 /** Holds all that a plugin or a script module acquired, so that it can all be given back. */
 export class Owner {
@@ -77,17 +78,25 @@ export function reportFault(error: unknown, owner?: Owner): void {
 
 /** The boundary around user code: a throw, or a rejection of the promise it returns, is reported and stops here. */
 export function guarded<Result>(owner: Owner | undefined, action: () => Result): Result | undefined {
+  const depth = running.push(owner) - 1;
   try {
     const result = action();
     if (result instanceof Promise) {
-      promised.notify(result);
+      promised.notify(result, owner);
       result.catch((error: unknown) => reportFault(error, owner));
     }
     return result;
   } catch (error) {
     reportFault(error, owner);
     return undefined;
+  } finally {
+    running.length = depth;
   }
+}
+
+/** The owners of the `guarded` calls that are under way, outermost first. */
+export function runningOwners(): readonly (Owner | undefined)[] {
+  return running;
 }
 
 /** Makes one acquiring call on an owner's behalf. The compiler wraps scripts' `connect` calls in this. */

@@ -90,7 +90,8 @@ export function storedValues(object: GodotObject): Map<string, unknown> {
       if (!sameValue(value, defaults.get(name))) values.set(name, copyValue(value));
     }
   }
-  for (const [name, value] of extras ?? []) values.set(name, copyValue(value));
+  // A value that its property refused is kept only until the property is given another.
+  for (const [name, value] of extras ?? []) if (!values.has(name)) values.set(name, copyValue(value));
   return values;
 }
 

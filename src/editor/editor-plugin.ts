@@ -10,7 +10,7 @@ import type { ConfigFile } from "../project/api/config-file";
 import { type Camera3D, type InputEvent, Texture2D } from "../scene";
 import { Script } from "../scripting/script";
 import type { int } from "../variant/variant-type";
-import { addAutoload, removeAutoload } from "./contributions/autoloads";
+import { addAutoload, removeAutoload, retireAutoload } from "./contributions/autoloads";
 import { PluginControls } from "./contributions/plugin-controls";
 import { AFTER_INPUT, alwaysListening } from "./contributions/viewport-input";
 import { currentEditor } from "./current-editor";
@@ -18,7 +18,7 @@ import { EditorInterface } from "./editor-interface";
 import type { EditorImportPlugin } from "./importing/editor-import-plugin";
 import { Importer } from "./importing/importer";
 import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
-import { OWNER } from "./plugins/plugin-owner";
+import { OWNER, stopping } from "./plugins/plugin-owner";
 import { EditorInspectorPlugin } from "./inspector";
 
 export { OWNER };
@@ -124,13 +124,15 @@ export class EditorPlugin extends PluginControls {
    * script. One with `@tool` runs in the editor too. If it is in the plugin's folder, switching the plugin off removes it.
    */
   addAutoloadSingleton(name: string, path: string): void {
+    // An async `_enterTree` may get here after the plugin has been switched off.
+    if (stopping.has(this)) return;
     const editor = currentEditor();
     addAutoload(editor, name, editor.project.files.resolve(path, this.script?.resourcePath));
   }
 
   /** Takes an autoload out of project.godot. */
   removeAutoloadSingleton(name: string): void {
-    void removeAutoload(currentEditor(), name);
+    void (stopping.has(this) ? retireAutoload : removeAutoload)(currentEditor(), name);
   }
 
   /** Lets a plugin add to the inspector, which follows at once. The one that was added last is asked first. */

@@ -163,7 +163,8 @@ export class Editor {
   describe(error: unknown, owner?: Owner): OutputEntry {
     const trace = this.scripts.modules.locations
       .of(error)
-      .map(({ path, line, column }) => ({ path, line, column }));
+      .map(({ path, line, column }) => ({ path, line, column }))
+      .filter(({ path, line }, at, all) => path !== all[at - 1]?.path || line !== all[at - 1].line);
     const plugin = [...trace.map(({ path }) => path), owner?.path ?? ""]
       .map((path) => this.plugins.containing(path))
       .find(Boolean);
@@ -173,6 +174,10 @@ export class Editor {
       trace,
       plugin: plugin?.name,
     };
+  }
+
+  get isClosed(): boolean {
+    return this.#owner.isDisposed;
   }
 
   /** Closes the scenes, and stops every plugin and script. */

@@ -6,6 +6,7 @@ import { Node } from "../core/node";
 import { readyScript, updateProcessing } from "../core/node-lifecycle";
 import { NODE } from "../core/node-state";
 import { type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
+import { guarded } from "../core/owner";
 import { declarationOf, restoreValue } from "../core/property-access";
 import { callVirtual, membersOf } from "../core/user-code";
 import { messageOf } from "../format/problem";
@@ -57,12 +58,17 @@ export function detachClass(object: GodotObject): Map<string, unknown> {
   const values = new Map<string, unknown>();
   const info = object[SCRIPT_CLASS];
   if (!info) return values;
-  if (object instanceof Node && object.isInsideTree()) callVirtual(object, "_exitTree");
+  const { spellings, extras } = object[STATE];
+  // They are read first, since `_exitTree` may take down what a getter reads from.
   for (const { name, member } of info.properties) {
-    const value = membersOf(object)[member];
-    if (!sameValue(value, info.defaults.get(name)) || object[STATE].spellings?.has(name))
-      values.set(name, value);
+    guarded(info.owner, () => {
+      const value = copyValue(membersOf(object)[member]);
+      // A stored value that the script refused is among the extras, and a default must not replace it.
+      if (!sameValue(value, info.defaults.get(name)) || (spellings?.has(name) && !extras?.has(name)))
+        values.set(name, value);
+    });
   }
+  if (object instanceof Node && object.isInsideTree()) callVirtual(object, "_exitTree");
   strip(object);
   if (object instanceof Node) {
     object[NODE].process = object[NODE].physicsProcess = undefined;

@@ -23,6 +23,9 @@ export interface ScriptHost {
   addStyle(css: string): Dispose;
 }
 
+/** What the compiler makes of an `import` statement. */
+const COMPILED_IMPORT = /^(?:(?:const|var) \w+ = (?:\w+\()?)?require\((["'])(.+?)\1\)/gm;
+
 interface Module {
   readonly exports: Record<string, unknown>;
   readonly owner: Owner;
@@ -81,6 +84,23 @@ export class ModuleLoader {
       throw FileError.about(path, "The script is not compiled yet. Import it, or name it in preload.");
     if (result.errors.length) throw new FileError(result.errors[0]);
     return result;
+  }
+
+  /** Throws if one of these modules, or one that they import, would fail for a missing import or bad JSON. Runs nothing. */
+  checkImports(paths: readonly string[]): void {
+    const found = new Set(paths);
+    for (const path of found) {
+      const source = this.#files.source(path);
+      if (extensionOf(path) === "json") parseJson(path, source.text);
+      if (!isScriptPath(path)) continue;
+      for (const [, , specifier] of this.codeOf(path).code.matchAll(COMPILED_IMPORT)) {
+        try {
+          if (!this.#libraries.has(specifier)) found.add(this.#resolve(path, specifier));
+        } catch (error) {
+          throw FileError.at(source, Math.max(0, source.text.indexOf(specifier)), messageOf(error));
+        }
+      }
+    }
   }
 
   /** A module's exports. It is evaluated on first use. */

@@ -3,6 +3,7 @@ import { emit } from "../core/connections";
 import { engineClass } from "../core/declare";
 import type { GodotObject } from "../core/godot-object";
 import { Node } from "../core/node";
+import { NODE } from "../core/node-state";
 import { type Attachable, ATTACHMENT, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
 import { guarded } from "../core/owner";
 import { Resource } from "../core/resource";
@@ -79,7 +80,10 @@ export class ScriptBinding implements Attachable {
     const objects: GodotObject[] = [];
     for (const [reference, wasAttached] of this.#carriers) {
       const object = reference.deref();
-      if (object && (wasAttached || object instanceof Resource || (object instanceof Node && object.owner)))
+      if (
+        object &&
+        (wasAttached || object instanceof Resource || (object instanceof Node && isOfScene(object)))
+      )
         objects.push(object);
       else this.#carriers.delete(reference);
     }
@@ -93,6 +97,10 @@ export class ScriptBinding implements Attachable {
       }
     };
   }
+}
+
+function isOfScene(node: Node): boolean {
+  return !!node.owner || node[NODE].hadOwner;
 }
 
 function unload(object: GodotObject): void {

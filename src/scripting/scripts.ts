@@ -4,7 +4,7 @@ import { ATTACHMENT, SCRIPT_CLASS, STATE } from "../core/object-state";
 import { reportFault } from "../core/owner";
 import { FileError } from "../format/problem";
 import type { FileChanges } from "../project/file-store";
-import { isScriptPath, isWithin } from "../project/paths";
+import { isScriptPath } from "../project/paths";
 import type { Project } from "../project/project";
 import { allDependenciesOf } from "../project/references";
 import { ModuleLoader, type ScriptHost } from "./module-loader";
@@ -123,11 +123,6 @@ export class Scripts {
     for (const resume of [...resumes, ...after]) resume();
   }
 
-  /** Reloads all that was loaded from a folder, which lets go of what that code acquired. */
-  reloadFolder(folder: string): void {
-    this.reload(this.modules.loaded.filter((path) => isWithin(path, folder)));
-  }
-
   #affectedBy(paths: Iterable<string>): Set<string> {
     let affected = new Set(paths);
     for (let size = -1; size !== affected.size;) {
@@ -169,6 +164,7 @@ export class Scripts {
     const involved = new Set(affected.flatMap((it) => [it, ...allDependenciesOf(files, it)]));
     try {
       for (const it of involved) if (isScriptPath(it) && files.has(it)) this.modules.codeOf(it);
+      this.modules.checkImports(affected.filter((it) => files.has(it)));
       return true;
     } catch (error) {
       if (justChanged.some((it) => it === path || involved.has(it)) && !this.refusal) reportFault(error);

@@ -7,6 +7,8 @@ import { isScenePath, isScriptPath, isWithin } from "../../project/paths";
 import { Script } from "../../scripting/script";
 import type { Editor } from "../editor";
 
+const retiring = new Set<string>();
+
 /** The project's autoloads: each one's file, by name. */
 function autoloadsOf({ project: { settings, files } }: Editor): Map<string, string> {
   const pathOf = (name: string): string =>
@@ -23,7 +25,7 @@ export function addAutoload(editor: Editor, name: string, path: string): void {
   if (!isScriptPath(path) && !isScenePath(path))
     throw new Error(`Cannot autoload ${path}: it is neither a script nor a scene.`);
   const taken = autoloadsOf(editor).get(name);
-  if (taken && taken !== path && files.has(taken))
+  if (!retiring.delete(name) && taken && taken !== path && files.has(taken))
     throw new Error(`The autoload "${name}" already is ${taken}.`);
   if (taken !== path)
     settings.set(`autoload/${name}`, `*${path}`).catch((error: unknown) => editor.report(error));
@@ -34,6 +36,15 @@ export function removeAutoload(editor: Editor, name: string): Promise<void> {
   return editor.project.settings
     .set(`autoload/${name}`, null)
     .catch((error: unknown) => editor.report(error));
+}
+
+/** As `removeAutoload`, from `_exitTree`: project.godot stays as it is if a reload adds it again, or the editor closes. */
+export function retireAutoload(editor: Editor, name: string): Promise<void> {
+  retiring.add(name);
+  return editor.track(async () => {
+    await Promise.resolve();
+    if (retiring.delete(name) && !editor.isClosed) await removeAutoload(editor, name);
+  });
 }
 
 /** Takes out the autoloads whose file is in a plugin's folder. */

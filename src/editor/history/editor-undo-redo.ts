@@ -1,4 +1,4 @@
-import { derive } from "../../core/changes";
+import { derive, onChange } from "../../core/changes";
 import { type Callable, emit, methodTargetOf } from "../../core/connections";
 import { engineClass } from "../../core/declare";
 import { GodotObject } from "../../core/godot-object";
@@ -107,14 +107,17 @@ export class EditorUndoRedoManager extends GodotObject {
     const { undo } = currentEditor();
     const named = new Set(operations.flatMap(({ target, args }) => [target, ...args]));
     undo.leaveToAction((object) => named.has(undefined) || named.has(object));
-    const subject =
-      context ??
-      operations.flatMap(({ target, args }) => [target, ...args]).find(isOfScenes) ??
-      operations[0].target;
-    const history = subject ? undo.historyOf(subject) : undo.history;
+    const known = context ?? operations.flatMap(({ target, args }) => [target, ...args]).find(isOfScenes);
+    const subject = known ?? operations[0].target;
+    let history = subject ? undo.historyOf(subject) : undo.history;
+    // A plugin's own method may edit a scene, which must then count as unsaved.
+    const stop = onChange(({ object }) => {
+      if (!known && object instanceof Node) history = undo.sceneOf(object)?.history ?? history;
+    });
     this.#isCommitting = true;
     if (execute) derive(() => step.redo());
     this.#isCommitting = false;
+    stop();
     push(history, step, mergeMode);
     forgetWithItsCode(history, step);
     emit(this, "history_changed");

@@ -1,7 +1,7 @@
 import { emit } from "../../core/connections";
 import type { GodotObject } from "../../core/godot-object";
 import { Node } from "../../core/node";
-import { faults } from "../../core/owner";
+import { faults, runningOwners } from "../../core/owner";
 import { Resource } from "../../core/resource";
 import type { Editor } from "../editor";
 import type { EditedScene } from "../scenes/edited-scene";
@@ -93,21 +93,31 @@ export class Undo {
     return result;
   }
 
-  /** As `record`, for a plugin's button or menu item, whose faults are reported and not thrown. */
+  /**
+   * As `record`, for a plugin's button or menu item, whose faults are reported and not thrown.
+   * The fault of a bystander, such as another plugin that hears of the change, takes nothing back.
+   */
   recordUserAction(label: string, action: () => void, gesture?: object): void {
-    const faultsBefore = faults.version;
+    const depth = runningOwners().length;
+    let hasFailed = false;
+    const stop = faults.add((_, owner) => {
+      const actor = runningOwners().slice(depth).find(Boolean);
+      hasFailed ||= !this.#editor.plugins.isBystander(owner, actor);
+    });
     const failed = new Error();
     try {
       this.record(
         label,
         () => {
           action();
-          if (faults.version !== faultsBefore) throw failed;
+          if (hasFailed) throw failed;
         },
         gesture,
       );
     } catch (error) {
       if (error !== failed) throw error;
+    } finally {
+      stop();
     }
   }
 }

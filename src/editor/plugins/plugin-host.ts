@@ -1,5 +1,6 @@
 import { defer } from "../../core/deferred";
 import type { Dispose, Listeners } from "../../core/listeners";
+import type { Owner } from "../../core/owner";
 import { callVirtual } from "../../core/user-code";
 import type { FileChanges } from "../../project/file-store";
 import { isScriptPath, isWithin } from "../../project/paths";
@@ -93,6 +94,11 @@ export class PluginHost {
     return this.#manifests
       .filter(({ folder }) => isWithin(path, folder))
       .sort((a, b) => b.folder.length - a.folder.length)[0];
+  }
+
+  /** Whether some code is no part of the plugin, or of the project's own scripts, that `actor` belongs to. */
+  isBystander(code: Owner | undefined, actor: Owner | undefined): boolean {
+    return !!code?.path && !!actor?.path && this.containing(code.path) !== this.containing(actor.path);
   }
 
   isRunning(name: string): boolean {
@@ -191,7 +197,7 @@ export class PluginHost {
     const current = this.#manifests.find(({ path }) => path === manifest.path);
     const dependents = current ? this.dependentsOf(current.path).reverse() : [];
     const stopped = [...dependents, manifest].filter(({ path }) => this.#runner.stop(path));
-    for (const { folder } of stopped) this.#editor.scripts.reloadFolder(folder);
+    for (const it of stopped) this.#editor.scripts.reload(this.#runner.modulesOf(it));
     for (const dependent of dependents) {
       this.#runner.failures.set(dependent.path, {
         reason: `It needs the plugin ${manifest.id}, which is not running.`,

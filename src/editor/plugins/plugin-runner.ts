@@ -1,5 +1,6 @@
 import { Listeners } from "../../core/listeners";
 import { faults, type Owner } from "../../core/owner";
+import { isWithin } from "../../project/paths";
 import type { Editor } from "../editor";
 import type { EditorPlugin } from "../editor-plugin";
 import { formatEntry } from "../output";
@@ -77,7 +78,7 @@ export class PluginRunner {
         reason: formatEntry({ ...entry, plugin: undefined }),
         isWaiting: false,
       });
-      editor.scripts.reloadFolder(manifest.folder);
+      editor.scripts.reload(this.modulesOf(manifest));
       return false;
     } finally {
       this.changed.notify();
@@ -102,6 +103,13 @@ export class PluginRunner {
     stopPlugin(plugin);
     this.changed.notify();
     return true;
+  }
+
+  /** The loaded modules in a plugin's folder, but for those of a plugin inside it. */
+  modulesOf({ folder }: Manifest): string[] {
+    const { scripts, plugins } = this.#editor;
+    const isInner = (path: string): boolean => (plugins.containing(path)?.folder.length ?? 0) > folder.length;
+    return scripts.modules.loaded.filter((path) => isWithin(path, folder) && !isInner(path));
   }
 
   #count(error: unknown, owner: Owner | undefined): void {

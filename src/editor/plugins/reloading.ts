@@ -20,12 +20,11 @@ export function followReloads(
     RESTARTING_RESOURCE.test(path) &&
     !!project.resources.cached(path) &&
     isWithin(path, folder) &&
-    (path.endsWith(".tscn") || allDependenciesOf(project.files, script).has(path));
+    (/\.(tscn|svg)$/.test(path) || allDependenciesOf(project.files, script).has(path));
 
   const stopWidening = scripts.widening.add((paths) => {
-    const loaded = scripts.modules.loaded;
     for (const manifest of running()) {
-      const own = loaded.filter((path) => isWithin(path, manifest.folder));
+      const own = runner.modulesOf(manifest);
       const isHit =
         [manifest.script, ...own].some((path) => paths.has(path)) ||
         [...paths].some((path) => usesResource(manifest, path));

@@ -8,6 +8,7 @@ import type { Editor } from "../editor";
 import { type EditorPlugin, OWNER } from "../editor-plugin";
 import type { ExtensionPoints } from "../extension-points";
 import { Slot } from "../slot";
+import { stopping } from "./plugin-owner";
 
 /**
  * Puts a plugin in the editor. Throws the first fault of its start, which has been reported, having taken it out again.
@@ -17,9 +18,10 @@ export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string):
   const owner = plugin[OWNER];
   const errors: unknown[] = [];
   const promises: Promise<unknown>[] = [];
+  const isIts = (code: Owner | undefined): boolean => !editor.plugins.isBystander(code, codeOwnerOf(plugin));
   const stops = [
-    faults.add((error) => errors.push(error)),
-    promised.add((promise) => promises.push(promise)),
+    faults.add((error, code) => isIts(code) && errors.push(error)),
+    promised.add((promise, code) => isIts(code) && promises.push(promise)),
   ];
   try {
     derive(() => {
@@ -44,6 +46,7 @@ export class ReportedFault extends Error {
 
 /** Takes a plugin out: its `_exitTree` runs, and then whatever it left is removed. */
 export function stopPlugin(plugin: EditorPlugin): void {
+  stopping.add(plugin);
   derive(() => {
     plugin.free();
     plugin[OWNER].dispose();
