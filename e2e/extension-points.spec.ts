@@ -115,7 +115,10 @@ test("Stamp takes the clicks but not the camera, and Autosave waits for it", asy
   await expect(editor.row("Crate2")).toHaveCount(0);
 });
 
-test("Scene Stats counts, and Print Button prints and is copied into the project", async ({ project, openEditor }) => {
+test("Scene Stats counts, and Print Button prints and is copied into the project", async ({
+  project,
+  openEditor,
+}) => {
   const editor = await start({ project, openEditor }, "scene_stats", "print_button");
   const { page } = editor;
   await page.getByRole("button", { name: "Add Child Node" }).click();
