@@ -4,6 +4,7 @@ import { styleMarginsOf } from "../../scene/gui/style-margins";
 import { Vector2 } from "../../variant";
 import { imageUrlOf } from "../image-url";
 import { paintBaseButton } from "./buttons/pressable";
+import { FIRST_ELLIPSIS } from "./label-painter";
 import { cssColorOf, type Painting, setAttribute, setText } from "./painter";
 import { applyStyleBox, paintStyleBox } from "./style-box";
 import { addFocusStyle, applyColors, applyFont, cssPadding } from "./themed-look";
@@ -41,6 +42,7 @@ export function paintButton(button: Button, onPress?: () => void): Painting {
       textAlign: ["left", "center", "right"][button.alignment] ?? "",
     });
     setText(text, button.text);
+    text.style.textOverflow = button.textOverrunBehavior >= FIRST_ELLIPSIS ? "ellipsis" : "";
     text.hidden = !button.text;
     placeIcon(button, element, icon, button.size.sub(margins.size));
     tint(icon, cssColorOf(button, `icon_${state}_color`));

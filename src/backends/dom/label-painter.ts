@@ -7,7 +7,7 @@ import { createElement, cssColorOf, type Painting, setText } from "./painter";
 import { applyStyleBox, cssColor } from "./style-box";
 
 const TEXT_ALIGN = ["left", "center", "right", "justify"];
-const FIRST_ELLIPSIS = 3;
+export const FIRST_ELLIPSIS = 3;
 const JUSTIFY = ["flex-start", "center", "flex-end"];
 
 /** Paints a label with the line breaks that layout chose, so that the text always fits its rect. */

@@ -41,9 +41,7 @@ export function addFocusStyle(element: HTMLElement, control: Control): () => voi
 
 /** What a control with no text of its own is called, to a screen reader and in the Undo menu item. */
 export function spokenNameOf(control: Control, hint = ""): string {
-  const given = control.get("accessibility_name");
-  if (typeof given === "string" && given) return given;
   // A name that was made up for a nameless node says nothing.
   const name = control.name.startsWith("@") ? "" : control.name;
-  return hint || control.tooltipText || name || control.getClass();
+  return control.accessibilityName || hint || control.tooltipText || name || control.getClass();
 }

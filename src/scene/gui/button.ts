@@ -33,7 +33,15 @@ const THEME: ThemeItems = {
   icons: ["icon"],
   styles: ["normal", "pressed", "hover", "hover_pressed", "disabled", "focus"],
 };
-const SIZING = ["text", "icon", "clip_text", "expand_icon", "icon_alignment", "vertical_icon_alignment"];
+const SIZING = [
+  "text",
+  "icon",
+  "clip_text",
+  "text_overrun_behavior",
+  "expand_icon",
+  "icon_alignment",
+  "vertical_icon_alignment",
+];
 
 /** A button with text, an icon, or both. */
 @engineClass()
@@ -60,6 +68,13 @@ export class Button extends BaseButton {
     getter: "getTextAlignment",
   })
   accessor alignment: int = HORIZONTAL_ALIGNMENT_CENTER;
+
+  /** What becomes of text that is too long. From 1 it is cut off, and from 3 it ends in an ellipsis. */
+  @property({
+    group: "Text Behavior",
+    choices: "Trim Nothing,Trim Characters,Trim Words,Ellipsis,Word Ellipsis",
+  })
+  accessor textOverrunBehavior: int = 0;
 
   /** Whether it may be narrower than its text, which is then cut off. */
   @property({ group: "Text Behavior", getter: "getClipText" })
@@ -131,5 +146,5 @@ export function iconPlaceOf(button: Button): "beside" | "stacked" | "behind" {
 export function textSizeOf(button: Button): Vector2 {
   const lines = button.text.split("\n");
   const height = lines.length * lineHeightOf(button.getThemeFontSize("font_size"));
-  return new Vector2(button.clipText ? 0 : textWidthOf(button, lines), height);
+  return new Vector2(button.clipText || button.textOverrunBehavior ? 0 : textWidthOf(button, lines), height);
 }

@@ -248,6 +248,10 @@ export class Control extends InteractiveControl {
   })
   accessor mouseDefaultCursorShape: int = InteractiveControl.CURSOR_ARROW;
 
+  /** What a screen reader calls a field, a range or a button with no text, in place of its tooltip or name. */
+  @property({ group: "Accessibility" })
+  accessor accessibilityName: string = "";
+
   /** The look of this control and of all below it. What it lacks comes from the themes further up. */
   @property({ group: "Theme" })
   accessor theme: Theme | null = null;

@@ -116,6 +116,31 @@ export abstract class PlacedControl extends ThemedControl {
     this[OFFSETS[checkedSide(side)]] = offset;
   }
 
+  /** The left and top offsets. */
+  getBegin(this: Control): Vector2 {
+    return new Vector2(this.offsetLeft, this.offsetTop);
+  }
+
+  /** Sets the left and top offsets. */
+  setBegin(this: Control, position: Vector2): void {
+    [this.offsetLeft, this.offsetTop] = [position.x, position.y];
+  }
+
+  /** The right and bottom offsets. */
+  getEnd(this: Control): Vector2 {
+    return new Vector2(this.offsetRight, this.offsetBottom);
+  }
+
+  /** Sets the right and bottom offsets. */
+  setEnd(this: Control, position: Vector2): void {
+    [this.offsetRight, this.offsetBottom] = [position.x, position.y];
+  }
+
+  /** Whether it is laid out from right to left, which no control in Pozzo is. */
+  isLayoutRtl(): boolean {
+    return false;
+  }
+
   /** Sets both the anchor and the offset of a `SIDE_*`. */
   setAnchorAndOffset(
     this: Control,

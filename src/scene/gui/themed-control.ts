@@ -6,8 +6,10 @@ import type { Font } from "../theme/font";
 import { describeItem, FALLBACKS, type ItemKind, type ItemValues } from "../theme/item-kinds";
 import type { StyleBox } from "../theme/style-box";
 import { editorItemOf, isOwnType, overrideKeyOf, themedItemOf, themesOver } from "../theme/theme-lookup";
+import type { Control } from "./control";
 import { ControlConstants } from "./control-constants";
 import { hostOf } from "./layout-state";
+import { inBulkOverride, tellThemeChanged } from "./theme-changes";
 
 export { THEME_OVERRIDE } from "../theme/theme-lookup";
 
@@ -139,6 +141,11 @@ export abstract class ThemedControl extends ControlConstants {
     );
   }
 
+  /** @deprecated Godot 3's name for `getThemeIcon`. */
+  getIcon(name: StringName, themeType: StringName = ""): Texture2D {
+    return this.getThemeIcon(name, themeType);
+  }
+
   /** Whether `getThemeIcon` finds this icon. */
   hasThemeIcon(name: StringName, themeType: StringName = ""): boolean {
     return this.#find("icons", name, themeType) !== undefined;
@@ -182,6 +189,16 @@ export abstract class ThemedControl extends ControlConstants {
   /** Whether a style box is overridden. */
   hasThemeStyleboxOverride(name: StringName): boolean {
     return this.get(overrideKeyOf("styles", name)) !== null;
+  }
+
+  /** Holds back `themeChanged` and its notification until `endBulkThemeOverride`. */
+  beginBulkThemeOverride(this: Control): void {
+    inBulkOverride.add(this);
+  }
+
+  /** Tells of all the overrides since `beginBulkThemeOverride` at once. */
+  endBulkThemeOverride(this: Control): void {
+    if (inBulkOverride.delete(this)) tellThemeChanged(this);
   }
 
   /** The font of text that has no other: the nearest theme's default, or else the editor's. */

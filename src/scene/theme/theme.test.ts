@@ -62,3 +62,15 @@ test("an item of the wrong type is refused", () => {
     /takes a value of type StyleBox/,
   );
 });
+
+test("overrides in bulk are told of once, at the end", () => {
+  const { label } = themedLabel();
+  let count = 0;
+  label.themeChanged.connect(() => count++);
+  label.beginBulkThemeOverride();
+  label.addThemeColorOverride("font_color", RED);
+  label.addThemeFontSizeOverride("font_size", 30);
+  expect(count).toBe(0);
+  label.endBulkThemeOverride();
+  expect(count).toBe(1);
+});

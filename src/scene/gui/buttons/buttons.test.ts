@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Color } from "../../../variant";
 import { pressButton } from "../base-button";
+import { Button } from "../button";
 import { ButtonGroup, CheckBox, ColorPickerButton } from ".";
 import { openableAddress } from "./link-button";
 
@@ -56,4 +57,11 @@ test("a colour button and its picker agree, and only the user's picks are told",
   expect(picker.color).toEqual(Color.RED);
   picker.colorChanged.emit(Color.BLUE);
   expect([button.color, heard]).toEqual([Color.BLUE, [Color.BLUE]]);
+});
+
+test("a button that trims its text needs no room for it", () => {
+  const button = Object.assign(new Button(), { text: "A long caption" });
+  const whole = button.getCombinedMinimumSize().x;
+  button.textOverrunBehavior = 3;
+  expect([whole > 100, button.getCombinedMinimumSize().x]).toEqual([true, 20]);
 });

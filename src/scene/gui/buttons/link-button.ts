@@ -1,3 +1,4 @@
+import { quietly } from "../../../core/changes";
 import { engineClass, property } from "../../../core/declare";
 import { PROPERTY_CHANGED } from "../../../core/object-state";
 import { Color, type int, Vector2 } from "../../../variant";
@@ -25,6 +26,11 @@ export class LinkButton extends BaseButton {
   static readonly UNDERLINE_MODE_ON_HOVER = 1;
   /** Never underlined. */
   static readonly UNDERLINE_MODE_NEVER = 2;
+
+  constructor() {
+    super();
+    quietly(() => (this.mouseDefaultCursorShape = BaseButton.CURSOR_POINTING_HAND));
+  }
 
   /** What it says. */
   @property()

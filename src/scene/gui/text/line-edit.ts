@@ -30,7 +30,10 @@ export class LineEdit extends Control {
 
   constructor() {
     super();
-    quietly(() => (this.focusMode = Control.FOCUS_ALL));
+    quietly(() => {
+      this.focusMode = Control.FOCUS_ALL;
+      this.mouseDefaultCursorShape = Control.CURSOR_IBEAM;
+    });
   }
 
   /** What it holds. Setting this does not emit `textChanged`, and leaves the caret where it is. */
@@ -173,6 +176,11 @@ export class LineEdit extends Control {
   /** The column where the selection ends, or -1 if there is none. */
   getSelectionToColumn(): int {
     return this.hasSelection() ? this[CARET].to : -1;
+  }
+
+  /** Lets the user type in it, by giving it the focus, if it is editable. */
+  edit(): void {
+    if (this.editable) this.grabFocus();
   }
 
   /** Whether the user's keys now go into it. */

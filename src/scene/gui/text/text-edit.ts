@@ -42,7 +42,10 @@ export class TextEdit extends TextLines {
 
   constructor() {
     super();
-    quietly(() => (this.focusMode = Control.FOCUS_ALL));
+    quietly(() => {
+      this.focusMode = Control.FOCUS_ALL;
+      this.mouseDefaultCursorShape = Control.CURSOR_IBEAM;
+    });
   }
 
   /** What it holds. Setting this emits `textSet`, not `textChanged`, and leaves the caret where it is. */

@@ -23,6 +23,11 @@ export abstract class ThemedWindow extends Viewport {
     return this.#find("fonts", name, themeType);
   }
 
+  /** A theme's font size, for this class or for `themeType`. */
+  getThemeFontSize(name: StringName, themeType: StringName = ""): int {
+    return this.#find("font_sizes", name, themeType);
+  }
+
   /** A theme's icon, such as `getThemeIcon("Add", "EditorIcons")`. */
   getThemeIcon(name: StringName, themeType: StringName = ""): Texture2D {
     return this.#find("icons", name, themeType);
