@@ -50,6 +50,8 @@ export class Resource extends RefCounted {
 
 /** Gives a copy of a resource the content that is not in its properties, such as pixels or vertices. */
 export const COPY_CONTENT = Symbol("copyContent");
+/** Marks a resource that only the running editor has, such as one of its icons. A save leaves it out. */
+export const UNSAVED = Symbol("unsaved");
 
 /** Copies a resource, and those inside it that `shouldCopy` picks. `copies` keeps shared ones shared. */
 export function duplicateResource<Kind extends Resource>(

@@ -5,7 +5,7 @@ import { Node } from "../core/node";
 import { pathBetween } from "../core/node-paths";
 import { DYNAMIC_PROPERTIES, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
 import { classDefaultOf, declarationOf, storedValues } from "../core/property-access";
-import { COPY_CONTENT, Resource } from "../core/resource";
+import { COPY_CONTENT, Resource, UNSAVED } from "../core/resource";
 import { attributeOf, attributeText, type Section } from "../format/document";
 import { type Literal, type Reference, referencesIn, valueOf, withoutReferences } from "../format/literal";
 import { commentsIn, newSection, printSection, type SectionPatch } from "../format/patch";
@@ -48,6 +48,7 @@ export class FileWriter {
       lineEnd: this.#file.text.lineEnd,
       resolve: this.#file.resolve,
       refer: (object, previous) => {
+        if (isUnsaved(object)) return "null";
         if (object instanceof Resource) return this.#refer(object, previous);
         if (!(object instanceof Node)) {
           const kind =
@@ -101,7 +102,7 @@ export class FileWriter {
       const isClaimed = object[STATE].claimed?.has(name) || (base && holdsEditedCopy(value));
       const isUnchanged = then && (line || !isClaimed) && sameValue(value, at(then, name));
       let text: string | null | undefined;
-      if (isUnchanged && (!holdsNodes || !line || stillHolds?.(line.value, value)))
+      if (isUnsaved(value) || (isUnchanged && (!holdsNodes || !line || stillHolds?.(line.value, value))))
         text = line && this.keep(line.value);
       else if (!isClaimed && sameValue(value, at(base, name))) text = line ? null : undefined;
       else text = this.write(value, spellingOf(object, name, line?.value, holdsNodes), object);
@@ -252,6 +253,10 @@ export class FileWriter {
     };
     this.#needs = outer;
   }
+}
+
+function isUnsaved(value: unknown): boolean {
+  return value instanceof Resource && UNSAVED in value;
 }
 
 function offsetOf(section: Section): number {

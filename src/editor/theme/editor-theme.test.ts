@@ -61,3 +61,13 @@ test("a scene has its own theme and not the editor's, and saves what changed in 
   (root() as Control).theme!.setTypeVariation("Bigger", "Big");
   expect(text()).toContain('Bigger/base_type = &"Big"\n');
 });
+
+test("a scene saves without the editor's icons that a script has put in it", async () => {
+  const scene = '[gd_scene format=3]\n\n[node name="Add" type="Button"]\ntext = "Add"\n';
+  const { editor, root, text } = await openEditor({ "dock.tscn": scene }, "dock.tscn");
+  const icon = editor.baseControl.getIcon("Add", "EditorIcons");
+  root().set("icon", icon);
+  expect(text()).toBe(scene);
+  root().setMeta("icons", [icon]);
+  expect(text()).toBe(`${scene}metadata/icons = [null]\n`);
+});

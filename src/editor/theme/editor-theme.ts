@@ -2,6 +2,7 @@ import { derive } from "../../core/changes";
 import { isKnownClass, lineageOf } from "../../core/class-lineage";
 import { ENGINE_CLASSES } from "../../core/declare";
 import type { Dispose } from "../../core/listeners";
+import { UNSAVED } from "../../core/resource";
 import { CompressedTexture2D, IMAGE, type Texture2D } from "../../scene/resources/texture";
 import { FontVariation, StyleBoxFlat, SystemFont, Theme } from "../../scene/theme";
 import type { ItemKind, ItemValues } from "../../scene/theme/item-kinds";
@@ -95,7 +96,7 @@ export class EditorTheme extends Theme {
     const stored = super[ITEM](kind, name, type);
     if (stored !== undefined || kind !== "icons" || type !== ICONS) return stored;
     if (!this.#icons.has(name) && (ACTIONS.has(name) || isKnownClass(name)))
-      this.#icons.set(name, this.#paint(new CompressedTexture2D(), name));
+      this.#icons.set(name, this.#paint(Object.assign(new CompressedTexture2D(), { [UNSAVED]: true }), name));
     return this.#icons.get(name) as ItemValues[Kind] | undefined;
   }
 
