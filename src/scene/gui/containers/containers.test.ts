@@ -100,6 +100,27 @@ test("a scroll container leaves room for its bar, stops at the end and follows t
   expect(() => scroll.ensureControlVisible(block(1, 1, { name: "Stray" }))).toThrow('"Stray" is not inside');
 });
 
+test("a scroll container's bar has its numbers, scrolls it, and tells of new content", () => {
+  const content = block(10, 300);
+  const scroll = inTree(hosted(make(ScrollContainer, {}, content), 100, 100));
+  const bar = scroll.getVScrollBar();
+  expect([bar.maxValue, bar.page, bar.visible, scroll.getHScrollBar().visible]).toEqual([
+    300,
+    100,
+    true,
+    false,
+  ]);
+  const log = heard(bar, "value_changed");
+  bar.value = 40;
+  expect(scroll.scrollVertical).toBe(40);
+  scroll.scrollVertical = 70;
+  expect(log.map(([, value]) => value)).toEqual([40, 70]);
+  bar.changed.connect(() => (scroll.scrollVertical = bar.maxValue));
+  content.customMinimumSize = new Vector2(10, 500);
+  rectsIn(scroll);
+  expect([bar.value, rectsIn(scroll)[0][1], scroll.getChildCount()]).toEqual([400, -400, 1]);
+});
+
 test("layout leaves a scroll value that is out of reach as it was stored", () => {
   const scroll = inTree(hosted(make(ScrollContainer, { scrollVertical: 500 }, block(10, 10)), 100, 100));
   expect([rectsIn(scroll), storedValues(scroll).get("scroll_vertical")]).toEqual([[[0, 0, 10, 10]], 500]);

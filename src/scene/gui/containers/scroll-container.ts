@@ -6,8 +6,10 @@ import { ARRANGE, arrangedChildrenOf, Container, largestMinimumOf } from "../con
 import { Control } from "../control";
 import { focusChanges } from "../focus";
 import { MEASURE } from "../layout-state";
+import type { HScrollBar, VScrollBar } from "../ranges/scroll-bar";
 import { THEME_ITEMS, type ThemeItems } from "../themed-control";
 import { insidePanel, PANEL_THEME, panelMarginsOf } from "./panel";
+import { ScrollBars } from "./scroll-bars";
 import {
   clampedOffset,
   offsetShowing,
@@ -35,6 +37,7 @@ export class ScrollContainer extends Container {
   static readonly SCROLL_MODE_RESERVE = 4;
 
   #scroll = Vector2.ZERO;
+  #bars: ScrollBars | undefined;
 
   /** Whether it scrolls to a control inside it that gets the focus. */
   @property({ getter: "isFollowingFocus" })
@@ -84,6 +87,28 @@ export class ScrollContainer extends Container {
     [this.scrollHorizontal, this.scrollVertical] = [x, y];
   }
 
+  /** The horizontal bar's numbers and signals. It is not in the tree, and its look has no effect. */
+  getHScrollBar(): HScrollBar {
+    return this.#currentBars().x;
+  }
+
+  /** The vertical bar's numbers and signals. It is not in the tree, and its look has no effect. */
+  getVScrollBar(): VScrollBar {
+    return this.#currentBars().y;
+  }
+
+  #currentBars(): ScrollBars {
+    this.#bars ??= new ScrollBars((axis, value) => {
+      this[axis === "x" ? "scrollHorizontal" : "scrollVertical"] = Math.round(value);
+    });
+    this.#updateBars();
+    return this.#bars;
+  }
+
+  #updateBars(): void {
+    this.#bars?.follow(viewOf(this), () => offsetOf(this));
+  }
+
   #reachable(offset: Vector2): Vector2 {
     return this.isInsideTree() ? clampedOffset(offset, viewOf(this)) : offset;
   }
@@ -115,11 +140,15 @@ export class ScrollContainer extends Container {
         new Rect2(position, child.getCombinedMinimumSize().max(new Vector2(width, height))),
       );
     }
+    this.#updateBars();
   }
 
   [PROPERTY_CHANGED](name: string): void {
     super[PROPERTY_CHANGED](name);
-    if (name.startsWith("scroll_")) this.queueSort();
+    if (name.startsWith("scroll_")) {
+      this.queueSort();
+      this.#updateBars();
+    }
     if (name.endsWith("_scroll_mode")) this.updateMinimumSize();
   }
 }
