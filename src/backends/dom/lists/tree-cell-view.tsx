@@ -53,7 +53,7 @@ export function TreeCell({
           <span
             role="checkbox"
             className="pz-control-cell-check"
-            aria-label={text || tree.getColumnTitle(column)}
+            aria-label={text || tree.getColumnTitle(column) || item.getText(0) || labelOf(tree)}
             aria-checked={cell.indeterminate ? "mixed" : cell.checked}
             aria-disabled={!cell.editable || undefined}
           >

@@ -21,7 +21,7 @@ export interface LineEditPainting extends Painting {
 /** Paints a field for one line. `outer` is the control that it is a part of, which gives its name and font. */
 export function paintLineEdit(edit: LineEdit, outer: Control = edit): LineEditPainting {
   const element = createElement("div", "pz-control-field pz-control-line-edit");
-  const input = document.createElement("input");
+  const input = createElement("input", "pz-control-input");
   const icon = Object.assign(document.createElement("img"), { alt: "", draggable: false });
   const clear = Object.assign(createElement("button", "pz-control-clear"), {
     type: "button",

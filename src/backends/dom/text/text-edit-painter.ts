@@ -19,7 +19,7 @@ export function paintTextEdit(edit: TextEdit): Painting {
   const element = createElement("div", "pz-control-field pz-control-text-edit");
   // An unseen copy of the text, which wraps as the field does. It carries the line numbers, and shows where lines are.
   const copy = createElement("div", "pz-control-text-copy");
-  const area = document.createElement("textarea");
+  const area = createElement("textarea", "pz-control-input");
   copy.ariaHidden = "true";
   element.classList.toggle("pz-control-code", edit instanceof CodeEdit);
   element.append(copy, area);
