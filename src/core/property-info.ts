@@ -31,6 +31,8 @@ export interface PropertyInfo {
   readonly description: string;
   /** Set on a value from a file that Pozzo saves again, but that has no effect here. */
   readonly kept?: boolean;
+  /** What a property that comes and goes reads as while nothing is stored for it. */
+  readonly initial?: unknown;
 }
 
 /** How a declaration departs from "saved, shown, and edited as its type suggests". */

@@ -60,7 +60,7 @@ export function Row({
     (info.kept || info.name.startsWith(METADATA)) && unsetValue(editor, objects[0], info.name) === undefined;
   const names = custom?.properties ?? [info.name];
   const isSet = (name: string): boolean =>
-    objects.some((object) => !looksSame(object.get(name), unsetValue(editor, object, name)));
+    objects.some((object) => !looksSame(object.get(name), unsetValue(editor, object, name) ?? info.initial));
   const canRevert = !readOnly && (removes || names.some(isSet));
   const [verb, icon] = removes ? ["Remove", Trash2] : ["Revert", RotateCcw];
   const revert = (): void => void attempt(() => edit.revert(names));

@@ -115,7 +115,12 @@ export class StoredItems<Item extends { icon: Texture2D | null }> {
   /** Describes the stored fields of every item. */
   describe(category: string): PropertyInfo[] {
     return this.#items.flatMap((_, index) =>
-      [...this.#fields].map(([field, info]) => ({ ...info, name: this.#key(index, field), category })),
+      [...this.#fields].map(([field, info]) => ({
+        ...info,
+        name: this.#key(index, field),
+        category,
+        initial: this.#format.blank[field],
+      })),
     );
   }
 

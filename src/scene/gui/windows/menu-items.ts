@@ -151,12 +151,12 @@ export class MenuItems {
   }
 
   #describe(index: int, field: StoredField): PropertyInfo {
-    const { type, choices, about } = STORED[field];
+    const { type, choices, about, empty } = STORED[field];
     return describeProperty(
       this.#key(index, field),
       type,
       { choices, group: `Item ${index}` },
-      { description: about },
+      { description: about, initial: field === "id" ? index : empty },
     );
   }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { DYNAMIC_PROPERTIES } from "../../../core/object-state";
 import { SceneTree } from "../../../core/scene-tree";
 import { Vector2i } from "../../../variant";
 import { PopupMenu } from "..";
@@ -44,4 +45,12 @@ test("a menu shrinks to its items each time that it opens", () => {
   menu.removeItem(0);
   menu.popup();
   expect(tall.sub(menu.size)).toEqual(new Vector2i(0, 24));
+});
+
+test("an item's fields say what they are while nothing sets them", () => {
+  const menu = new PopupMenu();
+  menu.itemCount = 2;
+  const fields = menu[DYNAMIC_PROPERTIES]().filter(({ name }) => name.startsWith("item_1/"));
+  expect(fields.map(({ initial }) => initial)).toEqual(["", null, 0, false, 1, false, false]);
+  expect(fields.map(({ name }) => menu.get(name))).toEqual(fields.map(({ initial }) => initial));
 });
