@@ -4,7 +4,7 @@ import type { Listeners } from "../../core/listeners";
 import { EditorPlugin } from "../../editor/api";
 import { Camera3D } from "../../scene/3d";
 import { PluginContainer } from "../../shell/shared/plugin-container";
-import { IconButton, Toolbar, ToolbarSeparator, ToolbarSpacer } from "../../ui";
+import { IconButton, Toolbar, ToolbarSeparator } from "../../ui";
 import type { ViewCanvas } from "./view-canvas";
 import type { Workspace } from "./workspace";
 import "./screen-3d.css";
@@ -67,7 +67,6 @@ function ViewToolbar({ workspace, drawn }: { workspace: Workspace; drawn: Listen
         </>
       )}
       <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_MENU} />
-      <ToolbarSpacer />
       <span className="pz-screen-3d-status">{statusOf(workspace)}</span>
     </Toolbar>
   );
