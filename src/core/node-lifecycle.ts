@@ -49,6 +49,7 @@ export function attachChild(parent: Node, child: Node): void {
 export function detachChild(parent: Node, child: Node): void {
   const [above, below] = [parent[NODE], child[NODE]];
   if (below.parent !== parent) throw new Error(`"${child.name}" is not a child of "${parent.name}".`);
+  refusePermanent(child);
   const owners: [Node, Node][] = [];
   makeChange({ kind: "childRemoved", object: parent, child, index: below.index, owners }, () => {
     const left: Node[] = [];
@@ -69,6 +70,14 @@ export function detachChild(parent: Node, child: Node): void {
     childOrderChanged(parent);
     for (const node of left) emit(node, "tree_exited");
   });
+}
+
+/** Throws for a node that the editor is built of. */
+export function refusePermanent(node: Node): void {
+  if (node[NODE].isPermanent)
+    throw new Error(
+      `"${node.name}" is a part of the editor, and cannot be removed or freed. Free your own child of it.`,
+    );
 }
 
 /** Puts a child at another position among its siblings. */

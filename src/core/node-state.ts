@@ -34,6 +34,8 @@ export class NodeState {
   /** Each group, and whether it is saved. */
   groups: Map<string, boolean> | undefined;
   origin: Origin | undefined;
+  /** Set on the nodes that the editor is built of, which no script may take out. */
+  declare isPermanent?: boolean;
   isReady = false;
   isQueuedForDeletion = false;
   /** Undefined until it is set, or follows from the script having the callback. */

@@ -362,12 +362,14 @@ export class Node extends GodotObject {
 
   /** Takes the node out of its parent, and frees it with its branch. */
   free(): void {
+    lifecycle.refusePermanent(this);
     this[NODE].parent?.removeChild(this);
     super.free();
   }
 
   /** Frees the node once the running code has finished. */
   queueFree(): void {
+    lifecycle.refusePermanent(this);
     this[NODE].isQueuedForDeletion = true;
     defer(() => {
       this[NODE].isQueuedForDeletion = false;

@@ -2,6 +2,7 @@ import { flushDeferred } from "../core/deferred";
 import { setEditorHint } from "../core/engine";
 import { logged } from "../core/log";
 import { Node } from "../core/node";
+import { NODE, subtreeOf } from "../core/node-state";
 import { faults, Owner } from "../core/owner";
 import { SceneTree } from "../core/scene-tree";
 import { FileError, messageOf } from "../format/problem";
@@ -90,6 +91,7 @@ export class Editor {
       Viewport3D: this.viewport3D,
     };
     for (const [name, part] of Object.entries(parts)) this.tree.root.addChild(Object.assign(part, { name }));
+    for (const node of subtreeOf(this.tree.root)) node[NODE].isPermanent = true;
     addBasicCommands(this, this.#owner);
     const subscriptions = [
       logged.add((message) => this.output.add(message)),
@@ -165,9 +167,7 @@ export class Editor {
       .of(error)
       .map(({ path, line, column }) => ({ path, line, column }))
       .filter(({ path, line }, at, all) => path !== all[at - 1]?.path || line !== all[at - 1].line);
-    const plugin = [...trace.map(({ path }) => path), owner?.path ?? ""]
-      .map((path) => this.plugins.containing(path))
-      .find(Boolean);
+    const plugin = this.plugins.behind(trace, owner);
     return {
       level: "error",
       text: error instanceof FileError ? error.problem.message : withAdvice(messageOf(error)),

@@ -28,7 +28,7 @@ export class FileIndex {
       show: (changes, paths) => {
         for (const path of paths) this.#prefetched.delete(path);
         for (const { path } of changes.changed) this.#supersede(this.#entries.get(path));
-        this.#apply(changes, true);
+        this.#apply({ ...changes, byScripts: true }, true);
       },
       written: (entry, isLatest) =>
         isLatest ? this.#entries.set(entry.path, entry) : this.#supersede(entry),
@@ -275,7 +275,7 @@ export class FileIndex {
     if (!changed.length && !removed.length) return;
     for (const path of [...removed, ...changed.map((entry) => entry.path)]) this.#prefetched.delete(path);
     this.#uids = undefined;
-    if (!this.#touched) return this.changed.notify({ changed, removed });
+    if (!this.#touched) return this.changed.notify({ ...changes, changed, removed });
     for (const path of [...removed, ...changed.map((entry) => entry.path)]) this.#touched.add(path);
   }
 }

@@ -19,6 +19,8 @@ export interface FileEntry {
 export interface FileChanges {
   readonly changed: readonly FileEntry[];
   readonly removed: readonly string[];
+  /** Set by the index on what running code wrote, through `FileAccess` and the like. */
+  readonly byScripts?: boolean;
 }
 
 /**

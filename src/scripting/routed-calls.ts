@@ -5,6 +5,7 @@ export const OWNED_CALLS = [
   "connect",
   "callDeferred",
   "addCommand",
+  "createAction",
   "addDoMethod",
   "addUndoMethod",
   "addDoProperty",

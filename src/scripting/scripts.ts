@@ -138,13 +138,13 @@ export class Scripts {
     const loaded = new Set(this.modules.loaded);
     const isUsed = (path: string): boolean => loaded.has(path) || !!resources.cached(path);
     const changed = changes.changed
-      .filter(
-        ({ kind, path, editorWide }) =>
-          kind === "file" && !files.isIgnored(path) && (!editorWide || isUsed(path)),
-      )
+      .filter(({ kind, path }) => kind === "file" && !files.isIgnored(path))
       .map(({ path }) => path);
-    await this.prepare(changed.filter((path) => isScriptPath(path) || isUsed(path)));
-    for (const path of changed) if (isUsed(path)) this.#stale.add(path);
+    await this.prepare(
+      changed.filter((path) => isUsed(path) || (isScriptPath(path) && !files.entry(path)?.editorWide)),
+    );
+    // Were a plugin to reload for the data that it writes, it might never stop.
+    for (const path of changed) if (!changes.byScripts || loaded.has(path)) this.#stale.add(path);
     // A module may have failed for want of the file that has now come.
     if (changed.some((path) => !loaded.has(path) && /\.(tsx?|js|json|css)$/.test(path))) {
       for (const path of this.modules.failed) this.#stale.add(path);

@@ -7,6 +7,10 @@ export interface Operation {
   run(): unknown;
   /** What it acts on. Undefined for a function, which may act on anything. */
   readonly target: GodotObject | undefined;
+  /** The property that it sets, if that is all it does. */
+  readonly property?: string;
+  /** In place of a target: the name of the plugin whose method it calls, on whichever instance is running by then. */
+  readonly plugin?: string;
   readonly args: readonly unknown[];
   /** The module that added it. */
   readonly owner: Owner | undefined;
@@ -24,6 +28,10 @@ export class ActionStep implements Step {
     readonly label: string,
     readonly undoesBackwards: boolean,
   ) {}
+
+  get plugins(): string[] {
+    return [...this.dos, ...this.undos].flatMap(({ plugin }) => plugin ?? []);
+  }
 
   redo(): void {
     for (const { owner, run } of this.dos) guarded(owner, run);

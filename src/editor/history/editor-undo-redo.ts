@@ -1,9 +1,11 @@
-import { derive, onChange } from "../../core/changes";
+import { type Change, derive, onChange } from "../../core/changes";
 import { type Callable, emit, methodTargetOf } from "../../core/connections";
 import { engineClass } from "../../core/declare";
 import { GodotObject } from "../../core/godot-object";
 import { pushWarning } from "../../core/log";
 import { Node } from "../../core/node";
+import { declarationOf } from "../../core/property-access";
+import { PROPERTY_USAGE_STORAGE } from "../../core/property-hints";
 import { acquiringOwner } from "../../core/owner";
 import { Resource } from "../../core/resource";
 import { Signal } from "../../core/signal";
@@ -31,6 +33,8 @@ interface OpenAction {
   readonly step: ActionStep;
   readonly mergeMode: int;
   readonly context: GodotObject | null;
+  /** How many actions are open inside it. They become a part of it. */
+  depth: number;
 }
 
 /** Makes undo steps that are spelled out. What a button or menu item changes needs none: it is recorded. */
@@ -40,6 +44,7 @@ export class EditorUndoRedoManager extends GodotObject {
   static readonly GLOBAL_HISTORY = 0;
 
   #open: OpenAction | undefined;
+  #isOpenFresh = false;
   #isCommitting = false;
 
   /** Emitted after an action is committed. */
@@ -59,8 +64,14 @@ export class EditorUndoRedoManager extends GodotObject {
     customContext: GodotObject | null = null,
     backwardUndoOps = false,
   ): void {
+    // One that is begun in the same run of code is inside the open one. Later, the open one was abandoned.
+    if (this.#open && this.#isOpenFresh) return void this.#open.depth++;
     if (this.#open) pushWarning(`The action "${this.#open.step.label}" was never committed, and is dropped.`);
-    this.#open = { step: new ActionStep(name, backwardUndoOps), mergeMode, context: customContext };
+    const open = { step: new ActionStep(name, backwardUndoOps), mergeMode, context: customContext, depth: 0 };
+    this.#open = open;
+    this.#isOpenFresh = true;
+    queueMicrotask(() => (this.#isOpenFresh = false));
+    acquiringOwner()?.holdWeakly(open, (it) => it === this.#open && (this.#open = undefined));
   }
 
   /** Sets a property when the action is done or redone. */
@@ -101,12 +112,12 @@ export class EditorUndoRedoManager extends GodotObject {
   commitAction(execute = true): void {
     const step = this.#step;
     const { mergeMode, context } = this.#open!;
+    if (this.#open!.depth-- > 0) return;
     this.#open = undefined;
     const operations = [...step.dos, ...step.undos];
     if (!operations.length) return;
     const { undo } = currentEditor();
-    const named = new Set(operations.flatMap(({ target, args }) => [target, ...args]));
-    undo.leaveToAction((object) => named.has(undefined) || named.has(object));
+    undo.leaveToAction((change) => operations.some((operation) => covers(operation, change)));
     const known = context ?? operations.flatMap(({ target, args }) => [target, ...args]).find(isOfScenes);
     const subject = known ?? operations[0].target;
     let history = subject ? undo.historyOf(subject) : undo.history;
@@ -148,6 +159,7 @@ function setting(target: GodotObject, property: string, value: unknown): Operati
     throw new TypeError(`An action sets "${property}" on an object, not on ${String(target)}.`);
   return {
     target,
+    property,
     args: [value],
     owner: acquiringOwner(),
     run: () => target.set(property, copyValue(value)),
@@ -165,7 +177,40 @@ function calling(first: GodotObject | Callable, rest: unknown[]): Operation {
   const [method, ...args] = rest as [string, ...unknown[]];
   if (!(first instanceof GodotObject) || !first.hasMethod(String(method)))
     throw new TypeError(`${String(first)} has no method "${method}".`);
+  if (first instanceof Node && first.getParent() === currentEditor().pluginHolder)
+    return callingPlugin(first.name, method, args, owner);
   return { target: first, args, owner, run: () => first.call(method, ...args) };
+}
+
+/** A function of its own, so that the closure cannot reach the instance that is running now. */
+function callingPlugin(
+  plugin: string,
+  method: string,
+  args: unknown[],
+  owner: Operation["owner"],
+): Operation {
+  return {
+    target: undefined,
+    plugin,
+    args,
+    owner,
+    run: () =>
+      currentEditor()
+        .pluginHolder.getNode(plugin)
+        .call(method, ...args),
+  };
+}
+
+/** Whether an operation may account for a change that was made by hand before its action was committed. */
+function covers({ target, property, args }: Operation, change: Change): boolean {
+  if (!target || args.includes(change.object)) return true;
+  if (target !== change.object || property === undefined) return target === change.object;
+  if (change.kind !== "property") return false;
+  const declared = declarationOf(target, property);
+  // A view, such as `position`, is not stored, and is announced as the properties that it is a view of.
+  const isView =
+    !!declared && !(declared.usage & PROPERTY_USAGE_STORAGE) && !["name", "owner"].includes(change.name);
+  return isView || change.name === (declared?.name ?? property);
 }
 
 function push(history: History, step: ActionStep, mergeMode: int): void {
@@ -201,8 +246,8 @@ function forgetWithItsCode(history: History, step: ActionStep): void {
   const isData = (value: unknown): boolean =>
     isOfScenes(value) ||
     (value instanceof Node ? !value.isInsideTree() : !!mathTypeOf(value) || Object(value) !== value);
-  const holdsCode = ({ target, args }: Operation): boolean =>
-    !target || someLeaf([target, ...args], (leaf) => !isData(leaf));
+  const holdsCode = ({ target, plugin, args }: Operation): boolean =>
+    (!target && !plugin) || someLeaf([target, ...args], (leaf) => !isData(leaf));
   const owners = new Set([...step.dos, ...step.undos].filter(holdsCode).map(({ owner }) => owner));
   const histories = new WeakRef(history);
   for (const owner of owners) owner?.holdWeakly(step, forgetter(histories));

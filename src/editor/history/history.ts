@@ -4,6 +4,8 @@ import { Listeners } from "../../core/listeners";
 /** One thing that can be undone. */
 export interface Step {
   readonly label: string;
+  /** The plugins that must be running for it to be undone or redone. */
+  readonly plugins?: readonly string[];
   undo(): void;
   redo(): void;
 }

@@ -89,9 +89,9 @@ export class Recording {
     else history.push(step);
   }
 
-  /** Leaves some objects' changes to an explicit action that is about to be committed. The rest become a step before it. */
-  leave(isTheirs: (object: GodotObject) => boolean): void {
-    this.#changes = this.#changes.filter(({ object }) => !isTheirs(object));
+  /** Leaves some changes to an explicit action that is about to be committed. The rest become a step before it. */
+  leave(isTheirs: (change: Change) => boolean): void {
+    this.#changes = this.#changes.filter((change) => !isTheirs(change));
     this.commit();
   }
 

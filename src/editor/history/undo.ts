@@ -1,3 +1,4 @@
+import type { Change } from "../../core/changes";
 import { emit } from "../../core/connections";
 import type { GodotObject } from "../../core/godot-object";
 import { Node } from "../../core/node";
@@ -28,7 +29,11 @@ export class Undo {
 
   /** Undoes or redoes the next step. */
   step(direction: "undo" | "redo"): void {
-    this.next(direction === "undo" ? "nextUndo" : "nextRedo")[direction]();
+    const next = direction === "undo" ? "nextUndo" : "nextRedo";
+    const history = this.next(next);
+    const off = history[next]?.plugins?.find((name) => !this.#editor.pluginHolder.hasNode(name));
+    if (off) throw new Error(`Switch the plugin ${off} on to ${direction} "${history[next]!.label}".`);
+    history[direction]();
     emit(this.manager, "version_changed");
   }
 
@@ -49,7 +54,7 @@ export class Undo {
   }
 
   /** Keeps the recording that is under way from repeating what an explicit action covers. */
-  leaveToAction(isItsOwn: (object: GodotObject) => boolean): void {
+  leaveToAction(isItsOwn: (change: Change) => boolean): void {
     this.#recording?.leave(isItsOwn);
   }
 

@@ -51,6 +51,7 @@ describe("saving a plugin's file", () => {
   it.each([
     ["addons/z/word.ts", 'export const word = "two";'],
     ["addons/z/dock.tscn", SCENE.replace('"B"', '"C"')],
+    ["addons/z/words.txt", "data"],
     ["addons/z/plugin.cfg", config('author="Me"')],
   ])("%s reloads it once, inside those that need it", async (path, text) => {
     const { take, write } = await open(files, "a", "z");
@@ -70,6 +71,13 @@ describe("saving a plugin's file", () => {
     await write("addons/z/plugin.cfg", config());
     await write("addons/z/word.ts", 'export const word = "two";');
     expect(take()).toBe("-z +new");
+  });
+
+  it("from the plugin's own code reloads nothing", async () => {
+    const body = `${loud("s")} _ready() { P.load("res://addons/s/d.tscn"); const file = P.FileAccess.open("res://addons/s/d.tscn", P.FileAccess.WRITE); file.storeString(${JSON.stringify(SCENE)} + ";" + Math.random()); file.close(); }`;
+    const { editor, take } = await open({ ...plugin("s", body), "addons/s/d.tscn": SCENE }, "s");
+    await editor.whenIdle();
+    expect(take()).toBe("+s");
   });
 
   it("keeps its main screen, and hands it the selection again", async () => {
@@ -155,6 +163,15 @@ describe("faults", () => {
     ]);
   });
 
+  it("include freeing a part of the editor, which stays", async () => {
+    const { editor } = await open(
+      plugin("a", "_ready() { E.EditorInterface.getEditorMainScreen().queueFree(); }"),
+      "a",
+    );
+    expect(editor.plugins.all[0].problem).toMatch(/"MainScreen" is a part of the editor/);
+    expect(editor.screens.container.isInsideTree()).toBe(true);
+  });
+
   it("in _exitTree leave nothing behind", async () => {
     const body = `_enterTree() {
       E.EditorInterface.getEditorMainScreen().addChild(new P.Label());
@@ -217,6 +234,32 @@ describe("undo", () => {
     await EditorInterface.setPluginEnabled("a", false);
     expect(take()).toMatch(/"Hide" .*can no longer be undone/);
     expect([editor.undo.history.nextUndo, editor.scenes.current.isUnsaved]).toEqual([undefined, true]);
+  });
+
+  it("calls a plugin's method on the instance that is running by then", async () => {
+    const body = `flip(node) { node.visible = !node.visible; }
+      _enterTree() { this.addToolMenuItem("Go", () => { const u = this.getUndoRedo(), b = E.EditorInterface.getEditedSceneRoot();
+        u.createAction("Flip"); u.addDoMethod(this, "flip", b); u.addUndoMethod(this.flip, b); u.commitAction(); }); }`;
+    const { text } = await open(plugin("a", body), "a");
+    await go();
+    await EditorInterface.setPluginEnabled("a", false);
+    await expect(EditorInterface.executeCommand("edit.undo")).rejects.toThrow(
+      'Switch the plugin a on to undo "Flip"',
+    );
+    await EditorInterface.setPluginEnabled("a", true);
+    await EditorInterface.executeCommand("edit.undo");
+    expect(text()).toBe(SCENE);
+  });
+
+  it("records what an action leaves out, and joins nested actions", async () => {
+    const run = `b.name = "Q"; b.position = P.Vector3.UP; u.createAction("Outer"); u.createAction("Inner");
+      u.addDoProperty(b, "position", b.position); u.addUndoProperty(b, "position", P.Vector3.ZERO); u.commitAction(); u.commitAction();`;
+    const { text, editor } = await open(acting(run), "a");
+    await go();
+    const labels = [];
+    for (const { history } = editor.undo; history.nextUndo; history.undo())
+      labels.push(history.nextUndo.label);
+    expect([labels, text()]).toEqual([["Outer", "Go"], SCENE]);
   });
 
   it("puts an action in the history of its object's scene", async () => {

@@ -101,6 +101,11 @@ export class PluginHost {
     return !!code?.path && !!actor?.path && this.containing(code.path) !== this.containing(actor.path);
   }
 
+  /** The plugin that a fault is laid to: that of its innermost frame in any plugin, else that of the code that was called. */
+  behind(trace: readonly { path: string }[] = [], owner?: { path: string }): Manifest | undefined {
+    return [...trace, owner].map((it) => it && this.containing(it.path)).find(Boolean);
+  }
+
   isRunning(name: string): boolean {
     return this.#runner.running.has(this.find(name)?.path ?? "");
   }

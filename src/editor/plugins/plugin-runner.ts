@@ -114,7 +114,7 @@ export class PluginRunner {
 
   #count(error: unknown, owner: Owner | undefined): void {
     const entry = this.#editor.describe(error, owner);
-    const running = [...this.running.values()].find(({ manifest }) => manifest.name === entry.plugin);
+    const running = this.running.get(this.#editor.plugins.behind(entry.trace, owner)?.path ?? "");
     const reason = running?.tally.add(error);
     if (reason)
       this.gaveUp.notify(
