@@ -173,7 +173,7 @@ export class ModuleLoader {
       exports: module.exports,
       require: (specifier: string) =>
         this.#libraries.get(specifier) ?? this.require(use(this.#resolve(path, specifier))),
-      [RUNTIME]: createRuntime(home, (named) => this.#files.resolve(named, path)),
+      [RUNTIME]: createRuntime(home, (named) => this.#files.resolve(named, path), this.locations),
       [GUARD]: new LoopGuard(),
     };
     // The inner function lets a script declare a name that the scope has too.

@@ -4,6 +4,7 @@ import { Acquirer, bound, boundPrivate } from "./acquirer";
 import { notesOf } from "./decorators";
 import { HOST_CALLS } from "./routed-calls";
 import { type ClassFacts, type ClassHome, defineScriptClass, type ScriptClass } from "./script-class";
+import type { SourceLocations } from "./source-locations";
 
 /** What the compiler's additions call. Each evaluation of a module has its own. */
 export interface ModuleRuntime {
@@ -12,11 +13,17 @@ export interface ModuleRuntime {
   boundPrivate(object: object, value: unknown): unknown;
   /** The full path of a file that the module preloads. */
   locate(path: string): string;
+  /** Gives back a value that is about to be thrown or to reject a promise. */
+  thrown(value: unknown): unknown;
   define(facts: string): (target: ScriptClass, context: ClassDecoratorContext) => void;
 }
 
 /** The runtime of a module. */
-export function createRuntime(home: ClassHome, locate: (path: string) => string): ModuleRuntime {
+export function createRuntime(
+  home: ClassHome,
+  locate: (path: string) => string,
+  locations: SourceLocations,
+): ModuleRuntime {
   return {
     via: (target) =>
       target === null || target === undefined
@@ -25,6 +32,7 @@ export function createRuntime(home: ClassHome, locate: (path: string) => string)
     bound,
     boundPrivate,
     locate,
+    thrown: (value) => (locations.noteThrown(value), value),
     define: (facts) => (target, context) => {
       if (target.prototype instanceof GodotObject)
         defineScriptClass(target, JSON.parse(facts) as ClassFacts, notesOf(context), home);

@@ -131,6 +131,15 @@ describe("compiled code", () => {
     expect(output()).toBe("res://it.ts:6:9: bad luck");
   });
 
+  it.each(['throw "text";', 'return Promise.reject("text");'])(
+    "finds the line of %s, which has no stack",
+    async (body) => {
+      const { output, editor } = await open(script(`_ready() {\n${body}\n}`));
+      await editor.whenIdle();
+      expect(output()).toMatch(/^res:\/\/it\.ts:5:\d+: text$/);
+    },
+  );
+
   it("stops a loop that catches its errors", async () => {
     timeLimit.seconds = 0.05;
     onTestFinished(() => void (timeLimit.seconds = 5));

@@ -16,6 +16,16 @@ const LINES_ABOVE = 3;
 /** Maps the stack frames of compiled scripts back to their authors' lines. */
 export class SourceLocations {
   readonly #maps = new Map<string, string>();
+  readonly #thrownObjects = new WeakMap<object, string>();
+  #thrownValues: [value: unknown, stack: string][] = [];
+
+  /** Notes where a value that has no stack, such as a string, is being thrown. Only the last few are remembered. */
+  noteThrown(value: unknown): void {
+    if (value instanceof Error) return;
+    const stack = new Error().stack ?? "";
+    if (Object(value) === value) this.#thrownObjects.set(value as object, stack);
+    else this.#thrownValues = [...this.#thrownValues.slice(-8), [value, stack]];
+  }
 
   /** Notes a module's map. Gives the comments that name it in stacks and in the browser's debugger. */
   register(path: string, source: string, { map }: Compiled): string {
@@ -36,7 +46,10 @@ export class SourceLocations {
 
   /** The places in scripts that an error passed through, innermost first. */
   of(error: unknown): SourceLocation[] {
-    const stack = error instanceof Error ? (error.stack ?? "") : "";
+    const noted =
+      this.#thrownObjects.get(error as object) ??
+      this.#thrownValues.findLast(([value]) => value === error)?.[1];
+    const stack = (error instanceof Error ? error.stack : noted) ?? "";
     const traces = new Map<string, TraceMap>();
     const frames = [...stack.matchAll(/pozzo-script:\/\/\/(\S+?):(\d+):(\d+)/g)].flatMap(
       ([, address, line, column]) => {

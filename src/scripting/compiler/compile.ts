@@ -3,6 +3,7 @@ import { problemAt, type SourceText } from "../../format/problem";
 import type { Compiled } from "../compiled";
 import { describeClasses } from "./describe-classes";
 import { guardLoops } from "./guard-loops";
+import { placeThrows } from "./place-throws";
 import { routeAcquiring } from "./route-acquiring";
 
 /** Compiles one script. It is pure, and checks syntax but not types. */
@@ -10,7 +11,7 @@ export function compile(source: SourceText): Compiled {
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(source.text, {
     fileName: source.path.replace("res://", "/").replace(/\.js$/, ".tsx"),
     reportDiagnostics: true,
-    transformers: { before: [describeClasses, routeAcquiring, guardLoops] },
+    transformers: { before: [describeClasses, routeAcquiring, placeThrows, guardLoops] },
     compilerOptions: {
       // At ES2021 a field is an assignment, which reaches the accessors of exports, and a #private
       // member lives in a WeakMap, so that a class can be attached to the same node again.
