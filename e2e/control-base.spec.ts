@@ -96,3 +96,54 @@ test("scripts come before a button, drag between controls, and answer for their 
     "Heard: Shift+Left Mouse Button; pressed; Shift+Space; parcel;",
   );
 });
+
+const SHAPED = `
+import { Button, Control, Label, LinkButton, tool, Vector2 } from "pozzo";
+import { EditorPlugin } from "pozzo/editor";
+
+@tool
+class Cover extends Control {
+  _hasPoint(point) {
+    return point.x < 50;
+  }
+  _makeCustomTooltip(text) {
+    return Object.assign(new Label(), { text: text + " " + this.getViewportRect().size.x });
+  }
+}
+
+@tool
+export default class Shaped extends EditorPlugin {
+  _enterTree() {
+    const dock = Object.assign(new Control(), { name: "Shaped" });
+    const size = new Vector2(100, 30);
+    const button = Object.assign(new Button(), { text: "Behind", size });
+    button.pressed.connect(() => (button.text += "!"));
+    dock.addChild(button);
+    dock.addChild(Object.assign(new Cover(), { size, tooltipText: "Page width" }));
+    dock.addChild(Object.assign(new LinkButton(), { text: "Manual", position: new Vector2(0, 40) }));
+    this.addControlToDock(EditorPlugin.DOCK_SLOT_RIGHT_BL, dock);
+  }
+}
+`;
+
+test("a control makes its own tooltip, and lets clicks through its holes", async ({
+  page,
+  project,
+  openEditor,
+}) => {
+  project.write("addons/shaped/plugin.cfg", '[plugin]\nname="Shaped"\nscript="plugin.ts"\n');
+  project.write("addons/shaped/plugin.ts", SHAPED);
+  enable(project, "shaped");
+  await openEditor();
+  const button = page.getByRole("button", { name: "Behind" });
+  const { x, y } = (await button.boundingBox())!;
+  await page.mouse.move(x + 20, y + 10);
+  await expect(
+    page.getByRole("tooltip").getByText(`Page width ${page.viewportSize()!.width}`),
+  ).toBeInViewport({ ratio: 0.8 });
+  await page.mouse.click(x + 20, y + 10);
+  await page.mouse.click(x + 80, y + 10);
+  await expect(button).toHaveText("Behind!");
+  await page.keyboard.press("Tab");
+  await expect(page.locator(":focus")).toHaveText("Manual");
+});

@@ -5,6 +5,7 @@ import { engineClass, property } from "./declare";
 import { defer } from "./deferred";
 import { duplicateBranch } from "./duplicate-node";
 import { GodotObject } from "./godot-object";
+import { type LaterClass, nearestOfClass } from "./later-classes";
 import { wildcardMatcher } from "./names";
 import * as lifecycle from "./node-lifecycle";
 import { pathBetween, resolvePath, rootOf, uniqueChildName, validNodeName } from "./node-paths";
@@ -310,6 +311,16 @@ export class Node extends GodotObject {
     const { tree } = this[NODE];
     if (!tree) throw new Error(`"${this.name}" is not in a tree. Call getTree from _enterTree on.`);
     return tree;
+  }
+
+  /** The nearest viewport, from itself upwards. In a dock it is the editor's page. Null outside a tree. */
+  getViewport(): LaterClass<"Viewport"> | null {
+    return nearestOfClass(this, "Viewport");
+  }
+
+  /** The nearest `Window`, from itself upwards, or null. The editor's page is no `Window`. */
+  getWindow(): LaterClass<"Window"> | null {
+    return nearestOfClass(this, "Window");
   }
 
   /** Whether `_ready` has been called. */

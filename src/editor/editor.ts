@@ -7,7 +7,8 @@ import { faults, Owner } from "../core/owner";
 import { SceneTree } from "../core/scene-tree";
 import { FileError, messageOf } from "../format/problem";
 import type { Project } from "../project/project";
-import { Camera3D, Control, SubViewport } from "../scene";
+import { Camera3D, Control, SubViewport, Viewport } from "../scene";
+import { screenResizes } from "../scene/gui/windows/screen";
 import { Scripts } from "../scripting/scripts";
 import { withAdvice } from "./advice";
 import { addBasicCommands } from "./commands";
@@ -39,7 +40,7 @@ import { EditorTheme, installEditorTheme } from "./theme/editor-theme";
 
 /** The editor with no user interface: it holds the parts together. There is one at a time. */
 export class Editor {
-  readonly tree = new SceneTree();
+  readonly tree = new SceneTree(new Viewport());
   readonly points = new ExtensionPoints();
   readonly output = new Output();
   readonly selection = new EditorSelection();
@@ -99,6 +100,7 @@ export class Editor {
       project.resources.problems.add(({ severity, message, ...at }) =>
         this.output.add({ level: severity, text: message, trace: [at] }),
       ),
+      screenResizes.add(() => this.tree.root.emitSignal("size_changed")),
       this.scenes.follow(),
       installEditorTheme(this),
       this.fileSystem[FOLLOW_FILES](this),

@@ -6,6 +6,18 @@ import { PROPERTY_CHANGED } from "../core/object-state";
 import { Signal } from "../core/signal";
 import { Rect2, Vector2, Vector2i } from "../variant";
 import type { Camera3D } from "./3d/camera-3d";
+import type { Control } from "./gui/control";
+import { focusedControl } from "./gui/focus";
+import { acceptCurrentEvent, isCurrentEventAccepted } from "./gui/gui-input";
+import { currentScreen } from "./gui/windows/screen";
+import type { Window } from "./gui/windows/window";
+
+declare module "../core/later-classes" {
+  interface LaterClasses {
+    Viewport: Viewport;
+    Window: Window;
+  }
+}
 
 /** On a `Viewport`: the cameras that are in the tree below it. They list themselves. */
 export const CAMERAS = Symbol("cameras");
@@ -13,7 +25,7 @@ export const CAMERAS = Symbol("cameras");
 /** Godot's default window. */
 export const DEFAULT_VIEW_SIZE = new Vector2(1152, 648);
 
-/** A rectangle of pixels in which the nodes below it are seen. */
+/** A rectangle of pixels in which the nodes below it are seen. The editor's root is one, as large as the page. */
 @engineClass({ abstract: true })
 export class Viewport extends Node {
   readonly [CAMERAS] = new Set<Camera3D>();
@@ -31,7 +43,28 @@ export class Viewport extends Node {
 
   /** The area that is seen, in pixels. */
   getVisibleRect(): Rect2 {
-    return new Rect2(Vector2.ZERO, DEFAULT_VIEW_SIZE);
+    return new Rect2(Vector2.ZERO, currentScreen().size);
+  }
+
+  /** While a control handles an event in `_guiInput` or `guiInput`: does what its `acceptEvent` does. */
+  setInputAsHandled(): void {
+    acceptCurrentEvent();
+  }
+
+  /** Whether the event that a control is handling has been accepted. */
+  isInputHandled(): boolean {
+    return isCurrentEventAccepted();
+  }
+
+  /** The control in this viewport that has the keyboard focus, or null. */
+  guiGetFocusOwner(): Control | null {
+    const control = focusedControl();
+    return control && viewportAbove(control) === this ? control : null;
+  }
+
+  /** Takes the keyboard focus from the control in this viewport that has it. */
+  guiReleaseFocus(): void {
+    this.guiGetFocusOwner()?.releaseFocus();
   }
 }
 

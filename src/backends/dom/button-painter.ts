@@ -1,5 +1,12 @@
 import { type Button, HORIZONTAL_ALIGNMENT_RIGHT, VERTICAL_ALIGNMENT_BOTTOM } from "../../scene/gui";
-import { iconOf, iconPlaceOf, iconSizeOf, paddingOf, textSizeOf } from "../../scene/gui/button";
+import {
+  buttonLinesOf,
+  iconOf,
+  iconPlaceOf,
+  iconSizeOf,
+  paddingOf,
+  textSizeOf,
+} from "../../scene/gui/button";
 import { styleMarginsOf } from "../../scene/gui/style-margins";
 import { Vector2 } from "../../variant";
 import { imageUrlOf } from "../image-url";
@@ -41,7 +48,7 @@ export function paintButton(button: Button, onPress?: () => void): Painting {
       columnGap: `${button.getThemeConstant("h_separation")}px`,
       textAlign: ["left", "center", "right"][button.alignment] ?? "",
     });
-    setText(text, button.text);
+    setText(text, buttonLinesOf(button).join("\n"));
     text.style.textOverflow = button.textOverrunBehavior >= FIRST_ELLIPSIS ? "ellipsis" : "";
     text.hidden = !button.text;
     placeIcon(button, element, icon, button.size.sub(margins.size));

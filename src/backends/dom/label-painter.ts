@@ -1,5 +1,5 @@
 import { type Label, VERTICAL_ALIGNMENT_FILL } from "../../scene/gui";
-import { linesOf, textStyleOf } from "../../scene/gui/label";
+import { shownLinesOf, textStyleOf } from "../../scene/gui/label";
 import { LabelSettings } from "../../scene/theme";
 import { Vector2 } from "../../variant";
 import { cssFontOf } from "./page-metrics";
@@ -15,7 +15,7 @@ export function paintLabel(label: Label): Painting {
   const element = createElement("div", "pz-control-label");
   const text = element.appendChild(document.createElement("span"));
   const update = (): void => {
-    const [lines, height] = [linesOf(label), label.getLineHeight()];
+    const [lines, height] = [shownLinesOf(label), label.getLineHeight()];
     const style = textStyleOf(label);
     const box = applyStyleBox(element, label, "normal");
     let { spacing } = style;

@@ -4,6 +4,7 @@ import { setHost, updateLayout } from "../../scene/gui/layout";
 import { LAYOUT } from "../../scene/gui/layout-state";
 import type { TextMetrics } from "../../scene/gui/text-metrics";
 import { Vector2 } from "../../variant";
+import { mountTooltipsWith } from "./control-tooltip";
 import "./controls.css";
 import { pageMetrics } from "./page-metrics";
 import { startPaintLoop } from "./paint-loop";
@@ -13,6 +14,8 @@ import { ViewTree } from "./view-tree";
 const FONT_SIZE = 13;
 
 const mounts = new WeakMap<Control, Dispose>();
+
+mountTooltipsWith(mountControl);
 
 /**
  * Makes a control fill an element, and keeps it painted there until the result is called. The host

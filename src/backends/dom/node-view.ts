@@ -5,6 +5,7 @@ import { drawingOf } from "../../scene/2d/drawing";
 import { Control } from "../../scene/gui";
 import { offersDrag } from "../../scene/gui/drag-and-drop";
 import { setFocusedControl } from "../../scene/gui/focus";
+import { isTabStop } from "../../scene/gui/focus-order";
 import { LAYOUT } from "../../scene/gui/layout-state";
 import { Rect2, Transform2D, Vector2 } from "../../variant";
 import { DrawingCanvas } from "./drawing-canvas";
@@ -92,8 +93,11 @@ export class NodeView {
     const face = this.#face;
     setAttribute(face, "aria-description", node.tooltipText || undefined);
     setAttribute(this.element, "draggable", offersDrag(node) ? "true" : undefined);
-    const canFocus = node.focusMode !== Control.FOCUS_NONE || face instanceof HTMLButtonElement;
-    setAttribute(face, "tabindex", node.focusMode === Control.FOCUS_ALL ? "0" : canFocus ? "-1" : undefined);
+    // With no tabindex, the page still lets Tab reach text that scrolls.
+    const isLeftToPage = node.focusMode === Control.FOCUS_ACCESSIBILITY && !node.hasFocus();
+    const canFocus =
+      (node.focusMode !== Control.FOCUS_NONE && !isLeftToPage) || face instanceof HTMLButtonElement;
+    setAttribute(face, "tabindex", isTabStop(node) ? "0" : canFocus ? "-1" : undefined);
     if (this.painting) {
       modulate(this.painting.element, node.selfModulate);
       face.style.cursor = node.mouseDefaultCursorShape ? "inherit" : "";

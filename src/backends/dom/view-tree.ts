@@ -1,8 +1,9 @@
 import type { Node } from "../../core/node";
 import { childrenOf } from "../../core/node-state";
 import { guarded } from "../../core/owner";
-import { codeOwnerOf } from "../../core/user-code";
+import { codeOwnerOf, hasVirtual } from "../../core/user-code";
 import { Control } from "../../scene/gui";
+import { isHoleAt } from "../../scene/gui/gui-input";
 import { isControl, LAYOUT } from "../../scene/gui/layout-state";
 import { tellThemeChanged } from "../../scene/gui/theme-changes";
 import { editorThemeChanges } from "../../scene/theme/theme-lookup";
@@ -11,6 +12,9 @@ import { listenForInput } from "./control-input";
 import { listenForTooltips } from "./control-tooltip";
 import { drags } from "./drag-data";
 import { NodeView } from "./node-view";
+import { pagePointOf, pageToLocal } from "./page-places";
+
+const HOLE = "pz-control-hole";
 
 /** The views of a control and all below it. Only those that were marked are visited. */
 export class ViewTree {
@@ -18,6 +22,8 @@ export class ViewTree {
   readonly #views = new Map<object, NodeView>();
   readonly #marked = new Set<NodeView>();
   readonly #adrift = new Set<NodeView>();
+  /** The views of the controls that have a `_hasPoint`. */
+  readonly #shaped = new Set<NodeView>();
   readonly #listening = new AbortController();
 
   constructor(top: Node) {
@@ -25,6 +31,7 @@ export class ViewTree {
     const [{ element }, { signal }] = [this.top, this.#listening];
     element.classList.add("pz-control-top");
     for (const listen of [listenForInput, listenForDrags, listenForTooltips]) listen(element, signal);
+    addEventListener("pointermove", (event) => this.#openHoles(event), { signal, capture: true });
     const tellDrag = (isBeginning: boolean): void => {
       const what = isBeginning ? Control.NOTIFICATION_DRAG_BEGIN : Control.NOTIFICATION_DRAG_END;
       for (const control of this.#controls) control.notification(what);
@@ -57,6 +64,8 @@ export class ViewTree {
     for (const view of views) {
       if (view.isAdrift && (view.children.length || view.node.isClass("CanvasItem"))) this.#adrift.add(view);
       else this.#adrift.delete(view);
+      if (hasVirtual(view.node, "_hasPoint")) this.#shaped.add(view);
+      else if (this.#shaped.delete(view)) view.element.classList.remove(HOLE);
     }
     for (const view of new Set([...views, ...this.#adrift])) view.place();
     for (const view of views) {
@@ -73,6 +82,14 @@ export class ViewTree {
     return [...this.#views.values()].map(({ node }) => node).filter(isControl);
   }
 
+  /** The page knows only rectangles, so a box lets the pointer through for as long as it is over a hole. */
+  #openHoles(event: PointerEvent): void {
+    for (const { node, element } of this.#shaped) {
+      if (!isControl(node) || !node.isVisibleInTree()) continue;
+      element.classList.toggle(HOLE, isHoleAt(node, pageToLocal(node).mul(pagePointOf(event))));
+    }
+  }
+
   #add(node: Node, parent: NodeView | null): NodeView {
     const view = new NodeView(node, parent);
     this.#views.set(node, view);
@@ -84,6 +101,7 @@ export class ViewTree {
     this.#views.delete(view.node);
     this.#marked.delete(view);
     this.#adrift.delete(view);
+    this.#shaped.delete(view);
     view.dispose();
     for (const child of view.children) this.#remove(child);
   }

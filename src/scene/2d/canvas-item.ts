@@ -4,7 +4,7 @@ import type { Node } from "../../core/node";
 import { childrenOf, NODE } from "../../core/node-state";
 import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { Signal } from "../../core/signal";
-import { Color, type int, Transform2D, type Vector2 } from "../../variant";
+import { Color, type int, type Rect2, Transform2D, type Vector2 } from "../../variant";
 import { hostOf, isControl, LAYOUT } from "../gui/layout-state";
 import { NOTIFICATION_DRAW, requestRedraw } from "./drawing";
 import { DrawingItem } from "./drawing-item";
@@ -103,6 +103,14 @@ export class CanvasItem extends DrawingItem {
   /** Its place in the editor's window. */
   getScreenTransform(): Transform2D {
     return currentScreen().transformOf(this) ?? this.getGlobalTransformWithCanvas();
+  }
+
+  /** The area that its viewport shows. Throws if it is in none. */
+  getViewportRect(): Rect2 {
+    const viewport = this.getViewport();
+    if (!viewport)
+      throw new Error(`"${this.name}" is in no viewport. Call getViewportRect from _enterTree on.`);
+    return viewport.getVisibleRect();
   }
 
   /** Where the pointer is, in this item's own coordinates. */

@@ -5,14 +5,17 @@ import { Color, type int, Vector2 } from "../../variant";
 import type { Texture2D } from "../resources/texture";
 import { HORIZONTAL_ALIGNMENT_CENTER, VERTICAL_ALIGNMENT_CENTER } from "./alignment";
 import { BaseButton } from "./base-button";
-import { MEASURE } from "./layout-state";
+import { invalidateMinimum } from "./layout";
+import { LAYOUT, MEASURE, RESIZED } from "./layout-state";
 import { ShownTextures, sizeOfTexture } from "./shown-textures";
 import { styleMarginsOf } from "./style-margins";
-import { lineHeightOf } from "./text-metrics";
+import { breakLines, lineHeightOf } from "./text-metrics";
 import { iconOverrideOf, textWidthOf, THEME_ITEMS, type ThemeItems } from "./themed-control";
 
 /** A getter for what `paddingOf` gives. */
 export const PADDING = Symbol("padding");
+/** A getter for the width that a subclass takes beside the icon and the text. */
+export const MARK_ROOM = Symbol("markRoom");
 
 const THEME: ThemeItems = {
   colors: {
@@ -37,6 +40,7 @@ const SIZING = [
   "text",
   "icon",
   "clip_text",
+  "autowrap_mode",
   "text_overrun_behavior",
   "expand_icon",
   "icon_alignment",
@@ -76,6 +80,10 @@ export class Button extends BaseButton {
   })
   accessor textOverrunBehavior: int = 0;
 
+  /** How long lines are broken to fit the width: a `TextServer.AUTOWRAP_*`. */
+  @property({ group: "Text Behavior", choices: "Off,Arbitrary,Word,Word (Smart)" })
+  accessor autowrapMode: int = 0;
+
   /** Whether it may be narrower than its text, which is then cut off. */
   @property({ group: "Text Behavior", getter: "getClipText" })
   accessor clipText: boolean = false;
@@ -112,6 +120,14 @@ export class Button extends BaseButton {
     return new Vector2(this.text ? 10 : 4, 3);
   }
 
+  get [MARK_ROOM](): number {
+    return 0;
+  }
+
+  [RESIZED](before: Vector2): void {
+    if (this.autowrapMode && before.x !== this[LAYOUT].rect.size.x) invalidateMinimum(this);
+  }
+
   [PROPERTY_CHANGED](name: string): void {
     super[PROPERTY_CHANGED](name);
     if (name === "icon") this.#textures.show([this.icon]);
@@ -142,9 +158,20 @@ export function iconPlaceOf(button: Button): "beside" | "stacked" | "behind" {
   return button.iconAlignment === HORIZONTAL_ALIGNMENT_CENTER ? "behind" : "beside";
 }
 
+/** A button's lines, wrapped to the width that layout last gave it. */
+export function buttonLinesOf(button: Button): string[] {
+  if (!button.autowrapMode) return button.text.split("\n");
+  const icon = !button.expandIcon && iconPlaceOf(button) === "beside" ? iconSizeOf(button).x : 0;
+  const gap = icon ? button.getThemeConstant("h_separation") : 0;
+  const margins = styleMarginsOf(button, "normal", button[PADDING]).size.x;
+  const room = (button[LAYOUT].rect.size.x || Infinity) - margins - icon - gap - button[MARK_ROOM];
+  return breakLines(button.text, button.autowrapMode, room, (line) => textWidthOf(button, [line]));
+}
+
 /** The room that a button's text needs. */
 export function textSizeOf(button: Button): Vector2 {
-  const lines = button.text.split("\n");
+  const lines = buttonLinesOf(button);
   const height = lines.length * lineHeightOf(button.getThemeFontSize("font_size"));
-  return new Vector2(button.clipText || button.textOverrunBehavior ? 0 : textWidthOf(button, lines), height);
+  const canShrink = button.clipText || button.textOverrunBehavior || button.autowrapMode;
+  return new Vector2(canShrink ? 0 : textWidthOf(button, lines), height);
 }

@@ -99,6 +99,8 @@ export abstract class ControlConstants extends CanvasItem {
   static readonly FOCUS_CLICK = 1;
   /** Takes the focus when it is clicked or reached with Tab. */
   static readonly FOCUS_ALL = 2;
+  /** Takes the focus from code. Tab reaches it too if it is a button, since a page cannot detect a screen reader. */
+  static readonly FOCUS_ACCESSIBILITY = 3;
 
   /** The usual arrow. */
   static readonly CURSOR_ARROW = 0;

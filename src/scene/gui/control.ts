@@ -228,7 +228,7 @@ export class Control extends InteractiveControl {
   accessor focusPrevious: NodePath = "";
 
   /** How it can get the keyboard focus. */
-  @property({ group: "Focus", choices: "None,Click,All" })
+  @property({ group: "Focus", choices: "None,Click,All,Accessibility" })
   accessor focusMode: int = InteractiveControl.FOCUS_NONE;
 
   /** Whether the pointer meets it or goes through. */
@@ -266,6 +266,12 @@ export class Control extends InteractiveControl {
   /** Gives the tooltip for a point of it, in place of `tooltipText`. */
   _getTooltip?(atPosition: Vector2): string;
 
+  /** Gives a new control to show as the tooltip, or null for plain text. It is freed when the tooltip closes. */
+  _makeCustomTooltip?(forText: string): Control | null;
+
+  /** Says whether the mouse meets it at a point of its rectangle. Elsewhere it goes to what lies behind. */
+  _hasPoint?(point: Vector2): boolean;
+
   /** Gives what a drag from a point of it carries, or null for no drag. */
   _getDragData?(atPosition: Vector2): unknown;
 
@@ -278,6 +284,11 @@ export class Control extends InteractiveControl {
   /** Emitted after the size has changed. */
   get resized(): Signal {
     return new Signal(this, "resized");
+  }
+
+  /** Emitted after the position or the size has changed. */
+  get itemRectChanged(): Signal {
+    return new Signal(this, "item_rect_changed");
   }
 
   /** Emitted when something that the minimum size depends on has changed. */

@@ -21,7 +21,13 @@ export function focusAfter(control: Control, step: 1 | -1): Control | null {
   if (step < 0) order.reverse();
   const next = order.indexOf(control) + 1;
   const round = [...order.slice(next), ...order.slice(0, next)];
-  return round.find((it) => it.focusMode === ControlConstants.FOCUS_ALL && it.isVisibleInTree()) ?? null;
+  return round.find((it) => isTabStop(it) && it.isVisibleInTree()) ?? null;
+}
+
+/** Whether Tab reaches a control. */
+export function isTabStop(control: Control): boolean {
+  if (control.focusMode === ControlConstants.FOCUS_ACCESSIBILITY) return control.isClass("BaseButton");
+  return control.focusMode === ControlConstants.FOCUS_ALL;
 }
 
 function branchOf(control: Control): Control[] {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { Vector2 } from "../../variant";
 import * as input from "../input";
-import { Control } from "./control";
+import { Control, Label, LinkButton, MenuButton, RichTextLabel } from ".";
 import { beginDrag, dropActionAt } from "./drag-and-drop";
-import { sendGuiInput, tooltipAt } from "./gui-input";
+import { customTooltipAt, isHoleAt, sendGuiInput, tooltipAt } from "./gui-input";
 
 /** Three controls inside each other, each 10 pixels into its parent. */
 function nest() {
@@ -83,4 +83,48 @@ test("a shortcut matches its key with exactly its modifiers", () => {
   expect(shortcut.getAsText()).toBe("Ctrl+PageUp");
   expect(shortcut.matchesEvent(key({ ctrlPressed: true }))).toBe(true);
   expect(shortcut.matchesEvent(key({ ctrlPressed: true, shiftPressed: true }))).toBe(false);
+});
+
+test("links and menu buttons are in the Tab order by default, and rich text is not", () => {
+  const [top, link, text, menu] = [new Control(), new LinkButton(), new RichTextLabel(), new MenuButton()];
+  for (const control of [link, text, menu]) {
+    top.addChild(control);
+    expect(control.focusMode).toBe(Control.FOCUS_ACCESSIBILITY);
+  }
+  expect(link.findNextValidFocus()).toBe(menu);
+  expect(menu.findNextValidFocus()).toBe(link);
+});
+
+test("itemRectChanged tells of a move and of a new size, and resized only of the size", () => {
+  const [control, heard] = [new Control(), [] as string[]];
+  control.itemRectChanged.connect(() => heard.push("rect"));
+  control.resized.connect(() => heard.push("size"));
+  control.position = Vector2.ONE;
+  control.getRect();
+  control.size = Vector2.ONE;
+  control.getRect();
+  expect(heard).toEqual(["rect", "rect", "size"]);
+});
+
+test("_hasPoint cuts holes into a control", () => {
+  class Half extends Control {
+    _hasPoint(point: Vector2): boolean {
+      return point.x < 5;
+    }
+  }
+  const half = Object.assign(new Half(), { size: new Vector2(10, 10) });
+  expect([1, 7].map((x) => isHoleAt(half, new Vector2(x, 1)))).toEqual([false, true]);
+});
+
+test("_makeCustomTooltip gets the text, unless a nearer control has a tooltip", () => {
+  class Tipped extends Control {
+    _makeCustomTooltip(text: string): Control {
+      return Object.assign(new Label(), { text });
+    }
+  }
+  const { outer, inner } = nest();
+  Object.assign(new Tipped(), { tooltipText: "Far" }).addChild(outer);
+  expect(customTooltipAt(inner, Vector2.ONE)?.get("text")).toBe("Far");
+  inner.tooltipText = "Near";
+  expect(customTooltipAt(inner, Vector2.ONE)).toBeUndefined();
 });

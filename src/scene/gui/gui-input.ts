@@ -1,18 +1,26 @@
 import { connectionsOf, emit } from "../../core/connections";
+import { pushWarning } from "../../core/log";
+import { Node } from "../../core/node";
 import { STATE } from "../../core/object-state";
 import { callVirtual, hasVirtual } from "../../core/user-code";
-import type { Vector2 } from "../../variant";
+import { Rect2, Vector2 } from "../../variant";
 import { type InputEvent, InputEventMouse, InputEventMouseButton } from "../input";
 import { MOUSE_BUTTON_WHEEL_RIGHT, MOUSE_BUTTON_WHEEL_UP } from "../input";
 import type { Control } from "./control";
 import { ControlConstants } from "./control-constants";
-import { layoutParentOf } from "./layout-state";
+import { isControl, layoutParentOf } from "./layout-state";
 
-let isAccepted = false;
+/** Undefined while no event is being sent. */
+let isAccepted: boolean | undefined;
 
 /** Ends the way of the event that is being sent. */
 export function acceptCurrentEvent(): void {
-  isAccepted = true;
+  if (isAccepted === false) isAccepted = true;
+}
+
+/** Whether an event is being sent, and has been accepted. */
+export function isCurrentEventAccepted(): boolean {
+  return isAccepted === true;
 }
 
 /** Whether a script would hear a control's events. */
@@ -70,6 +78,25 @@ export function tooltipAt(control: Control, point: Vector2): string {
     if (text) return text;
   }
   return "";
+}
+
+/** The control that a script makes in place of `tooltipAt`'s text, if one does. The caller frees it. */
+export function customTooltipAt(control: Control, point: Vector2): Control | undefined {
+  for (const [at, local] of pointsAlong(control, point)) {
+    const text = at.getTooltip(local);
+    const made: unknown = callVirtual(at, "_makeCustomTooltip", text);
+    if (made instanceof Node && isControl(made) && !made[STATE].freed && !made.getParent()) return made;
+    if (made) pushWarning(`_makeCustomTooltip of "${at.name}" must give a new Control, or null.`);
+    if (text) break;
+  }
+  return undefined;
+}
+
+/** Whether a point of a control's rectangle is one that its `_hasPoint` leaves out. */
+export function isHoleAt(control: Control, point: Vector2): boolean {
+  if (!hasVirtual(control, "_hasPoint") || !new Rect2(Vector2.ZERO, control.size).hasPoint(point))
+    return false;
+  return !callVirtual(control, "_hasPoint", point);
 }
 
 function isWheelTurn(event: InputEvent): boolean {

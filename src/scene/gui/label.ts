@@ -24,7 +24,15 @@ const THEME: ThemeItems = {
   fontSizes: ["font_size"],
 };
 
-const SIZING = ["text", "label_settings", "autowrap_mode", "clip_text", "text_overrun_behavior", "uppercase"];
+const SIZING = [
+  "text",
+  "label_settings",
+  "autowrap_mode",
+  "clip_text",
+  "text_overrun_behavior",
+  "uppercase",
+  "max_lines_visible",
+];
 
 /** Shows plain text. */
 @engineClass()
@@ -69,6 +77,10 @@ export class Label extends Control {
   @property()
   accessor uppercase: boolean = false;
 
+  /** How many lines are shown at most, or -1 for all. */
+  @property({ group: "Displayed Text", range: "-1,128,1,or_greater" })
+  accessor maxLinesVisible: int = -1;
+
   /** How many lines the text takes, after wrapping. */
   getLineCount(): int {
     updateLayout(this);
@@ -85,9 +97,9 @@ export class Label extends Control {
   }
 
   [MEASURE](): Vector2 {
-    const [lines, { font, fontSize, spacing }] = [linesOf(this), textStyleOf(this)];
+    const [lines, { font, fontSize, spacing }] = [shownLinesOf(this), textStyleOf(this)];
     const margins = this.getThemeStylebox("normal").getMinimumSize();
-    const height = lines.length * (this.getLineHeight() + spacing) - spacing;
+    const height = Math.max(lines.length, 1) * (this.getLineHeight() + spacing) - spacing;
     if (this.autowrapMode !== TextServer.AUTOWRAP_OFF)
       return margins.add(new Vector2(1, this.clipText ? 1 : height));
     const width = this.clipText || this.textOverrunBehavior ? 1 : textWidthOf(this, lines, font, fontSize);
@@ -107,8 +119,13 @@ export class Label extends Control {
   }
 }
 
+/** The lines that `maxLinesVisible` leaves. */
+export function shownLinesOf(label: Label): string[] {
+  return linesOf(label).slice(0, label.maxLinesVisible < 0 ? undefined : label.maxLinesVisible);
+}
+
 /** A label's lines, wrapped to the width that layout last gave it. */
-export function linesOf(label: Label): string[] {
+function linesOf(label: Label): string[] {
   const text = label.uppercase ? label.text.toUpperCase() : label.text;
   if (label.autowrapMode === TextServer.AUTOWRAP_OFF) return text.split(/\r?\n/);
   const { font, fontSize } = textStyleOf(label);

@@ -30,7 +30,8 @@ import {
 const MAX_ROUNDS = 32;
 
 const waiting = new Set<Control>();
-const resized = new Set<Control>();
+/** The controls that have yet to hear of a new rect, each with whether its size changed. */
+const moved = new Map<Control, boolean>();
 let isTelling = false;
 
 /** Has a control placed again. */
@@ -111,8 +112,8 @@ export function updateLayout(control: Control): void {
   if (!state.isStale || state.isPlacing) return;
   derive(() => {
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      if (!state.isStale) tellResized();
-      if (!state.isStale && (isTelling || !resized.size)) return;
+      if (!state.isStale) tellMoved();
+      if (!state.isStale && (isTelling || !moved.size)) return;
       state.isPlacing = true;
       try {
         place(top);
@@ -121,7 +122,7 @@ export function updateLayout(control: Control): void {
       }
     }
     state.isStale = false;
-    resized.clear();
+    moved.clear();
     pushWarning(`The layout of "${top.name}" does not settle: each new size leads to another.`);
   });
   waiting.delete(top);
@@ -142,12 +143,10 @@ function place(control: Control): void {
   const isResized = !after.size.equals(before.size);
   if (!after.equals(before)) {
     state.rect = after;
+    moved.set(control, isResized || !!moved.get(control));
     repaints.notify(control);
   }
-  if (isResized) {
-    resized.add(control);
-    control[RESIZED]?.(before.size);
-  }
+  if (isResized) control[RESIZED]?.(before.size);
   if (!wasStale && !isResized) return;
   if (state.isUnsorted || isResized) {
     state.isUnsorted = false;
@@ -164,14 +163,16 @@ function wantedRect(control: Control): Rect2 {
   return grownTo(minimum, given ?? anchoredRect(control, anchorAreaOf(control)), control);
 }
 
-/** Scripts hear of new sizes once every rect is right. What they resize in turn waits for the next round. */
-function tellResized(): void {
+/** Scripts hear of new rects once every rect is right. What they resize in turn waits for the next round. */
+function tellMoved(): void {
   if (isTelling) return;
   isTelling = true;
-  const controls = [...resized];
-  resized.clear();
+  const controls = [...moved];
+  moved.clear();
   try {
-    for (const control of controls) {
+    for (const [control, isResized] of controls) {
+      emit(control, "item_rect_changed");
+      if (!isResized) continue;
       control.notification(ControlConstants.NOTIFICATION_RESIZED);
       emit(control, "resized");
     }

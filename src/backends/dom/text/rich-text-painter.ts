@@ -75,7 +75,7 @@ export function paintRichTextLabel(label: RichTextLabel): Painting {
       const paragraph = page.children[
         Math.max(0, Math.min(view.wantsParagraph, built.count - 1))
       ] as HTMLElement;
-      element.scrollTop = paragraph.offsetTop;
+      element.scrollTop = paragraph.offsetTop + (view.wantsLine ?? 0) * parseFloat(element.style.lineHeight);
     } else if (label.scrollFollowing && isAtEnd) {
       element.scrollTop = element.scrollHeight;
       followedTop = element.scrollTop;

@@ -2,7 +2,7 @@ import { quietly } from "../../../core/changes";
 import { engineClass } from "../../../core/declare";
 import { Vector2 } from "../../../variant";
 import { HORIZONTAL_ALIGNMENT_LEFT } from "../alignment";
-import { Button, iconOf, PADDING } from "../button";
+import { Button, iconOf, MARK_ROOM, PADDING } from "../button";
 import { MEASURE } from "../layout-state";
 
 /** A box that is ticked or not, before its text. In a `ButtonGroup` it is a radio button. */
@@ -15,6 +15,10 @@ export class CheckBox extends Button {
 
   get [PADDING](): Vector2 {
     return new Vector2(4, 3);
+  }
+
+  get [MARK_ROOM](): number {
+    return markRoomOf(this);
   }
 
   [MEASURE](): Vector2 {
@@ -32,6 +36,10 @@ export class CheckButton extends Button {
 
   get [PADDING](): Vector2 {
     return new Vector2(4, 3);
+  }
+
+  get [MARK_ROOM](): number {
+    return markRoomOf(this);
   }
 
   [MEASURE](): Vector2 {

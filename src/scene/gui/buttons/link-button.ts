@@ -29,7 +29,10 @@ export class LinkButton extends BaseButton {
 
   constructor() {
     super();
-    quietly(() => (this.mouseDefaultCursorShape = BaseButton.CURSOR_POINTING_HAND));
+    quietly(() => {
+      this.mouseDefaultCursorShape = BaseButton.CURSOR_POINTING_HAND;
+      this.focusMode = BaseButton.FOCUS_ACCESSIBILITY;
+    });
   }
 
   /** What it says. */

@@ -22,6 +22,8 @@ interface View {
   /** What code has asked for, until the page has done it. */
   wantsSelected?: "all" | "none";
   wantsParagraph?: int;
+  /** How many lines into that paragraph. */
+  wantsLine?: int;
 }
 
 const THEME: ThemeItems = {
@@ -39,7 +41,9 @@ export class RichTextLabel extends RichTextBuilder {
 
   constructor() {
     super();
-    quietly(() => (this.clipContents = true));
+    quietly(() =>
+      Object.assign(this, { clipContents: true, focusMode: RichTextBuilder.FOCUS_ACCESSIBILITY }),
+    );
   }
 
   /** Whether `text` is read as BBCode. */
@@ -122,7 +126,20 @@ export class RichTextLabel extends RichTextBuilder {
 
   /** Scrolls a paragraph to the top of the view. */
   scrollToParagraph(paragraph: int): void {
-    this.#ask({ wantsParagraph: paragraph });
+    this.#ask({ wantsParagraph: paragraph, wantsLine: 0 });
+  }
+
+  /** How many lines the text takes, after wrapping. It is worked out as if all were in the normal font. */
+  getLineCount(): int {
+    return lineCountsOf(this).reduce((sum, count) => sum + count, 0);
+  }
+
+  /** Scrolls a line, as `getLineCount` counts them, to the top of the view. */
+  scrollToLine(line: int): void {
+    const counts = lineCountsOf(this);
+    let [paragraph, rest] = [0, Math.max(line, 0)];
+    while (paragraph < counts.length - 1 && rest >= counts[paragraph]) rest -= counts[paragraph++];
+    this.#ask({ wantsParagraph: paragraph, wantsLine: Math.min(rest, counts[paragraph] - 1) });
   }
 
   /** The text that is selected. */
@@ -174,6 +191,16 @@ export class RichTextLabel extends RichTextBuilder {
     Object.assign(this[VIEW], wish);
     repaints.notify(this);
   }
+}
+
+/** How many lines each paragraph takes. */
+function lineCountsOf(label: RichTextLabel): int[] {
+  const fontSize = label.getThemeFontSize("normal_font_size");
+  const font = label.getThemeFont("normal_font");
+  const widthOf = (line: string): number => hostOf(label).metrics.widthOf(line, fontSize, font);
+  const room = (label.size.x || Infinity) - styleMarginsOf(label, "normal", Vector2.ZERO).size.x;
+  const paragraphs = label.getParsedText().split("\n");
+  return paragraphs.map((text) => breakLines(text, label.autowrapMode, room, widthOf).length);
 }
 
 function contentSizeOf(label: RichTextLabel): Vector2 {

@@ -13,7 +13,7 @@ import { PopupButton } from "./popup-button";
 export class MenuButton extends PopupButton {
   constructor() {
     super();
-    quietly(() => (this.flat = true));
+    quietly(() => Object.assign(this, { flat: true, focusMode: PopupButton.FOCUS_ACCESSIBILITY }));
   }
 
   /** How many items the menu has. */

@@ -7,6 +7,7 @@ import { Signal } from "../../../core/signal";
 import { type int, Vector2 } from "../../../variant";
 import { Texture2D } from "../../resources/texture";
 import { HORIZONTAL_ALIGNMENT_LEFT } from "../alignment";
+import { MARK_ROOM } from "../button";
 import { MEASURE } from "../layout-state";
 import { textWidthOf } from "../themed-control";
 import { ITEMS } from "./item-popup";
@@ -213,6 +214,10 @@ export class OptionButton extends PopupButton {
   showPopup(): void {
     super.showPopup();
     this.getPopup().setFocusedItem(this.#chosen ? this.selected : this.getSelectableItem());
+  }
+
+  get [MARK_ROOM](): number {
+    return ARROW_WIDTH;
   }
 
   [MEASURE](): Vector2 {

@@ -20,6 +20,9 @@ export const holders = new WeakMap<Node, Node>();
 
 let screen: LayoutHost = { size: new Vector2(1152, 648), fontSize: 13, metrics: FIXED_METRICS };
 
+/** Notified when the page has a new size. */
+export const screenResizes = new Listeners();
+
 /** What floating windows are shown on. */
 export function currentScreen(): LayoutHost {
   return screen;
@@ -27,7 +30,9 @@ export function currentScreen(): LayoutHost {
 
 /** Says how large the page is, and how it measures text. */
 export function setScreen(next: LayoutHost): void {
+  const isResized = !next.size.equals(screen.size);
   screen = next;
+  if (isResized) screenResizes.notify();
 }
 
 /** A node's parent, or the node that holds it. */

@@ -1,5 +1,6 @@
 import { emit } from "../../../core/connections";
 import { engineClass, property } from "../../../core/declare";
+import type { Node } from "../../../core/node";
 import { NOTIFIED, PROPERTY_CHANGED } from "../../../core/object-state";
 import { Signal } from "../../../core/signal";
 import { callVirtual } from "../../../core/user-code";
@@ -184,6 +185,18 @@ export class Window extends ThemedWindow {
   /** Opens it in the middle of the page, at a size or else at the one that it has. */
   popupCentered(minsize: Vector2i | Vector2 = new Vector2i()): void {
     this.#popUp(minsize.x || minsize.y ? whole(minsize) : undefined, () => this.#centered());
+  }
+
+  /** As `popupCentered`, but modal. With no parent, it first joins the window of `fromNode`, or else the root. */
+  popupExclusiveCentered(fromNode: Node, minsize: Vector2i | Vector2 = new Vector2i()): void {
+    if (!this.getParent()) {
+      const parent = fromNode.getWindow() ?? fromNode.getTree().root;
+      // Or a plain window would open before it is placed.
+      this.hide();
+      parent.addChild(this);
+    }
+    this.exclusive = true;
+    this.popupCentered(minsize);
   }
 
   /** Opens it in the middle, taking a share of the page's width and height. */
