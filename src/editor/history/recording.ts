@@ -19,6 +19,8 @@ export interface RecordingScope {
   readonly alsoEdited: readonly GodotObject[];
   /** Recordings in a row with the same gesture, such as the moves of one drag, become one step. */
   readonly gesture?: object;
+  /** Called for a change to a node outside the scene, which this step cannot hold. */
+  changedElsewhere(node: Node): void;
   /** Notes the selection, and gives a function that brings it back. */
   rememberSelection(): () => void;
 }
@@ -104,7 +106,8 @@ export class Recording {
 
   #note(change: Change): void {
     const { object } = change;
-    if (object instanceof Node ? !this.#isInScene(object) : !(object instanceof Resource)) return;
+    if (object instanceof Node && !this.#isInScene(object)) return this.#scope.changedElsewhere(object);
+    if (!(object instanceof Node || object instanceof Resource)) return;
     if (change.kind === "childRemoved") this.#removed.add(change.child);
     const isValue = change.kind === "property";
     this.#changes.push(

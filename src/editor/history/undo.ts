@@ -82,6 +82,7 @@ export class Undo {
       gesture,
       holder: scenes.current?.holder,
       alsoEdited: inspection.objects,
+      changedElsewhere: (node) => this.sceneOf(node)?.markUnsaved(),
       rememberSelection() {
         const nodes = selection.getSelectedNodes();
         return () => selection.setSelectedNodes(nodes);

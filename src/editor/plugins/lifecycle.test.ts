@@ -262,6 +262,13 @@ describe("undo", () => {
     expect([labels, text()]).toEqual([["Outer", "Go"], SCENE]);
   });
 
+  it("marks another tab unsaved when a menu item changes it", async () => {
+    const { editor } = await open(acting("E.EditorInterface.getOpenSceneRoots()[0].hide();"), "a");
+    await editor.scenes.open("res://b.tscn");
+    await go();
+    expect(editor.scenes.all.map(({ isUnsaved }) => isUnsaved)).toEqual([true, false]);
+  });
+
   it("puts an action in the history of its object's scene", async () => {
     const { editor, root } = await open({});
     const [first, node] = [editor.scenes.current, root()];
