@@ -19,8 +19,8 @@ export interface RecordingScope {
   readonly alsoEdited: readonly GodotObject[];
   /** Recordings in a row with the same gesture, such as the moves of one drag, become one step. */
   readonly gesture?: object;
-  /** Called for a change to a node outside the scene, which this step cannot hold. */
-  changedElsewhere(node: Node): void;
+  /** The scope of the open scene that a node is in, for a change to another tab. That tab gets a step of its own. */
+  scopeOf(node: Node): RecordingScope | undefined;
   /** Notes the selection, and gives a function that brings it back. */
   rememberSelection(): () => void;
 }
@@ -36,6 +36,8 @@ export class Recording {
   readonly #restoreSelection: () => void;
   /** The branches that it has seen leave the scene. What happens to them outside still counts. */
   readonly #removed = new Set<Node>();
+  /** The recordings of the other tabs that it has seen change. */
+  readonly #others: Recording[] = [];
   #changes: Change[] = [];
 
   constructor(label: string, scope: RecordingScope) {
@@ -63,6 +65,7 @@ export class Recording {
 
   /** Makes what was recorded one step. If nothing changed in the end, there is no step. */
   commit(): void {
+    for (const other of this.#others) other.commit();
     let changes = this.#take().filter(
       ({ object }) => !(object instanceof Resource) || this.#isEdited(object),
     );
@@ -93,12 +96,13 @@ export class Recording {
 
   /** Leaves some changes to an explicit action that is about to be committed. The rest become a step before it. */
   leave(isTheirs: (change: Change) => boolean): void {
-    this.#changes = this.#changes.filter((change) => !isTheirs(change));
+    for (const it of [this, ...this.#others]) it.#changes = it.#changes.filter((change) => !isTheirs(change));
     this.commit();
   }
 
   /** Takes back what was recorded. */
   cancel(): void {
+    for (const other of this.#others) other.cancel();
     const changes = this.#take();
     derive(() => changes.reverse().forEach((change) => replay(change, false)));
     if (changes.length) this.#restoreSelection();
@@ -106,13 +110,20 @@ export class Recording {
 
   #note(change: Change): void {
     const { object } = change;
-    if (object instanceof Node && !this.#isInScene(object)) return this.#scope.changedElsewhere(object);
+    if (object instanceof Node && !this.#isInScene(object)) return this.#noteElsewhere(object, change);
     if (!(object instanceof Node || object instanceof Resource)) return;
     if (change.kind === "childRemoved") this.#removed.add(change.child);
     const isValue = change.kind === "property";
     this.#changes.push(
       isValue ? { ...change, before: copyValue(change.before), after: copyValue(change.after) } : change,
     );
+  }
+
+  #noteElsewhere(node: Node, change: Change): void {
+    let other = this.#others.find((it) => it.#isInScene(node));
+    const scope = other ? undefined : this.#scope.scopeOf(node);
+    if (scope) this.#others.push((other = new Recording(this.#label, scope)));
+    if (other) other.#note(change);
   }
 
   #isInScene(node: Node): boolean {

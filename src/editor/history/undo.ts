@@ -8,7 +8,7 @@ import type { Editor } from "../editor";
 import type { EditedScene } from "../scenes/edited-scene";
 import { EditorUndoRedoManager } from "./editor-undo-redo";
 import { History, mostRecent } from "./history";
-import { Recording } from "./recording";
+import { Recording, type RecordingScope } from "./recording";
 
 /** The one way that the editor changes scenes and resources: inside a recording. */
 export class Undo {
@@ -82,13 +82,27 @@ export class Undo {
       gesture,
       holder: scenes.current?.holder,
       alsoEdited: inspection.objects,
-      changedElsewhere: (node) => this.sceneOf(node)?.markUnsaved(),
+      scopeOf: this.#scopeOf,
       rememberSelection() {
         const nodes = selection.getSelectedNodes();
         return () => selection.setSelectedNodes(nodes);
       },
     });
   }
+
+  readonly #scopeOf = (node: Node): RecordingScope | undefined => {
+    const { history, holder } = this.sceneOf(node) ?? {};
+    // A tab that is not shown has no selection to bring back.
+    return (
+      history && {
+        history,
+        holder,
+        alsoEdited: [],
+        scopeOf: this.#scopeOf,
+        rememberSelection: () => () => undefined,
+      }
+    );
+  };
 
   /** Makes what an action changes one step. If it throws, nothing stays changed. Inside another, it is part of that one. */
   record<Result>(label: string, action: () => Result, gesture?: object): Result {

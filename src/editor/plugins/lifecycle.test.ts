@@ -262,11 +262,14 @@ describe("undo", () => {
     expect([labels, text()]).toEqual([["Outer", "Go"], SCENE]);
   });
 
-  it("marks another tab unsaved when a menu item changes it", async () => {
+  it("gives another tab a step of its own when a menu item changes it", async () => {
     const { editor } = await open(acting("E.EditorInterface.getOpenSceneRoots()[0].hide();"), "a");
     await editor.scenes.open("res://b.tscn");
     await go();
     expect(editor.scenes.all.map(({ isUnsaved }) => isUnsaved)).toEqual([true, false]);
+    const first = editor.scenes.activate(editor.scenes.all[0]);
+    await EditorInterface.executeCommand("edit.undo");
+    expect([first.toText(), first.isUnsaved]).toEqual([SCENE, false]);
   });
 
   it("puts an action in the history of its object's scene", async () => {
