@@ -21,8 +21,6 @@ import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
 import { OWNER, stopping } from "./plugins/plugin-owner";
 import { EditorInspectorPlugin } from "./inspector";
 
-export { OWNER };
-
 /** Extends the editor. Whatever it adds is removed when it is switched off, whether or not it cleans up. */
 @engineClass({ abstract: true })
 export class EditorPlugin extends PluginControls {

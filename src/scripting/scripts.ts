@@ -160,7 +160,8 @@ export class Scripts {
   /** Whether all the code that reloading a file would run compiles. If not, what is running goes on. */
   #compilesAround(path: string, justChanged: readonly string[]): boolean {
     const { files } = this.#project;
-    const affected = [...this.#affectedBy([path])].filter((it) => this.modules.loaded.includes(it));
+    const loaded = new Set(this.modules.loaded);
+    const affected = [...this.#affectedBy([path])].filter((it) => loaded.has(it));
     const involved = new Set(affected.flatMap((it) => [it, ...allDependenciesOf(files, it)]));
     try {
       for (const it of involved) if (isScriptPath(it) && files.has(it)) this.modules.codeOf(it);

@@ -11,6 +11,7 @@ export * from "./controls/toolbar";
 export * from "./controls/tooltip";
 export * from "./dialogs/dialog";
 export * from "./dialogs/dialog-host";
+export * from "./dialogs/form-dialog";
 export { hasOpenDialog, showDialog } from "./dialogs/dialog-stack";
 export { type PickerItem, pickerRows } from "./dialogs/picker-rows";
 export * from "./dialogs/questions";

@@ -5,7 +5,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { extensionOf, joinPath, stemOf } from "../../project/paths";
 import { pickClass } from "../../shell/shared/create-dialog";
 import { whyBadFileName } from "../../shell/shared/file-names";
-import { Button, ClassIcon, Dialog, FormRow, IconButton, Select, showDialog, TextField } from "../../ui";
+import { ClassIcon, FormDialog, FormRow, IconButton, Select, showDialog, TextField } from "../../ui";
 import { freeName, whyBadName } from "./file-rules";
 
 export interface NewFileOptions {
@@ -55,18 +55,12 @@ function NewFileDialog(props: NewFileOptions & { close(file?: NewFile): void }):
     setTypeName(picked.name);
   };
   return (
-    <Dialog
+    <FormDialog
       title={title}
       onClose={() => close()}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!!error} onClick={submit}>
-            {confirmLabel}
-          </Button>
-        </>
-      }
+      confirmLabel={confirmLabel}
+      canSubmit={!error}
     >
       <div className="pz-files-form">
         <FormRow stacked label="Name" hint={path} error={error}>
@@ -93,6 +87,6 @@ function NewFileDialog(props: NewFileOptions & { close(file?: NewFile): void }):
           </FormRow>
         )}
       </div>
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from "react";
 import type { GodotObject } from "../../core/godot-object";
 import { currentEditor } from "../../editor/current-editor";
 import { TYPE_NAMES, zeroOf } from "../../format/value-types";
-import { Button, Dialog, FormRow, Select, showDialog, TextField } from "../../ui";
+import { FormDialog, FormRow, Select, showDialog, TextField } from "../../ui";
 import { TYPE_STRING, type VariantType } from "../../variant/variant-type";
 import { addMetadata, whyBadMetaName } from "./model/property-edit";
 
@@ -34,18 +34,12 @@ function MetadataDialog({
   const error = whyBadMetaName(objects, name);
   const submit = (): void => (error ? undefined : close({ name, type }));
   return (
-    <Dialog
+    <FormDialog
       title="Add Metadata"
       onClose={() => close()}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!!error} onClick={submit}>
-            Add
-          </Button>
-        </>
-      }
+      confirmLabel="Add"
+      canSubmit={!error}
     >
       <FormRow label="Name" error={name && error}>
         <TextField value={name} onChange={setName} autoFocus />
@@ -53,6 +47,6 @@ function MetadataDialog({
       <FormRow label="Type">
         <Select value={type} options={TYPES} onChange={setType} />
       </FormRow>
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -19,7 +19,7 @@ import {
 import { STARTERS, type StarterId } from "../../editor/plugins/starters/starters";
 import { attempt } from "../../shell/shared/attempt";
 import { useListeners } from "../../shell/shared/use-changes";
-import { Banner, Button, Checkbox, Dialog, FormRow, Select, TextArea, TextField } from "../../ui";
+import { Banner, Checkbox, FormDialog, FormRow, Select, TextArea, TextField } from "../../ui";
 
 const BLANK: NewPlugin = {
   name: "",
@@ -89,20 +89,14 @@ export function NewPluginDialog({ close }: { close(folder?: string): void }): Re
     else setBusy(false);
   };
   return (
-    <Dialog
+    <FormDialog
       title="Create New Plugin"
       size="medium"
       className="pz-plugin-form"
       onClose={() => close()}
       onSubmit={create}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!isValid || isBusy} onClick={create}>
-            {isBusy ? "Creating…" : "Create"}
-          </Button>
-        </>
-      }
+      confirmLabel={isBusy ? "Creating…" : "Create"}
+      canSubmit={isValid && !isBusy}
     >
       <DetailRows details={typed} faults={shown} edit={edit}>
         <FormRow
@@ -123,7 +117,7 @@ export function NewPluginDialog({ close }: { close(folder?: string): void }): Re
       <FormRow label="Activate Now">
         <Checkbox checked={activate} onChange={setActivate} />
       </FormRow>
-    </Dialog>
+    </FormDialog>
   );
 }
 
@@ -138,20 +132,14 @@ export function EditPluginDialog({ manifest, close }: { manifest: Manifest; clos
     if (isValid) await attempt(() => saveEdits(files, manifest, edits).then(close));
   };
   return (
-    <Dialog
+    <FormDialog
       title="Edit Plugin"
       size="medium"
       className="pz-plugin-form"
       onClose={close}
       onSubmit={save}
-      footer={
-        <>
-          <Button onClick={close}>Cancel</Button>
-          <Button variant="primary" disabled={!isValid} onClick={save}>
-            Save
-          </Button>
-        </>
-      }
+      confirmLabel="Save"
+      canSubmit={isValid}
     >
       {manifest.isEditorWide && (
         <Banner kind="warning">This plugin is editor-wide: every project shares it.</Banner>
@@ -161,6 +149,6 @@ export function EditPluginDialog({ manifest, close }: { manifest: Manifest; clos
         faults={faults}
         edit={(change) => setDetails({ ...details, ...change })}
       />
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -2,7 +2,7 @@ import { pageMetrics } from "../../backends/dom/page-metrics";
 import type { GodotObject } from "../../core/godot-object";
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
-import { OWNER } from "../../editor/editor-plugin";
+import { OWNER } from "../../editor/plugins/plugin-owner";
 import { CanvasItem, CanvasLayer, Control } from "../../scene";
 import { Screen } from "./screen";
 import { Workspace } from "./workspace";

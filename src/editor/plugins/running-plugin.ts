@@ -5,10 +5,10 @@ import { callVirtual, codeOwnerOf, hasVirtual } from "../../core/user-code";
 import { isWithin } from "../../project/paths";
 import type { Texture2D } from "../../scene";
 import type { Editor } from "../editor";
-import { type EditorPlugin, OWNER } from "../editor-plugin";
+import type { EditorPlugin } from "../editor-plugin";
 import type { ExtensionPoints } from "../extension-points";
 import { Slot } from "../slot";
-import { stopping } from "./plugin-owner";
+import { OWNER, stopping } from "./plugin-owner";
 
 /**
  * Puts a plugin in the editor. Throws the first fault of its start, which has been reported, having taken it out again.

@@ -3,8 +3,7 @@ import { type ReactElement, useMemo, useRef, useState } from "react";
 import { type CatalogueEntry, classesExtending } from "../../editor/class-catalogue";
 import { currentEditor } from "../../editor/current-editor";
 import {
-  Button,
-  Dialog,
+  FormDialog,
   EmptyState,
   type PickerItem,
   pickerRows,
@@ -73,19 +72,13 @@ function CreateDialog({
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={title}
       size="tall"
       onClose={() => close()}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!entry?.create} onClick={submit}>
-            {confirmLabel}
-          </Button>
-        </>
-      }
+      confirmLabel={confirmLabel}
+      canSubmit={!!entry?.create}
     >
       <SearchField
         label="Search"
@@ -121,6 +114,6 @@ function CreateDialog({
           </>
         )}
       </section>
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -2,9 +2,8 @@ import { type ReactElement, useMemo, useState } from "react";
 import { currentEditor } from "../../editor/current-editor";
 import { extensionOf, fileNameOf, folderOf, joinPath, ROOT, stemOf } from "../../project/paths";
 import {
-  Button,
   confirm,
-  Dialog,
+  FormDialog,
   FormRow,
   Icon,
   type PickerItem,
@@ -68,19 +67,13 @@ function SaveDialog({
     if (isFile) setName(fileNameOf(key));
   };
   return (
-    <Dialog
+    <FormDialog
       title={title}
       size="tall"
       onClose={() => close()}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!!error} onClick={submit}>
-            Save
-          </Button>
-        </>
-      }
+      confirmLabel="Save"
+      canSubmit={!error}
     >
       <div className="pz-save-dialog">
         <FormRow label="File name" hint={error ? undefined : path} error={error} stacked>
@@ -100,6 +93,6 @@ function SaveDialog({
           renderIcon={({ item }) => item.icon && <Icon icon={item.icon} />}
         />
       </div>
-    </Dialog>
+    </FormDialog>
   );
 }

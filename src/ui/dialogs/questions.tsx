@@ -4,6 +4,7 @@ import { FormRow } from "../fields/form-row";
 import { selectStem } from "../fields/select-stem";
 import { TextField } from "../fields/text-field";
 import { Dialog } from "./dialog";
+import { FormDialog } from "./form-dialog";
 import { showDialog } from "./dialog-stack";
 
 export interface ConfirmOptions<Id extends string> {
@@ -88,18 +89,12 @@ function Prompt({
     if (input) selectStem(input);
   }, [input]);
   return (
-    <Dialog
+    <FormDialog
       title={title}
       onClose={() => close()}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!!error} onClick={submit}>
-            {confirmLabel}
-          </Button>
-        </>
-      }
+      confirmLabel={confirmLabel}
+      canSubmit={!error}
     >
       <FormRow stacked label={label} hint={hint} error={touched ? error : null}>
         <TextField
@@ -111,6 +106,6 @@ function Prompt({
           }}
         />
       </FormRow>
-    </Dialog>
+    </FormDialog>
   );
 }

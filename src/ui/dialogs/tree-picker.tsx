@@ -1,12 +1,11 @@
 import { SearchX } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
-import { Button } from "../controls/button";
 import { EmptyState } from "../controls/notices";
 import { SearchField } from "../fields/text-field";
 import { Icon } from "../icons/icon";
 import type { TreeHandle } from "../tree/tree-props";
 import { TreeView } from "../tree/tree-view";
-import { Dialog } from "./dialog";
+import { FormDialog } from "./form-dialog";
 import { showDialog } from "./dialog-stack";
 import { pickerRows, type PickerItem } from "./picker-rows";
 
@@ -57,19 +56,13 @@ function TreePicker<T>({
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={title}
       size="tall"
       onClose={() => close()}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={() => close()}>Cancel</Button>
-          <Button variant="primary" disabled={!current} onClick={submit}>
-            {confirmLabel}
-          </Button>
-        </>
-      }
+      confirmLabel={confirmLabel}
+      canSubmit={!!current}
     >
       <SearchField
         label="Search"
@@ -97,6 +90,6 @@ function TreePicker<T>({
           </EmptyState>
         }
       />
-    </Dialog>
+    </FormDialog>
   );
 }
