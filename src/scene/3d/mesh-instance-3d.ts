@@ -5,7 +5,7 @@ import { AABB } from "../../variant";
 import type { int } from "../../variant/variant-type";
 import { Material } from "../resources/material";
 import { type Mesh, SURFACES } from "../resources/mesh";
-import { GeometryInstance3D } from "./visual-instance-3d";
+import { type Geometry, GEOMETRY, GeometryInstance3D } from "./visual-instance-3d";
 
 function describeOverride(surface: int): PropertyInfo {
   return describeProperty(
@@ -57,6 +57,11 @@ export class MeshInstance3D extends GeometryInstance3D {
       this.mesh?.[SURFACES]?.()[surface]?.material ??
       null
     );
+  }
+
+  [GEOMETRY](): Geometry | undefined {
+    const { mesh } = this;
+    return mesh?.[SURFACES] && { mesh, materialOf: (surface) => this.getActiveMaterial(surface) };
   }
 
   [DYNAMIC_PROPERTIES](): PropertyInfo[] {

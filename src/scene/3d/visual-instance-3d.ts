@@ -1,9 +1,24 @@
 import { engineClass, property } from "../../core/declare";
 import { PROPERTY_HINT_LAYERS_3D_RENDER } from "../../core/property-hints";
-import { AABB } from "../../variant";
+import { AABB, type Transform3D } from "../../variant";
 import type { int } from "../../variant/variant-type";
 import type { Material } from "../resources/material";
+import type { Mesh } from "../resources/mesh";
 import { Node3D } from "./node-3d";
+
+/** What a node draws. Views and ray casts know nothing else of its class. */
+export interface Geometry {
+  readonly mesh: Mesh;
+  /** The material that a surface is drawn with. */
+  materialOf(surface: int): Material | null;
+  /** Where the copies of the mesh are, in the node's space. Absent for one copy at the origin. */
+  readonly placements?: readonly Transform3D[];
+  /** The resources besides the mesh whose changes alter its shape. */
+  readonly sources?: readonly object[];
+}
+
+/** On a `GeometryInstance3D`: gives its `Geometry`, or undefined while it has nothing to draw. */
+export const GEOMETRY = Symbol("geometry");
 
 /** The base of the 3D nodes that are seen: geometry and lights. */
 @engineClass({ abstract: true })
@@ -42,4 +57,8 @@ export class GeometryInstance3D extends VisualInstance3D {
     getter: "getCastShadowsSetting",
   })
   accessor castShadow: int = 1;
+
+  [GEOMETRY](): Geometry | undefined {
+    return undefined;
+  }
 }

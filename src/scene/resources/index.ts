@@ -9,3 +9,4 @@ export { CapsuleMesh, CylinderMesh, SphereMesh, TorusMesh } from "./round-meshes
 export { ProceduralSkyMaterial, Sky } from "./sky";
 export { BaseMaterial3D, StandardMaterial3D } from "./standard-material-3d";
 export { CompressedTexture2D, Texture2D } from "./texture";
+export { TriangleMesh } from "./triangle-mesh";

@@ -6,6 +6,7 @@ import type { int } from "../../variant/variant-type";
 import type { Material } from "./material";
 import { decodeSurfaces } from "./stored-surfaces";
 import type { Surface } from "./surface";
+import { TriangleMesh, Triangles, TRIANGLES, trianglesOf } from "./triangle-mesh";
 
 export type { Surface };
 
@@ -54,12 +55,16 @@ export class Mesh extends Resource {
 
   /** The corners of every triangle, three by three. */
   getFaces(): Vector3[] {
-    return this[SURFACES]().flatMap(({ positions, indices }) =>
-      Array.from({ length: indices?.length ?? positions.length / 3 }, (_, corner) => {
-        const at = (indices?.[corner] ?? corner) * 3;
-        return new Vector3(positions[at], positions[at + 1], positions[at + 2]);
-      }),
-    );
+    return this.generateTriangleMesh().getFaces();
+  }
+
+  /** The triangles as they are now, to test rays against or to give a gizmo. */
+  generateTriangleMesh(): TriangleMesh {
+    const parts = this[SURFACES]().map(trianglesOf);
+    const mesh = new TriangleMesh();
+    mesh[TRIANGLES] =
+      parts.length === 1 ? parts[0] : new Triangles(parts.flatMap(({ corners }) => Array.from(corners)));
+    return mesh;
   }
 
   [SURFACES](): readonly Surface[] {

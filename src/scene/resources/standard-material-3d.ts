@@ -68,6 +68,12 @@ export class BaseMaterial3D extends Material {
   static readonly TEXTURE_FILTER_NEAREST_WITH_MIPMAPS_ANISOTROPIC = 4;
   /** Blended pixels, calm from afar and clear at a slant. */
   static readonly TEXTURE_FILTER_LINEAR_WITH_MIPMAPS_ANISOTROPIC = 5;
+  /** It turns with its node. */
+  static readonly BILLBOARD_DISABLED = 0;
+  /** It always faces the camera. */
+  static readonly BILLBOARD_ENABLED = 1;
+  /** It faces the camera, and stays upright. */
+  static readonly BILLBOARD_FIXED_Y = 2;
 
   /** What alpha does. */
   @property({ group: "Transparency", choices: "Disabled,Alpha,Alpha Scissor,Alpha Hash,Depth Pre-Pass" })
@@ -188,6 +194,26 @@ export class BaseMaterial3D extends Material {
   /** Whether textures tile. If not, their edges stretch. */
   @property({ group: "Sampling" })
   accessor textureRepeat: boolean = true;
+
+  /** Whether it turns to face the camera. */
+  @property({ group: "Billboard", choices: "Disabled,Enabled,Y-Billboard" })
+  accessor billboardMode: int = 0;
+
+  /** Whether a billboard keeps its node's scale. */
+  @property({ group: "Billboard" })
+  accessor billboardKeepScale: boolean = false;
+
+  /** Whether it is as large on the screen at any distance as it is from one metre. */
+  @property({ group: "Transform" })
+  accessor fixedSize: boolean = false;
+
+  /** Whether points are drawn `pointSize` wide. */
+  @property({ group: "Transform" })
+  accessor usePointSize: boolean = false;
+
+  /** The width of a point on the screen. */
+  @property({ group: "Transform", range: "0.1,128,0.1,suffix:px" })
+  accessor pointSize: float = 1;
 }
 
 /** The usual material: colour, textures, metal, roughness, glow and transparency. */

@@ -1,7 +1,9 @@
 import type { Material } from "./material";
 
-/** Triangles with one material. Front faces wind clockwise, and UV (0, 0) is a texture's top left. */
+/** Triangles, lines or points with one material. Front faces wind clockwise, and UV (0, 0) is a texture's top left. */
 export interface Surface {
+  /** Absent for triangles. Lines are pairs of vertices. */
+  primitive?: "lines" | "points";
   positions: Float32Array;
   normals?: Float32Array;
   uvs?: Float32Array;
