@@ -2,6 +2,7 @@ export * from "./aabb";
 export * from "./basis";
 export * from "./color";
 export * from "./generic-functions";
+export * from "./geometry3d";
 export * from "./math-functions";
 export * from "./plane";
 export * from "./projection";
