@@ -20,6 +20,7 @@ import {
   PROPERTY_CHANGED,
   SCRIPT_CLASS,
   STATE,
+  WRITE_VIEW,
 } from "./object-state";
 import { acquiringOwner } from "./owner";
 import { declarationOf, listProperties, METADATA, writeExtra } from "./property-access";
@@ -290,6 +291,10 @@ export class GodotObject {
 
   [DYNAMIC_PROPERTIES](): PropertyInfo[] {
     return [];
+  }
+
+  [WRITE_VIEW](_name: string, _value: unknown): boolean {
+    return false;
   }
 
   [ADJUST_PROPERTY](info: PropertyInfo): PropertyInfo {

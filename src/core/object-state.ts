@@ -18,6 +18,8 @@ export const NOTIFIED = Symbol("notified");
 export const PROPERTY_CHANGED = Symbol("propertyChanged");
 /** Lists properties that come and go, such as `surface_material_override/0`. `get` and `set` hold their values. */
 export const DYNAMIC_PROPERTIES = Symbol("dynamicProperties");
+/** Offered each write that no declaration takes. Returns true if the name is a view of a declared property. */
+export const WRITE_VIEW = Symbol("writeView");
 /** Returns a property's description as it applies now, to hide or lock one that depends on another. */
 export const ADJUST_PROPERTY = Symbol("adjustProperty");
 

@@ -6,7 +6,7 @@ import { lineageOf } from "./class-lineage";
 import type { GodotObject } from "./godot-object";
 import { looseName } from "./names";
 import { ADJUST_PROPERTY, DYNAMIC_PROPERTIES, ENGINE_CLASS, PROPERTY_CHANGED } from "./object-state";
-import { SCRIPT_CLASS, STATE } from "./object-state";
+import { SCRIPT_CLASS, STATE, WRITE_VIEW } from "./object-state";
 import { PROPERTY_USAGE_SCRIPT_VARIABLE, PROPERTY_USAGE_STORAGE } from "./property-hints";
 import { coerce, describeProperty, type PropertyInfo } from "./property-info";
 import { guarded } from "./owner";
@@ -52,6 +52,7 @@ export function writeProperty<Self extends GodotObject>(
 
 /** Sets a value that no declaration holds. Undefined removes it. */
 export function writeExtra(object: GodotObject, name: string, after: unknown): void {
+  if (object[WRITE_VIEW](name, after)) return;
   const state = object[STATE];
   const before = state.extras?.get(name);
   state.claimed?.delete(name);

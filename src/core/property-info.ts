@@ -24,6 +24,8 @@ export interface PropertyInfo {
   readonly className: string;
   /** The names of the element types of a typed array or dictionary. */
   readonly elementTypes: readonly string[];
+  /** The type that a file gives each entry of a dictionary whose keys are fixed. */
+  readonly entryTypes?: ReadonlyMap<unknown, VariantType>;
   /** The class or script that declares it: the inspector's heading. */
   readonly category: string;
   /** The foldable section that it is in, or nothing. */
@@ -49,6 +51,7 @@ export interface PropertyOptions {
   /** Any other hint. */
   hint?: number;
   hintString?: string;
+  entryTypes?: PropertyInfo["entryTypes"];
   stored?: boolean;
   shown?: boolean;
 }
@@ -80,6 +83,7 @@ export function describeProperty(
     category: "",
     group: options.group ?? "",
     description: "",
+    ...(options.entryTypes && { entryTypes: options.entryTypes }),
     ...typed,
   };
 }

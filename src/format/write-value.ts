@@ -30,6 +30,8 @@ export interface Spelling {
   readonly type?: VariantType;
   /** The declared types of a collection's elements, by name. */
   readonly elementTypes?: readonly string[];
+  /** The declared types of a dictionary's values, by key. */
+  readonly entryTypes?: ReadonlyMap<unknown, VariantType>;
   /** The text that the value replaces. What is unchanged keeps its spelling, and the rest its type. */
   readonly previous?: Literal;
 }
@@ -209,7 +211,10 @@ function writeDictionary(
     context,
   );
   const pairs = entries.map((pair, at) =>
-    pair.map((part, side) => inner(part, { type: types[side], previous: old?.entries[matches[at]]?.[side] })),
+    pair.map((part, side) => {
+      const type = (side && spelling.entryTypes?.get(pair[0])) || types[side];
+      return inner(part, { type, previous: old?.entries[matches[at]]?.[side] });
+    }),
   );
   if (old?.text && unchanged && sameValue(pairs.flat(), old.entries.flat().map(textOf))) return old.text;
   const { lineEnd } = context;

@@ -286,7 +286,7 @@ function spellingOf(
   const remembered = object[STATE].spellings?.get(name);
   // A spelling may come from another file, whose ids mean nothing in this one.
   const previous = line ?? (remembered && withoutReferences(remembered));
-  return { type: declared?.type, elementTypes, previous };
+  return { type: declared?.type, elementTypes, entryTypes: declared?.entryTypes, previous };
 }
 
 /** The order in which Godot writes lines. Metadata is left out, and so goes last. */
