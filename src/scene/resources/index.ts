@@ -1,3 +1,4 @@
+export { Curve3D } from "./curve-3d";
 export { Environment } from "./environment";
 export { BoxMesh, PlaneMesh, PrismMesh, QuadMesh } from "./flat-meshes";
 export { Image } from "./image";
