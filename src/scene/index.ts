@@ -2,6 +2,7 @@ export * from "./2d";
 export * from "./3d";
 export * from "./gui";
 export * from "./input";
+export * from "./physics";
 export * from "./resources";
 export { CompressedTexture2D, Texture2D } from "./resources/texture";
 export * from "./theme";
