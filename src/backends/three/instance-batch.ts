@@ -1,6 +1,7 @@
 import * as THREE from "three";
-import type { MeshInstance3D } from "../../scene/3d";
-import { firstHit } from "./surface-geometry";
+import type { GeometryInstance3D } from "../../scene/3d";
+import { Color } from "../../variant";
+import { billboardBox, isBillboard } from "./billboard";
 import type { SurfaceMaterial } from "./surface-material";
 
 /** Bounds the work that moving one instance causes, and lets far batches be culled. */
@@ -9,21 +10,14 @@ const MIRROR = new THREE.Matrix4().makeScale(-1, 1, 1);
 
 const matrix = new THREE.Matrix4();
 const box = new THREE.Box3();
-const localRay = new THREE.Ray();
 
-/** One surface of one node, in its batch. */
+/** One copy of one surface of a node, in its batch. */
 export interface Instance {
-  readonly node: MeshInstance3D;
+  readonly node: GeometryInstance3D;
   readonly batch: InstanceBatch;
   /** The box around it in the world. */
   readonly box: THREE.Box3;
   index: number;
-}
-
-/** Where a ray meets a node. */
-export interface MeshHit {
-  node: MeshInstance3D;
-  distance: number;
 }
 
 /** Surfaces that one draw call shows. */
@@ -31,8 +25,10 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
   /** The box around all instances in the world, as of `commit`. */
   readonly bounds = new THREE.Box3();
   readonly #instances: Instance[] = [];
+  readonly #tints: THREE.InstancedBufferAttribute | undefined;
   #touched = { first: Infinity, last: -1 };
 
+  /** If instances have colours, they are kept in `geometry`, which must then be this batch's alone. */
   constructor(
     readonly key: string,
     geometry: THREE.BufferGeometry,
@@ -46,17 +42,25 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     if (mirrored) this.scale.x = -1;
     this.updateMatrix();
     this.matrixAutoUpdate = false;
+    const { primitive, hasInstanceColors } = material.usage;
+    // It has no class for instanced lines or points, but its renderer goes by these flags alone.
+    const [isLine, isPoints] = [primitive === "lines", primitive === "points"];
+    if (primitive) Object.assign(this, { isMesh: false, isLine, isLineSegments: isLine, isPoints });
+    if (!hasInstanceColors) return;
+    this.#tints = new THREE.InstancedBufferAttribute(new Float32Array(MAX_INSTANCES * 4), 4);
+    geometry.setAttribute("instanceTint", this.#tints);
   }
 
   get isFull(): boolean {
     return this.count >= MAX_INSTANCES;
   }
 
-  get nodes(): MeshInstance3D[] {
+  /** The node of each instance. */
+  get nodes(): GeometryInstance3D[] {
     return this.#instances.map(({ node }) => node);
   }
 
-  insert(node: MeshInstance3D): Instance {
+  insert(node: GeometryInstance3D): Instance {
     if (this.count === this.instanceMatrix.count) {
       const grown = new Float32Array(this.count * 2 * 16);
       grown.set(this.instanceMatrix.array);
@@ -68,9 +72,12 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     return instance;
   }
 
-  place(instance: Instance, toWorld: THREE.Matrix4): void {
-    instance.box.copy(this.geometry.boundingBox!).applyMatrix4(toWorld);
+  place(instance: Instance, toWorld: THREE.Matrix4, { r, g, b, a } = Color.WHITE): void {
+    const [{ source }, shape] = [this.material, this.geometry.boundingBox!];
+    if (isBillboard(source)) billboardBox(shape, toWorld, source.billboardKeepScale, instance.box);
+    else instance.box.copy(shape).applyMatrix4(toWorld);
     this.#write(instance.index, this.mirrored ? matrix.multiplyMatrices(MIRROR, toWorld) : toWorld);
+    this.#tints?.setXYZW(instance.index, r, g, b, a);
   }
 
   /** The last instance takes the freed place. */
@@ -78,6 +85,7 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     const last = this.#instances.pop()!;
     if (index === --this.count) return;
     this.#write(index, this.getMatrixAt(last.index, matrix));
+    this.#tints?.copyAt(index, this.#tints, last.index);
     this.#instances[index] = last;
     last.index = index;
   }
@@ -93,6 +101,7 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
       this.instanceMatrix.clearUpdateRanges();
       this.instanceMatrix.addUpdateRange(start, end - start);
       this.instanceMatrix.needsUpdate = true;
+      if (this.#tints) this.#tints.needsUpdate = true;
     }
     this.#touched = { first: Infinity, last: -1 };
     this.bounds.makeEmpty();
@@ -100,21 +109,15 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     box.copy(this.bounds).applyMatrix4(this.matrix).getBoundingSphere(this.boundingSphere!);
   }
 
-  /** The nearest instance along a ray of the world, if it is closer than `limit`. */
-  hit(ray: THREE.Ray, limit: number): MeshHit | undefined {
-    if (!this.material.colorWrite || !ray.intersectsBox(this.bounds)) return undefined;
-    let best: MeshHit | undefined;
-    for (const { node, index, box } of this.#instances) {
-      if (!ray.intersectsBox(box)) continue;
-      const toWorld = this.getMatrixAt(index, new THREE.Matrix4()).premultiply(this.matrix);
-      if (toWorld.determinant() === 0) continue;
-      localRay.copy(ray).applyMatrix4(matrix.copy(toWorld).invert());
-      const distance = firstHit(this.geometry, localRay, this.material.side)
-        ?.applyMatrix4(toWorld)
-        .distanceTo(ray.origin);
-      if (distance !== undefined && distance < (best?.distance ?? limit)) best = { node, distance };
-    }
-    return best;
+  /** Takes over what its material decides, and three.js reads from the object. */
+  followMaterial(): void {
+    const { material } = this;
+    this.castShadow = material.castsShadow;
+    this.customDepthMaterial = material.billboardShadows?.depth;
+    this.customDistanceMaterial = material.billboardShadows?.distance;
+    // What keeps its size on the screen grows without bound in the world.
+    this.frustumCulled = !material.source.fixedSize;
+    this.renderOrder = material.transparent ? material.source.renderPriority : 0;
   }
 
   #write(index: number, value: THREE.Matrix4): void {

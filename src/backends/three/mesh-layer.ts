@@ -1,95 +1,106 @@
 import * as THREE from "three";
 import type { GodotObject } from "../../core/godot-object";
-import { GeometryInstance3D, type MeshInstance3D } from "../../scene/3d";
-import { BaseMaterial3D, Mesh, Texture2D } from "../../scene/resources";
+import { type Geometry, GEOMETRY, GeometryInstance3D } from "../../scene/3d/visual-instance-3d";
+import { type BaseMaterial3D, Texture2D } from "../../scene/resources";
 import { type Surface, SURFACES } from "../../scene/resources/mesh";
+import { Transform3D } from "../../variant";
+import { isBillboard } from "./billboard";
 import { toMatrix } from "./conversions";
-import { type Instance, InstanceBatch, type MeshHit } from "./instance-batch";
+import { type Instance, InstanceBatch } from "./instance-batch";
+import { SetMap } from "./set-map";
 import { SharedPool } from "./shared-pool";
-import { geometryOf } from "./surface-geometry";
-import { drawnMaterial, isBlended, isSolid, SurfaceMaterial } from "./surface-material";
+import { geometryOf, shapeOf } from "./surface-geometry";
+import { drawnMaterial, isBlended, type Shading, SurfaceMaterial, type Usage } from "./surface-material";
 import type { WorldUniforms } from "./world-uniforms";
 
+const ONE_COPY = [new Transform3D()];
+const nodeToWorld = new THREE.Matrix4();
 const toWorld = new THREE.Matrix4();
 
-/** Draws the `MeshInstance3D`s of a view, with one call for many that share a surface and a material. */
+/** One surface of one node, with all that decides which batches it may join. */
+interface Part {
+  readonly node: GeometryInstance3D;
+  readonly surface: Surface;
+  readonly source: BaseMaterial3D;
+  readonly usage: Usage;
+}
+
+interface Shown {
+  /** The resources whose changes alter its shape. */
+  readonly followed: readonly object[];
+  readonly instances: readonly Instance[];
+}
+
+/** Draws `GeometryInstance3D`s, with one call for many copies that share a surface and a material. */
 export class MeshLayer {
   readonly group = new THREE.Group();
   /** The box around all that is drawn, as of `commit`. */
   readonly bounds = new THREE.Box3();
+  /** Whether a shadow changes with the camera, as of `commit`. */
+  hasTurningShadows = false;
 
-  readonly #shown = new Map<MeshInstance3D, { mesh: Mesh; instances: Instance[] }>();
-  readonly #users = new Map<Mesh, Set<MeshInstance3D>>();
+  readonly #shown = new Map<GeometryInstance3D, Shown>();
+  readonly #users = new SetMap<object, GeometryInstance3D>();
   readonly #batches = new Map<string, InstanceBatch[]>();
+  readonly #batchesWith = new SetMap<object, InstanceBatch>();
   readonly #geometries = new SharedPool<string, THREE.BufferGeometry>();
   readonly #materials = new SharedPool<string, SurfaceMaterial>();
-  readonly #releases = new Map<InstanceBatch, () => void>();
+  readonly #made = new Map<InstanceBatch, { grouping: string; release(): void }>();
   readonly #touched = new Set<InstanceBatch>();
   readonly #staleMaterials = new Set<SurfaceMaterial>();
+  #shading: Shading = "normal";
 
   /** `invalidate` asks for a frame, and for the nodes that it is given to be shown anew. */
   constructor(
     private readonly world: WorldUniforms,
-    private readonly invalidate: (nodes: Iterable<MeshInstance3D>) => void,
+    private readonly invalidate: (nodes: Iterable<GeometryInstance3D>) => void,
+    private readonly castsShadows = true,
   ) {}
 
   /** Shows a node as it is now. */
-  show(node: MeshInstance3D): void {
-    const { mesh, globalTransform } = node;
-    if (!(mesh instanceof Mesh) || !node.isVisibleInTree() || !globalTransform.isFinite())
-      return this.hide(node);
-    toMatrix(globalTransform, toWorld);
-    const mirrored = toWorld.determinant() < 0;
-    if (this.#shown.get(node)?.mesh !== mesh) {
-      this.hide(node);
-      if (!this.#users.has(mesh)) this.#users.set(mesh, new Set());
-      this.#users.get(mesh)!.add(node);
-    }
-    const before = this.#shown.get(node)?.instances ?? [];
-    const instances = mesh[SURFACES]().map((surface, at) => {
-      const material = drawnMaterial(node.getActiveMaterial(at));
-      // Blended surfaces are drawn from back to front, so each is a batch of its own.
-      const sharing = isBlended(material) ? `${node.getInstanceId()}/${at}` : "";
-      const key = [
-        shapeOf(surface),
-        material.getInstanceId(),
-        mirrored,
-        node.castShadow,
-        node.layers,
-        sharing,
-      ].join();
-      const instance =
-        before[at]?.batch.key === key
-          ? before[at]
-          : this.#batchFor(key, node, surface, material, mirrored).insert(node);
-      instance.batch.place(instance, toWorld);
-      this.#touched.add(instance.batch);
-      return instance;
-    });
-    for (const instance of before) if (!instances.includes(instance)) this.#erase(instance);
-    this.#shown.set(node, { mesh, instances });
+  show(node: GeometryInstance3D): void {
+    const geometry = node.isVisibleInTree() && node.globalTransform.isFinite() && node[GEOMETRY]();
+    if (!geometry) return this.hide(node);
+    const before = this.#shown.get(node);
+    const followed = [geometry.mesh, ...(geometry.sources ?? [])];
+    for (const old of before?.followed ?? []) if (!followed.includes(old)) this.#users.delete(old, node);
+    for (const resource of followed) this.#users.add(resource, node);
+    const instances = this.#place(node, geometry, before?.instances ?? []);
+    before?.instances.forEach((instance, at) => instance === instances[at] || this.#erase(instance));
+    this.#shown.set(node, { followed, instances });
   }
 
-  hide(node: MeshInstance3D): void {
+  hide(node: GeometryInstance3D): void {
     const shown = this.#shown.get(node);
     if (!shown) return;
     for (const instance of shown.instances) this.#erase(instance);
-    const users = this.#users.get(shown.mesh)!;
-    users.delete(node);
-    if (users.size === 0) this.#users.delete(shown.mesh);
+    for (const resource of shown.followed) this.#users.delete(resource, node);
     this.#shown.delete(node);
   }
 
   /** Hears that an object changed. Nothing happens unless it is a resource in use here. */
   resourceChanged(resource: GodotObject): void {
-    if (resource instanceof Mesh && this.#users.has(resource)) this.invalidate(this.#users.get(resource)!);
-    if (!(resource instanceof BaseMaterial3D || resource instanceof Texture2D)) return;
-    for (const batch of this.#releases.keys()) {
-      const { material } = batch;
-      if (material.source !== resource && !material.textures.includes(resource as Texture2D)) continue;
-      this.#staleMaterials.add(material);
-      this.invalidate(material.transparent === isBlended(material.source) ? [] : batch.nodes);
+    const users = this.#users.get(resource);
+    if (users.size) this.invalidate(users);
+    const batches =
+      resource instanceof Texture2D
+        ? [...this.#made.keys()].filter(({ material }) => material.textures.includes(resource))
+        : this.#batchesWith.get(resource);
+    for (const batch of batches) {
+      this.#staleMaterials.add(batch.material);
+      this.invalidate(
+        this.#made.get(batch)!.grouping === groupingOf(batch.material.source) ? [] : batch.nodes,
+      );
     }
+  }
+
+  /** Draws in another way from now on. False if it does so already. */
+  setShading(shading: Shading): boolean {
+    if (shading === this.#shading) return false;
+    this.#shading = shading;
+    for (const { material } of this.#made.keys()) this.#staleMaterials.add(material);
+    this.commit();
+    return true;
   }
 
   /** Finishes a run of `show` and `hide`, and frees what is no longer used. */
@@ -102,21 +113,48 @@ export class MeshLayer {
     this.#geometries.sweep();
     this.#materials.sweep();
     this.bounds.makeEmpty();
-    for (const batch of this.#releases.keys()) {
+    this.hasTurningShadows = false;
+    for (const batch of this.#made.keys()) {
       const { material } = batch;
-      if (this.#staleMaterials.delete(material)) material.refresh();
-      batch.castShadow =
-        material.shadowSetting !== GeometryInstance3D.SHADOW_CASTING_SETTING_OFF && isSolid(material.source);
+      if (this.#staleMaterials.delete(material)) material.refresh(this.#shading);
+      batch.followMaterial();
       this.bounds.union(batch.bounds);
+      if (material.billboardShadows) this.hasTurningShadows = true;
     }
     this.#staleMaterials.clear();
   }
 
-  /** The nearest node along a ray. */
-  hit(ray: THREE.Ray): MeshHit | undefined {
-    let best: MeshHit | undefined;
-    for (const batch of this.#releases.keys()) best = batch.hit(ray, best?.distance ?? Infinity) ?? best;
-    return best;
+  /** Puts each copy of each surface in a batch. Those in `before` stay in theirs if they can. */
+  #place(node: GeometryInstance3D, geometry: Geometry, before: readonly Instance[]): Instance[] {
+    const { mesh, placements = ONE_COPY, colors } = geometry;
+    const shadowSetting = this.castsShadows ? node.castShadow : GeometryInstance3D.SHADOW_CASTING_SETTING_OFF;
+    const instances: Instance[] = [];
+    toMatrix(node.globalTransform, nodeToWorld);
+    mesh[SURFACES]().forEach((surface, at) => {
+      if (!surface.positions.length) return;
+      const source = drawnMaterial(geometry.materialOf(at));
+      const usage: Usage = {
+        shadowSetting,
+        primitive: source.usePointSize ? "points" : surface.primitive,
+        hasVertexColors: !!surface.colors,
+        hasInstanceColors: !!colors,
+      };
+      const part = { node, surface, source, usage };
+      // Blended surfaces are drawn from back to front, so each is a batch of its own.
+      const sharing = isBlended(source) ? `${node.getInstanceId()}/${at}` : "";
+      const plain = [shapeOf(surface), lookOf(part), groupingOf(source), node.layers, sharing].join();
+      const keys = [plain, `${plain},mirrored`];
+      placements.forEach((placement, copy) => {
+        toMatrix(placement, toWorld).premultiply(nodeToWorld);
+        const mirrored = !isBillboard(source) && toWorld.determinant() < 0;
+        const [key, old] = [keys[Number(mirrored)], before[instances.length]];
+        const instance = old?.batch.key === key ? old : this.#batchFor(key, part, mirrored).insert(node);
+        instance.batch.place(instance, toWorld, colors?.[copy]);
+        this.#touched.add(instance.batch);
+        instances.push(instance);
+      });
+    });
+    return instances;
   }
 
   #erase(instance: Instance): void {
@@ -124,33 +162,33 @@ export class MeshLayer {
     this.#touched.add(instance.batch);
   }
 
-  #batchFor(
-    key: string,
-    node: MeshInstance3D,
-    surface: Surface,
-    source: BaseMaterial3D,
-    mirrored: boolean,
-  ): InstanceBatch {
+  #batchFor(key: string, part: Part, mirrored: boolean): InstanceBatch {
     const siblings = this.#batches.get(key) ?? [];
     const roomy = siblings.findLast((batch) => !batch.isFull);
     if (roomy) return roomy;
-    const shape = shapeOf(surface);
-    const materialKey = `${source.getInstanceId()},${node.castShadow}`;
+    const { node, surface, source, usage } = part;
+    const shape = usage.hasInstanceColors ? THREE.MathUtils.generateUUID() : shapeOf(surface);
+    const look = lookOf(part);
     const batch = new InstanceBatch(
       key,
       this.#geometries.acquire(shape, () => geometryOf(surface)),
-      this.#materials.acquire(
-        materialKey,
-        () => new SurfaceMaterial(source, node.castShadow, this.world, () => this.resourceChanged(source)),
-      ),
+      this.#materials.acquire(look, () => {
+        const material = new SurfaceMaterial(source, usage, this.world, () => this.resourceChanged(source));
+        this.#staleMaterials.add(material);
+        return material;
+      }),
       mirrored,
     );
     batch.layers.mask = node.layers;
-    this.#releases.set(batch, () => {
-      this.#geometries.release(shape);
-      this.#materials.release(materialKey);
+    this.#made.set(batch, {
+      grouping: groupingOf(source),
+      release: () => {
+        this.#geometries.release(shape);
+        this.#materials.release(look);
+      },
     });
     this.#batches.set(key, [...siblings, batch]);
+    this.#batchesWith.add(source, batch);
     this.group.add(batch);
     return batch;
   }
@@ -159,21 +197,19 @@ export class MeshLayer {
     const rest = this.#batches.get(batch.key)!.filter((other) => other !== batch);
     if (rest.length) this.#batches.set(batch.key, rest);
     else this.#batches.delete(batch.key);
-    this.#releases.get(batch)!();
-    this.#releases.delete(batch);
+    this.#batchesWith.delete(batch.material.source, batch);
+    this.#made.get(batch)!.release();
+    this.#made.delete(batch);
     batch.removeFromParent().dispose();
   }
 }
 
-const arrayIds = new WeakMap<object, number>();
-let lastArrayId = 0;
+/** Names the `SurfaceMaterial` that a part needs. */
+function lookOf({ source, usage }: Part): string {
+  return [source.getInstanceId(), ...Object.values(usage)].join();
+}
 
-/** Names a surface's geometry. The surfaces of a model may share some of their arrays and not others. */
-function shapeOf({ positions, normals, uvs, colors, indices }: Surface): string {
-  return [positions, normals, uvs, colors, indices]
-    .map((array) => {
-      if (array && !arrayIds.has(array)) arrayIds.set(array, ++lastArrayId);
-      return array && arrayIds.get(array);
-    })
-    .join();
+/** The settings of a material that its surfaces must be placed anew for. */
+function groupingOf(source: BaseMaterial3D): string {
+  return [isBlended(source), isBillboard(source), source.billboardKeepScale, source.usePointSize].join();
 }

@@ -1,8 +1,9 @@
+import * as THREE from "three";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { Node } from "../../core/node";
 import { SceneTree } from "../../core/scene-tree";
 import { MeshInstance3D, Node3D } from "../../scene/3d";
-import { BaseMaterial3D, BoxMesh, type Mesh, StandardMaterial3D, TorusMesh } from "../../scene/resources";
+import { BaseMaterial3D, BoxMesh, type Mesh, StandardMaterial3D } from "../../scene/resources";
 import { Vector3 } from "../../variant";
 import { InstanceBatch } from "./instance-batch";
 import { SceneView } from "./scene-view";
@@ -31,7 +32,17 @@ function batches(): InstanceBatch[] {
     .filter((child) => child instanceof InstanceBatch);
 }
 
-const below = (x: number) => view.pick(new Vector3(x, 10, 0), Vector3.DOWN)?.node;
+/** The node that the batches draw at a place on the X axis. */
+function drawnAt(x: number): Node | undefined {
+  const matrix = new THREE.Matrix4();
+  for (const batch of batches()) {
+    const isThere = (at: number) =>
+      batch.getMatrixAt(at, matrix).premultiply(batch.matrix).elements[12] === x;
+    const node = batch.nodes.find((_, at) => isThere(at));
+    if (node) return node;
+  }
+  return undefined;
+}
 
 test("10,000 boxes of one mesh take a few batches, and moving one revisits only that one", () => {
   const mesh = new BoxMesh();
@@ -40,8 +51,8 @@ test("10,000 boxes of one mesh take a few batches, and moving one revisits only 
   const synced: Node[] = [];
   view.nodeSynced.add((node) => synced.push(node));
   nodes[5000].position = new Vector3(-7, 0, 0);
-  expect(below(-7)).toBe(nodes[5000]);
-  expect(below(10_000)).toBeUndefined();
+  expect(drawnAt(-7)).toBe(nodes[5000]);
+  expect(drawnAt(10_000)).toBeUndefined();
   expect(synced).toHaveLength(1);
 });
 
@@ -49,11 +60,11 @@ test("meshes move and hide with their ancestors", () => {
   const group = new Node3D();
   root.addChild(group);
   const node = add(new BoxMesh(), 0, group);
-  expect(below(0)).toBe(node);
+  expect(drawnAt(0)).toBe(node);
   root.position = new Vector3(5, 0, 0);
-  expect(below(5)).toBe(node);
+  expect(drawnAt(5)).toBe(node);
   group.hide();
-  expect(below(5)).toBeUndefined();
+  expect(drawnAt(5)).toBeUndefined();
 });
 
 test("removing one instance leaves the others in their places", () => {
@@ -61,20 +72,15 @@ test("removing one instance leaves the others in their places", () => {
   const [first, second, third] = [0, 2, 4].map((x) => add(mesh, x));
   view.sync();
   first.free();
-  expect([0, 2, 4].map(below)).toEqual([undefined, second, third]);
+  expect([0, 2, 4].map(drawnAt)).toEqual([undefined, second, third]);
 });
 
-test("a ray meets triangles, not the box around them", () => {
-  const ring = add(new TorusMesh(), 0);
-  expect([0, 0.75].map(below)).toEqual([undefined, ring]);
-});
-
-test("a mirrored node gets a batch that winds the other way, and is hit on its outside", () => {
+test("a mirrored node gets a batch that winds the other way", () => {
   const mesh = new BoxMesh();
   add(mesh, 0);
-  add(mesh, 3).scale = new Vector3(1, -1, 1);
+  const mirrored = Object.assign(add(mesh, 3), { scale: new Vector3(1, -1, 1) });
   expect(batches().map((batch) => batch.matrix.determinant())).toEqual([1, -1]);
-  expect(view.pick(new Vector3(3, 10, 0), Vector3.DOWN)?.distance).toBeCloseTo(9.5);
+  expect(drawnAt(3)).toBe(mirrored);
 });
 
 test("nodes are drawn one by one only while their material is transparent", () => {
@@ -94,7 +100,7 @@ test("geometry is disposed when its mesh changes shape, and a material with its 
   const [{ geometry, material }] = batches();
   const [oldShape, look] = [vi.spyOn(geometry, "dispose"), vi.spyOn(material, "dispose")];
   mesh.size = new Vector3(8, 1, 1);
-  expect(below(3)).toBe(node);
+  expect(view.bounds?.size.x).toBe(8);
   expect([oldShape.mock.calls.length, look.mock.calls.length]).toEqual([1, 0]);
   node.free();
   expect(batches()).toEqual([]);
@@ -110,4 +116,30 @@ test("renames, other branches and unused resources ask for no frame", () => {
   add(new BoxMesh(), 0, root.getParent()!);
   new StandardMaterial3D().metallic = 1;
   expect(asked).not.toHaveBeenCalled();
+});
+
+test("an extra follows its mesh and material, casts no shadow and is no part of the bounds", () => {
+  const material = new StandardMaterial3D();
+  const mesh = Object.assign(new BoxMesh(), { material });
+  const extra = Object.assign(new MeshInstance3D(), { mesh, position: new Vector3(4, 0, 0) });
+  view.showExtra(extra);
+  expect([drawnAt(4), batches()[0].castShadow, view.bounds]).toEqual([extra, false, null]);
+  const asked = vi.fn();
+  view.invalidated.add(asked);
+  mesh.size = new Vector3(2, 2, 2);
+  material.noDepthTest = true;
+  expect(asked).toHaveBeenCalledOnce();
+  expect(batches().map(({ bounds, material }) => [bounds.max.x, material.depthTest])).toEqual([[5, false]]);
+  view.hideExtra(extra);
+  expect(batches()).toEqual([]);
+});
+
+test("a billboard's bounds hold it however it turns, and one of fixed size is never culled", () => {
+  const material = new StandardMaterial3D();
+  add(Object.assign(new BoxMesh(), { material, size: new Vector3(8, 6, 0) }), 0);
+  expect(view.bounds?.size.z).toBe(0);
+  material.billboardMode = BaseMaterial3D.BILLBOARD_ENABLED;
+  expect([view.bounds?.size.z, batches()[0].frustumCulled]).toEqual([10, true]);
+  material.fixedSize = true;
+  expect(batches()[0].frustumCulled).toBe(false);
 });

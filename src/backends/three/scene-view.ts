@@ -7,8 +7,8 @@ import { compareTreeOrder } from "../../core/node-state";
 import {
   type Camera3D,
   DirectionalLight3D,
+  GeometryInstance3D,
   Light3D,
-  MeshInstance3D,
   OmniLight3D,
   SpotLight3D,
   WorldEnvironment,
@@ -18,10 +18,11 @@ import { type AABB, Color, Vector3 } from "../../variant";
 import { BranchWatch } from "./branch-watch";
 import { fromBox } from "./conversions";
 import { EnvironmentLayer } from "./environment-layer";
-import type { MeshHit } from "./instance-batch";
+import { ExtraLayer } from "./extra-layer";
 import { LampLayer } from "./lamp-layer";
 import { MeshLayer } from "./mesh-layer";
 import { SunLayer } from "./sun-layer";
+import type { Shading } from "./surface-material";
 import { ViewCamera } from "./view-camera";
 import { createWorldUniforms } from "./world-uniforms";
 
@@ -48,6 +49,10 @@ export interface ViewOptions {
   previewSky?: boolean;
   /** How far ahead an orbiting camera's pivot is. Sun shadows then gather around it. */
   focusDistance?: number;
+  /** How the scene's surfaces are drawn. Only "normal", the default, has shadows. */
+  shading?: Shading;
+  /** Draws the nodes that `showExtra` was given. */
+  extras?: boolean;
 }
 
 /** A retained three.js picture of a branch of nodes. The cost of an edit follows the edit, not the branch. */
@@ -69,6 +74,7 @@ export class SceneView {
     for (const node of nodes) this.#watch.touch(node);
     this.#invalidate();
   });
+  readonly #extras = new ExtraLayer(this.#world, () => this.invalidated.notify());
   readonly #suns = new SunLayer(this.#world);
   readonly #lamps = new LampLayer(this.#world);
   readonly #environment = new EnvironmentLayer(this.#world);
@@ -78,7 +84,8 @@ export class SceneView {
   #shadowsStale = true;
 
   constructor() {
-    this.scene.add(this.#meshes.group, this.#suns.group, this.#lamps.group, this.#environment.backdrop);
+    for (const { group } of [this.#meshes, this.#extras, this.#suns, this.#lamps]) this.scene.add(group);
+    this.scene.add(this.#environment.backdrop);
   }
 
   /** Whether the branch has a directional light, visible or not. */
@@ -105,14 +112,28 @@ export class SceneView {
     this.#watch.setRoot(root);
   }
 
+  /**
+   * Draws a node that is in no tree, or draws it anew, and follows its changes. It is lit like the scene,
+   * but casts no shadow, is no part of `bounds`, and ignores `ViewOptions.shading`.
+   */
+  showExtra(node: GeometryInstance3D): void {
+    this.#extras.show(node);
+  }
+
+  /** Stops drawing a node that `showExtra` was given. */
+  hideExtra(node: GeometryInstance3D): void {
+    this.#extras.hide(node);
+  }
+
   /** Applies the changes that have been announced. Everything that reads the view calls it first. */
   sync(): void {
+    this.#extras.sync();
     if (!this.#stale) return;
     this.#stale = false;
     this.#shadowsStale = true;
     for (const node of this.#watch.take()) {
       const present = this.#watch.has(node);
-      if (node instanceof MeshInstance3D) this.#meshes[present ? "show" : "hide"](node);
+      if (node instanceof GeometryInstance3D) this.#meshes[present ? "show" : "hide"](node);
       else if (node instanceof Light3D) this.#lights[present ? "add" : "delete"](node);
       else if (node instanceof WorldEnvironment) this.#worldEnvironments[present ? "add" : "delete"](node);
       this.nodeSynced.notify(node, present);
@@ -120,19 +141,16 @@ export class SceneView {
     this.#meshes.commit();
   }
 
-  /** The nearest visible mesh along a ray of the world. */
-  pick(origin: Vector3, direction: Vector3): MeshHit | undefined {
-    this.sync();
-    return this.#meshes.hit(
-      new THREE.Ray(new THREE.Vector3().copy(origin), new THREE.Vector3().copy(direction).normalize()),
-    );
-  }
-
   /** Draws what a camera sees over the whole canvas. */
   render(renderer: THREE.WebGLRenderer, camera: Camera3D, options: ViewOptions = {}): void {
     this.sync();
     const { x: width, y: height } = renderer.getSize(new THREE.Vector2());
     this.camera.follow(camera, width / height);
+    this.#world.eye.value.copy(this.camera.matrixWorld);
+    this.#world.flatViewScale.value = this.camera.isOrthographicCamera ? this.camera.halfHeight : 0;
+    this.#world.pixelRatio.value = renderer.getPixelRatio();
+    this.#extras.group.visible = !!options.extras;
+    if (this.#meshes.setShading(options.shading ?? "normal")) this.#shadowsStale = true;
     const lights = [...this.#lights].filter(
       (light) =>
         light.isVisibleInTree() && light.layers & camera.cullMask && light.globalTransform.isFinite(),
@@ -150,7 +168,7 @@ export class SceneView {
       if (focus !== undefined) return focus + Math.min(most, 4 * focus + 10);
       return this.camera.isOrthographicCamera ? camera.far : most;
     });
-    this.#lamps.update(lamps, this.camera, this.#shadowsStale);
+    this.#lamps.update(lamps, this.camera, this.#shadowsStale || this.#meshes.hasTurningShadows);
     this.#shadowsStale = false;
     renderer.shadowMap.enabled = true;
     renderer.shadowMap.type = THREE.PCFShadowMap;
@@ -165,7 +183,8 @@ export class SceneView {
   dispose(): void {
     this.setRoot(null);
     this.sync();
-    for (const part of [this.#watch, this.#suns, this.#lamps, this.#environment]) part.dispose();
+    for (const part of [this.#watch, this.#extras, this.#suns, this.#lamps, this.#environment])
+      part.dispose();
   }
 
   #invalidate(): void {

@@ -2,7 +2,9 @@ import * as THREE from "three";
 import { quietly } from "../../core/changes";
 import { GeometryInstance3D } from "../../scene/3d";
 import { BaseMaterial3D, type Material, StandardMaterial3D, type Texture2D } from "../../scene/resources";
+import type { Surface } from "../../scene/resources/mesh";
 import { Color } from "../../variant";
+import { BillboardShadows, isBillboard, placementDefines } from "./billboard";
 import { toLinear } from "./conversions";
 import { SURFACE_FRAGMENT, SURFACE_VERTEX } from "./surface-shader";
 import { TextureSlot } from "./texture-slot";
@@ -49,22 +51,37 @@ export function isBlended({ transparency, blendMode, noDepthTest }: BaseMaterial
 }
 
 /** Whether it writes depth and can cast a shadow. */
-export function isSolid(material: BaseMaterial3D): boolean {
+function isSolid(material: BaseMaterial3D): boolean {
   return !isBlended(material) || material.transparency === BaseMaterial3D.TRANSPARENCY_ALPHA_DEPTH_PRE_PASS;
 }
 
-/** Draws a `BaseMaterial3D` for nodes with one `castShadow` setting. */
+/** The ways in which an editor can show a scene's surfaces. */
+export type Shading = "normal" | "wireframe" | "unshaded";
+
+/** What a material must know of the surfaces that it is drawn on. */
+export interface Usage {
+  /** Their nodes' `castShadow`. */
+  readonly shadowSetting: number;
+  readonly primitive: Surface["primitive"];
+  readonly hasVertexColors: boolean;
+  readonly hasInstanceColors: boolean;
+}
+
+/** Draws a `BaseMaterial3D` for one `Usage`, once it has been refreshed. */
 export class SurfaceMaterial extends THREE.ShaderMaterial {
   /** three.js cuts shadows out with this. */
   map: THREE.Texture | null = null;
   /** The textures that it would show, whether or not they have arrived. */
   textures: (Texture2D | null)[] = [];
+  castsShadow = false;
+  /** Set while it casts a shadow whose shape depends on the camera. */
+  billboardShadows: BillboardShadows | undefined;
   readonly #slots: Record<"albedo" | "metallic" | "roughness" | "emission" | "normal", TextureSlot>;
 
   constructor(
     readonly source: BaseMaterial3D,
-    readonly shadowSetting: number,
-    world: WorldUniforms,
+    readonly usage: Usage,
+    private readonly world: WorldUniforms,
     onDecoded: () => void,
   ) {
     super({
@@ -78,32 +95,38 @@ export class SurfaceMaterial extends THREE.ShaderMaterial {
     this.#slots = { albedo: color(), metallic: data(), roughness: data(), emission: color(), normal: data() };
     this.uniforms = { ...THREE.UniformsUtils.clone(THREE.UniformsLib.lights), ...world };
     for (const [name, slot] of Object.entries(this.#slots)) this.uniforms[`${name}Image`] = slot;
-    Object.assign(this.defaultAttributeValues, { tint: [1, 1, 1, 1] });
-    this.refresh();
   }
 
-  /** Reads the source again. */
-  refresh(): void {
+  /** Reads the source as it is now. */
+  refresh(shading: Shading): void {
+    const before = this.#programKey();
+    this.wireframe = shading === "wireframe" && !this.usage.primitive;
     this.#readTextures();
     this.#readNumbers();
-    const before = this.#programKey();
-    this.#readModes();
-    if (before !== this.#programKey()) this.needsUpdate = true;
+    this.#readModes(shading);
+    if (before === this.#programKey()) return;
+    this.needsUpdate = true;
+    const { source } = this;
+    const turns = this.castsShadow && (isBillboard(source) || source.fixedSize);
+    this.billboardShadows?.dispose();
+    this.billboardShadows = turns ? new BillboardShadows(source, this.world) : undefined;
   }
 
   dispose(): void {
     for (const slot of Object.values(this.#slots)) slot.dispose();
+    this.billboardShadows?.dispose();
     super.dispose();
   }
 
   #programKey(): string {
-    return JSON.stringify([this.defines, this.side, this.transparent]);
+    return JSON.stringify([this.defines, this.side, this.transparent, this.castsShadow]);
   }
 
   #readTextures(): void {
     const { source } = this;
     this.textures = [
-      source.albedoTexture,
+      // A picture's clear parts would hide the wires.
+      this.wireframe ? null : source.albedoTexture,
       source.metallicTexture,
       source.roughnessTexture,
       source.emissionEnabled ? source.emissionTexture : null,
@@ -131,19 +154,26 @@ export class SurfaceMaterial extends THREE.ShaderMaterial {
       emission: toLinear(source.emission, multiplies ? 0 : energy),
       emissionGain: toLinear(multiplies ? source.emission : Color.WHITE, energy),
       normalDepth: source.normalScale,
+      pointSize: source.usePointSize ? source.pointSize : 1,
       uvTransform: [source.uv1Scale.x, source.uv1Scale.y, source.uv1Offset.x, source.uv1Offset.y],
     };
     for (const [name, value] of Object.entries(values)) (this.uniforms[name] ??= { value }).value = value;
   }
 
-  #readModes(): void {
-    const { source, shadowSetting } = this;
+  #readModes(shading: Shading): void {
+    const { source } = this;
+    const { shadowSetting, primitive, hasVertexColors, hasInstanceColors } = this.usage;
     const isCut = source.transparency >= BaseMaterial3D.TRANSPARENCY_ALPHA_SCISSOR;
     this.defines = {
-      LIT: source.shadingMode !== BaseMaterial3D.SHADING_MODE_UNSHADED,
+      ...placementDefines(source),
+      LIT: shading !== "unshaded" && source.shadingMode !== BaseMaterial3D.SHADING_MODE_UNSHADED,
       BLENDED: isBlended(source),
       CUT: isCut && (source.transparency === BaseMaterial3D.TRANSPARENCY_ALPHA_HASH ? 2 : 1),
       TINTED: source.vertexColorUseAsAlbedo && (source.vertexColorIsSrgb ? 2 : 1),
+      VERTEX_TINT: hasVertexColors,
+      INSTANCE_TINT: hasInstanceColors,
+      POINTS: primitive === "points",
+      SIZED_POINTS: primitive === "points" && source.usePointSize,
     };
     for (const [name, slot] of Object.entries(this.#slots))
       this.defines[`${name.toUpperCase()}_IMAGE`] = !!slot.value;
@@ -152,6 +182,11 @@ export class SurfaceMaterial extends THREE.ShaderMaterial {
     this.side = SIDES[source.cullMode] ?? THREE.FrontSide;
     this.shadowSide =
       shadowSetting === GeometryInstance3D.SHADOW_CASTING_SETTING_DOUBLE_SIDED ? THREE.DoubleSide : this.side;
+    this.castsShadow =
+      shading === "normal" &&
+      shadowSetting !== GeometryInstance3D.SHADOW_CASTING_SETTING_OFF &&
+      !primitive &&
+      isSolid(source);
     this.colorWrite = shadowSetting !== GeometryInstance3D.SHADOW_CASTING_SETTING_SHADOWS_ONLY;
     this.depthWrite = this.colorWrite && isSolid(source);
     this.depthTest = !source.noDepthTest;

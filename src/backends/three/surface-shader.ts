@@ -1,3 +1,4 @@
+import { PLACEMENT_GLSL } from "./billboard";
 import { FINISH_GLSL, LAMP_VECTORS, MAX_LAMPS } from "./world-uniforms";
 
 // three.js supplies the shadow maps. The light model is Godot's, which three's own materials do not have.
@@ -5,18 +6,22 @@ import { FINISH_GLSL, LAMP_VECTORS, MAX_LAMPS } from "./world-uniforms";
 export const SURFACE_VERTEX = /* glsl */ `
 #include <common>
 #include <shadowmap_pars_vertex>
+${PLACEMENT_GLSL}
 uniform vec4 uvTransform;
+uniform float pointSize;
+uniform float pixelRatio;
 varying vec3 vPosition;
 varying vec3 vNormal;
 varying vec2 vSurfaceUv;
 varying float vHeight;
 #ifdef TINTED
   attribute vec4 tint;
+  attribute vec4 instanceTint;
   varying vec4 vTint;
 #endif
 
 void main() {
-  mat4 toWorld = modelMatrix * instanceMatrix;
+  mat4 toWorld = placed(modelMatrix * instanceMatrix);
   vec4 worldPosition = toWorld * vec4(position, 1.0);
   vec4 mvPosition = viewMatrix * worldPosition;
   // Cofactors keep normals right under skew, and need no inverse.
@@ -32,7 +37,16 @@ void main() {
   vSurfaceUv = uv * uvTransform.xy + uvTransform.zw;
   vHeight = worldPosition.y;
   #ifdef TINTED
-    vTint = tint;
+    vTint = vec4(1.0);
+    #ifdef VERTEX_TINT
+      vTint *= tint;
+    #endif
+    #ifdef INSTANCE_TINT
+      vTint *= instanceTint;
+    #endif
+  #endif
+  #ifdef POINTS
+    gl_PointSize = pointSize * pixelRatio;
   #endif
   // Software rasterisers misplace a triangle that has a corner level with the eye, as a floor that ends
   // below the camera has. Such a corner is out of sight, so it can step back a little.
@@ -198,7 +212,11 @@ float fogAmount() {
 void main() {
   vec4 base = vec4(albedo, alpha);
   #ifdef ALBEDO_IMAGE
-    base *= texture2D(albedoImage, vSurfaceUv);
+    #ifdef SIZED_POINTS
+      base *= texture2D(albedoImage, gl_PointCoord);
+    #else
+      base *= texture2D(albedoImage, vSurfaceUv);
+    #endif
   #endif
   #ifdef TINTED
     base *= TINTED == 2 ? sRGBTransferEOTF(vTint) : vTint;

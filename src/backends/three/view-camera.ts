@@ -13,6 +13,11 @@ export class ViewCamera extends THREE.Camera {
     this.matrixAutoUpdate = false;
   }
 
+  /** Half the height of what is in view: at any depth if it is orthographic, else at one metre. */
+  get halfHeight(): number {
+    return 1 / this.projectionMatrix.elements[5];
+  }
+
   /** Takes over a camera's place and lens, for a view whose width is `aspect` times its height. */
   follow(camera: Camera3D, aspect: number): void {
     const { x, y, z, w } = projectionOf(camera, aspect);

@@ -8,6 +8,11 @@ export const LAMP_VECTORS = 4;
 /** What all shaders of one view share. Changing a value compiles nothing. */
 export function createWorldUniforms() {
   return {
+    /** From the camera to the world. */
+    eye: { value: new THREE.Matrix4() },
+    /** What a fixed size is multiplied by in an orthographic view, and 0 in any other. */
+    flatViewScale: { value: 0 },
+    pixelRatio: { value: 1 },
     tonemapMode: { value: 0 },
     exposure: { value: 1 },
     whitePoint: { value: 1 },

@@ -1,6 +1,6 @@
 import { engineClass, property } from "../../core/declare";
 import { PROPERTY_HINT_LAYERS_3D_RENDER } from "../../core/property-hints";
-import { AABB, type Transform3D } from "../../variant";
+import { AABB, type Color, type Transform3D } from "../../variant";
 import type { int } from "../../variant/variant-type";
 import type { Material } from "../resources/material";
 import type { Mesh } from "../resources/mesh";
@@ -13,6 +13,8 @@ export interface Geometry {
   materialOf(surface: int): Material | null;
   /** Where the copies of the mesh are, in the node's space. Absent for one copy at the origin. */
   readonly placements?: readonly Transform3D[];
+  /** A colour for each placement, which multiplies the vertex colours. */
+  readonly colors?: readonly Color[];
   /** The resources besides the mesh whose changes alter its shape. */
   readonly sources?: readonly object[];
 }

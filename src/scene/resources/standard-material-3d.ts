@@ -75,6 +75,10 @@ export class BaseMaterial3D extends Material {
   /** It faces the camera, and stays upright. */
   static readonly BILLBOARD_FIXED_Y = 2;
 
+  /** Among blended surfaces, those with a higher number are drawn over the others, however far they are. */
+  @property({ range: "-128,127,1" })
+  accessor renderPriority: int = 0;
+
   /** What alpha does. */
   @property({ group: "Transparency", choices: "Disabled,Alpha,Alpha Scissor,Alpha Hash,Depth Pre-Pass" })
   accessor transparency: int = 0;
@@ -207,7 +211,7 @@ export class BaseMaterial3D extends Material {
   @property({ group: "Transform" })
   accessor fixedSize: boolean = false;
 
-  /** Whether points are drawn `pointSize` wide. */
+  /** Whether the vertices are drawn as squares, `pointSize` wide, that show the albedo texture. */
   @property({ group: "Transform" })
   accessor usePointSize: boolean = false;
 
