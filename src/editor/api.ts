@@ -19,3 +19,15 @@ export { EditorContextMenuPlugin } from "./contributions/context-menus";
 export { EditorDock } from "./editor-dock";
 export { EditorUndoRedoManager, UndoRedo } from "./history/editor-undo-redo";
 export { Interop } from "./interop/interop";
+export { EditorNode3DGizmo } from "./gizmos/editor-node-3d-gizmo";
+export { EditorNode3DGizmoPlugin } from "./gizmos/editor-node-3d-gizmo-plugin";
+export {
+  /** @deprecated Godot 3's name for `EditorNode3DGizmo`. */
+  EditorNode3DGizmo as EditorSpatialGizmo,
+} from "./gizmos/editor-node-3d-gizmo";
+export {
+  /** @deprecated Godot 3's name for `EditorNode3DGizmoPlugin`. */
+  EditorNode3DGizmoPlugin as EditorSpatialGizmoPlugin,
+} from "./gizmos/editor-node-3d-gizmo-plugin";
+export type { RayHit } from "./space/geometry-shape";
+export type { RayOptions } from "./space/mesh-index";

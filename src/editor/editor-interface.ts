@@ -3,7 +3,7 @@ import type { Node } from "../core/node";
 import type { Resource } from "../core/resource";
 import type { SubViewport, VBoxContainer } from "../scene";
 import type { Window } from "../scene/gui";
-import type { float, Rect2i, Vector2i } from "../variant";
+import type { float, Rect2i, Vector2i, Vector3 } from "../variant";
 import type { Control } from "../scene/gui";
 import type { Theme } from "../scene/theme";
 import type { int } from "../variant/variant-type";
@@ -19,6 +19,8 @@ import type { FileSystemDock } from "./files/file-system-dock";
 import type { EditedScene } from "./scenes/edited-scene";
 import type { EditorSelection } from "./selection";
 import type { EditorSettings } from "./settings/editor-settings";
+import type { RayHit } from "./space/geometry-shape";
+import type { RayOptions } from "./space/mesh-index";
 
 function currentScene(): EditedScene {
   const scene = currentEditor().scenes.current;
@@ -208,6 +210,31 @@ export const EditorInterface = {
     const element = currentEditor().viewport3DElement;
     if (!element) throw new Error("There is no 3D view: the editor is running without a window.");
     return element;
+  },
+
+  /** The first face of the edited scene's visible meshes along a ray of the world, or null. Pozzo's own addition. */
+  castRay3D(origin: Vector3, direction: Vector3, options: RayOptions = {}): RayHit | null {
+    return currentEditor().meshes.cast(origin, direction, options) ?? null;
+  },
+
+  /** Whether edits in the 3D view snap now: the toolbar's switch, or its opposite while Ctrl is held. */
+  isNode3DSnapEnabled(): boolean {
+    return currentEditor().snap3D.isActive;
+  },
+
+  /** The metres that a move snaps to, or a tenth of that while Shift is held. */
+  getNode3DTranslateSnap(): float {
+    return currentEditor().snap3D.present("translate");
+  },
+
+  /** The degrees that a turn snaps to, or a third of that while Shift is held. */
+  getNode3DRotateSnap(): float {
+    return currentEditor().snap3D.present("rotate");
+  },
+
+  /** The percent that scaling snaps to, or half of that while Shift is held. */
+  getNode3DScaleSnap(): float {
+    return currentEditor().snap3D.present("scale");
   },
 
   /** The user's settings, which all projects share. */

@@ -7,14 +7,17 @@ import type { Owner } from "../core/owner";
 import { Signal } from "../core/signal";
 import { codeOwnerOf } from "../core/user-code";
 import type { ConfigFile } from "../project/api/config-file";
-import { type Camera3D, type InputEvent, Texture2D } from "../scene";
+import { type Camera3D, type Control, type InputEvent, Texture2D } from "../scene";
 import { Script } from "../scripting/script";
 import type { int } from "../variant/variant-type";
 import { addAutoload, removeAutoload, retireAutoload } from "./contributions/autoloads";
 import { PluginControls } from "./contributions/plugin-controls";
 import { AFTER_INPUT, alwaysListening } from "./contributions/viewport-input";
+import { alwaysDrawing } from "./contributions/viewport-overlay";
 import { currentEditor } from "./current-editor";
 import { EditorInterface } from "./editor-interface";
+import type { EditorNode3DGizmoPlugin } from "./gizmos/editor-node-3d-gizmo-plugin";
+import { kindOf } from "./gizmos/gizmo-kinds";
 import type { EditorImportPlugin } from "./importing/editor-import-plugin";
 import { Importer } from "./importing/importer";
 import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
@@ -55,6 +58,10 @@ export class EditorPlugin extends PluginControls {
   _edit?(object: GodotObject | null): void;
   /** Gets the 3D view's input while the plugin handles what is selected. Return an `AFTER_GUI_INPUT_*`. */
   _forward3DGuiInput?(camera: Camera3D, event: InputEvent): int | void;
+  /** Draw over the 3D view with the control's `draw…` methods, while the plugin handles what is selected. */
+  _forward3DDrawOverViewport?(overlay: Control): void;
+  /** The same whatever is selected, once `setForceDrawOverForwardingEnabled` has been called. */
+  _forward3DForceDrawOverViewport?(overlay: Control): void;
   /** Called before a scene is saved, to put pending edits into it. */
   _applyChanges?(): void;
   /** Called after each save, to write the plugin's own files. */
@@ -115,6 +122,39 @@ export class EditorPlugin extends PluginControls {
   /** Has `_forward3DGuiInput` called whatever is selected. */
   setInputEventForwardingAlwaysEnabled(): void {
     alwaysListening.add(this);
+  }
+
+  /** Has `_forward3DForceDrawOverViewport` called. */
+  setForceDrawOverForwardingEnabled(): void {
+    alwaysDrawing.add(this);
+    this.updateOverlays();
+  }
+
+  /** Has plugins draw over the view again, as they do whenever the view itself is drawn. Gives the number of views. */
+  updateOverlays(): int {
+    currentEditor().overlay3D.queueRedraw();
+    return 1;
+  }
+
+  /** Lets a plugin give gizmos to 3D nodes, those of the open scene too. */
+  addNode3DGizmoPlugin(plugin: EditorNode3DGizmoPlugin): void {
+    const { gizmoKinds } = currentEditor().points;
+    if (!gizmoKinds.items.some((kind) => kind.plugin === plugin)) gizmoKinds.add(this[OWNER], kindOf(plugin));
+  }
+
+  /** Takes a gizmo plugin out, with its gizmos. */
+  removeNode3DGizmoPlugin(plugin: EditorNode3DGizmoPlugin): void {
+    currentEditor().points.gizmoKinds.remove((kind) => kind.plugin === plugin);
+  }
+
+  /** @deprecated Godot 3's name for `addNode3DGizmoPlugin`. */
+  addSpatialGizmoPlugin(plugin: EditorNode3DGizmoPlugin): void {
+    this.addNode3DGizmoPlugin(plugin);
+  }
+
+  /** @deprecated Godot 3's name for `removeNode3DGizmoPlugin`. */
+  removeSpatialGizmoPlugin(plugin: EditorNode3DGizmoPlugin): void {
+    this.removeNode3DGizmoPlugin(plugin);
   }
 
   /**

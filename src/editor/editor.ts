@@ -13,6 +13,7 @@ import { Scripts } from "../scripting/scripts";
 import { withAdvice } from "./advice";
 import { addBasicCommands } from "./commands";
 import { autoloadPaths, runToolAutoloads } from "./contributions/autoloads";
+import { createOverlay3D } from "./contributions/viewport-overlay";
 import { setCurrentEditor } from "./current-editor";
 import { EditorCommandPalette } from "./editor-command-palette";
 import { offerFilesToDialogs } from "./dialogs/project-files";
@@ -23,6 +24,7 @@ import { EditorFileSystem, FOLLOW_FILES } from "./files/editor-file-system";
 import { EditorResourcePreview } from "./files/editor-resource-preview";
 import { FileSelection } from "./files/file-system-dock";
 import { runFrames } from "./frame-loop";
+import { Gizmos } from "./gizmos/gizmos";
 import { Undo } from "./history/undo";
 import { Imports } from "./importing/imports";
 import { Inspection } from "./inspection";
@@ -36,6 +38,8 @@ import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
 import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
+import { MeshIndex } from "./space/mesh-index";
+import { Snap3D } from "./space/snap";
 import { EditorTheme, installEditorTheme } from "./theme/editor-theme";
 
 /** The editor with no user interface: it holds the parts together. There is one at a time. */
@@ -67,6 +71,10 @@ export class Editor {
   /** Holds the camera that the user looks through. The 3D screen moves it and keeps the size. */
   readonly viewport3D = new SubViewport();
   viewport3DElement: HTMLElement | undefined;
+  readonly overlay3D: Control = createOverlay3D(this);
+  readonly gizmos: Gizmos = new Gizmos(this);
+  readonly meshes = new MeshIndex(() => this.tree.editedSceneRoot);
+  readonly snap3D: Snap3D;
   readonly #owner = new Owner("Pozzo");
   readonly #tasks = new Set<Promise<unknown>>();
 
@@ -81,6 +89,7 @@ export class Editor {
     this.settings = new UserSettings(project.files.store, (text) =>
       this.output.add({ level: "warning", text }),
     );
+    this.snap3D = new Snap3D(this.settings.metadata);
     this.commandPalette = new EditorCommandPalette(this, this.#owner);
     this.viewport3D.addChild(new Camera3D());
     const parts = {
@@ -90,6 +99,7 @@ export class Editor {
       Inspector: this.inspector,
       MainScreen: this.screens.container,
       Viewport3D: this.viewport3D,
+      Overlay3D: this.overlay3D,
     };
     for (const [name, part] of Object.entries(parts)) this.tree.root.addChild(Object.assign(part, { name }));
     for (const node of subtreeOf(this.tree.root)) node[NODE].isPermanent = true;
@@ -102,6 +112,9 @@ export class Editor {
       ),
       screenResizes.add(() => this.tree.root.emitSignal("size_changed")),
       this.scenes.follow(),
+      this.gizmos.follow(),
+      this.scenes.events.add((event) => event === "hiding" && this.meshes.forget()),
+      () => this.meshes.dispose(),
       installEditorTheme(this),
       this.fileSystem[FOLLOW_FILES](this),
       this.imports.follow(),

@@ -5,6 +5,7 @@ export const OWNED_CALLS = [
   "connect",
   "callDeferred",
   "addCommand",
+  "addGizmo",
   "createAction",
   "addDoMethod",
   "addUndoMethod",

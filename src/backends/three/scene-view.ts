@@ -15,7 +15,7 @@ import {
 } from "../../scene/3d";
 import { Environment, ProceduralSkyMaterial, Sky } from "../../scene/resources";
 import { type AABB, Color, Vector3 } from "../../variant";
-import { BranchWatch } from "./branch-watch";
+import { BranchWatch } from "../../scene/3d/branch-watch";
 import { fromBox } from "./conversions";
 import { EnvironmentLayer } from "./environment-layer";
 import { ExtraLayer } from "./extra-layer";

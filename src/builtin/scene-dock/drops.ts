@@ -3,7 +3,7 @@ import type { Editor } from "../../editor/editor";
 import { isScenePath } from "../../project/paths";
 import type { DragData } from "../../backends/dom/drag-data";
 import type { DropPosition } from "../../ui";
-import { instantiateScenes, type Place, placeAfter } from "./edits/add-nodes";
+import { instantiateScenes, type Place, placeAfter } from "../../editor/scenes/add-nodes";
 import { moveNodes } from "./edits/arrange-nodes";
 import { attachScript, isAttachable } from "./edits/node-settings";
 

@@ -6,7 +6,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { baseOf, sceneNodes } from "../../project/scene-membership";
 import { useChanges } from "../../shell/shared/use-changes";
 import { Button, Checkbox, Dialog, showDialog, TextField } from "../../ui";
-import { homeOf } from "./edits/refusals";
+import { homeOf } from "../../editor/scenes/refusals";
 
 /** Lets the user put nodes in the scene's groups or new ones, and take them out. Each change is an undo step. */
 export function editGroups(nodes: readonly Node[]): Promise<unknown> {

@@ -6,7 +6,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { Control, Node2D, Node3D } from "../../scene";
 import { attempt } from "../../shell/shared/attempt";
 import { Button, ClassIcon } from "../../ui";
-import { addNode } from "./edits/add-nodes";
+import { addNode } from "../../editor/scenes/add-nodes";
 
 function fullScreenControl(): Control {
   const control = new Control();

@@ -1,4 +1,14 @@
-import { CircleDashed, Clapperboard, Eye, EyeOff, Lock, MessageSquareText, Percent } from "lucide-react";
+import {
+  CircleDashed,
+  Clapperboard,
+  Eye,
+  EyeOff,
+  Group,
+  Link2,
+  Lock,
+  MessageSquareText,
+  Percent,
+} from "lucide-react";
 import { Radio, ScrollText, Tags, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { isPlaceholder } from "../../core/class-db";
@@ -6,6 +16,7 @@ import type { Node } from "../../core/node";
 import { savedGroupsOf } from "../../core/node-state";
 import { SCRIPT_CLASS, STATE } from "../../core/object-state";
 import { currentEditor } from "../../editor/current-editor";
+import { isGrouped, isLocked, setMark } from "../../editor/space/node-locks";
 import { isScriptPath } from "../../project/paths";
 import { isForeign } from "../../project/scene-membership";
 import { attempt } from "../../shell/shared/attempt";
@@ -13,7 +24,7 @@ import { classNames, Icon, IconButton, type IconSource, Tooltip } from "../../ui
 import { scenePathOf } from "./edits/instances";
 import { hasVisibility, setVisible } from "./edits/node-settings";
 import { savedConnectionsOf } from "./edits/references";
-import { homeOf } from "./edits/refusals";
+import { homeOf } from "../../editor/scenes/refusals";
 import { editGroups } from "./groups-dialog";
 
 interface MarkProps {
@@ -84,6 +95,8 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
   const connections = savedConnectionsOf(node)
     .filter(({ instance }) => !instance)
     .map(({ signal, receiver }) => `${signal} → ${receiver.target.name}.${receiver.method}`);
+  const unmark = (mark: "lock" | "group", label: string): void =>
+    currentEditor().undo.record(label, () => setMark([node], mark, false));
   return (
     <>
       {missing && <Mark icon={TriangleAlert} label={missing} tone="warning" />}
@@ -96,7 +109,7 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
       )}
       {isForeign(node, root) && (
         <Mark
-          icon={Lock}
+          icon={Link2}
           label={`From ${homeOf(node)}. Its values can be changed here, but not its name, place or type.`}
           tone="foreign"
         />
@@ -115,6 +128,16 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
         />
       )}
       <ScriptMark node={node} />
+      {isLocked(node) && (
+        <Mark icon={Lock} label="Locked. Click to unlock." onClick={() => unmark("lock", "Unlock")} />
+      )}
+      {isGrouped(node) && (
+        <Mark
+          icon={Group}
+          label="Takes its children's clicks. Click to ungroup."
+          onClick={() => unmark("group", "Ungroup")}
+        />
+      )}
       <VisibilityToggle node={node} />
     </>
   );

@@ -1,3 +1,4 @@
+import { isLocked } from "../../editor/space/node-locks";
 import { Control } from "../../scene";
 import { parentSpaceOf } from "../../scene/2d/canvas-item";
 import { ANCHORS, anchorToRect, OFFSETS } from "../../scene/gui/anchors";
@@ -20,13 +21,8 @@ export function whyFixed(item: Item): string | undefined {
   if (item instanceof Control && isInContainer(item)) {
     return `"${item.name}" is placed by its container, "${item.getParent()!.name}". Set its size flags in the Layout menu, or its Custom Minimum Size in the Inspector.`;
   }
-  if (isLocked(item)) return `"${item.name}" is locked. Remove its _edit_lock_ metadata to move it.`;
+  if (isLocked(item)) return `"${item.name}" is locked. Click its padlock in the Scene dock to move it.`;
   return undefined;
-}
-
-/** Whether Godot's lock button was used on an item. */
-export function isLocked(item: Item): boolean {
-  return item.hasMeta("_edit_lock_") && !!item.getMeta("_edit_lock_");
 }
 
 /** From the space that an item's position is given in to the canvas. */

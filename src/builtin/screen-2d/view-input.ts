@@ -1,4 +1,5 @@
 import type { Dispose } from "../../core/listeners";
+import { trackpadDetector } from "../../shell/shared/scroll-device";
 import { Vector2 } from "../../variant";
 import { type Gesture, Gestures } from "./gestures";
 import { cursorOf, handleAt } from "./handles";
@@ -8,8 +9,6 @@ import type { Workspace } from "./workspace";
 const [LEFT, MIDDLE, RIGHT] = [0, 1, 2];
 const RIGHT_HELD = 2;
 const LONG_NUDGE = 10;
-/** Wheel events that are closer together than this come from the same device. */
-const SCROLL_PAUSE_MS = 150;
 const ARROWS = new Map([
   ["ArrowLeft", Vector2.LEFT],
   ["ArrowRight", Vector2.RIGHT],
@@ -24,7 +23,7 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
   /** How far the held arrow keys have moved the selection, on the screen. */
   let nudged: Vector2 | undefined;
   let isSpaceHeld = false;
-  let scroll = { pans: false, time: -Infinity };
+  const isTrackpad = trackpadDetector();
 
   const pointOf = (event: MouseEvent): Vector2 => {
     const box = element.getBoundingClientRect();
@@ -83,11 +82,10 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
   on("wheel", (event) => {
     event.preventDefault();
     if (nudged) return;
-    const goesOn = event.timeStamp - scroll.time < SCROLL_PAUSE_MS;
-    scroll = { pans: goesOn ? scroll.pans : isFromTrackpad(event), time: event.timeStamp };
+    const pans = isTrackpad(event);
     const pixels = new Vector2(event.deltaX, event.deltaY).mul(event.deltaMode ? 33 : 1);
     // A pinch on a trackpad arrives as a slow wheel with Ctrl held.
-    if (!event.ctrlKey && (scroll.pans || event.shiftKey)) return workspace.pan(pixels.neg());
+    if (!event.ctrlKey && (pans || event.shiftKey)) return workspace.pan(pixels.neg());
     const step = Math.max(-0.3, Math.min(0.3, pixels.y * (event.ctrlKey ? 0.01 : 0.0015)));
     workspace.zoomTo(workspace.view.zoom * Math.exp(-step), pointOf(event));
   });
@@ -121,10 +119,4 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
     end("cancel");
     listening.abort();
   };
-}
-
-/** No browser says which it is. A wheel turns one way, in large steps or in notches of 120. */
-function isFromTrackpad(event: WheelEvent & { wheelDeltaY?: number }): boolean {
-  if (event.deltaMode !== WheelEvent.DOM_DELTA_PIXEL) return false;
-  return event.deltaX !== 0 || (Math.abs(event.deltaY) < 50 && (event.wheelDeltaY ?? 1) % 120 !== 0);
 }

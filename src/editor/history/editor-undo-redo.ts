@@ -117,6 +117,7 @@ export class EditorUndoRedoManager extends GodotObject {
     const operations = [...step.dos, ...step.undos];
     if (!operations.length) return;
     const { undo } = currentEditor();
+    if (undo.absorbsActions) return execute ? step.redo() : undefined;
     undo.leaveToAction((change) => operations.some((operation) => covers(operation, change)));
     const known = context ?? operations.flatMap(({ target, args }) => [target, ...args]).find(isOfScenes);
     const subject = known ?? operations[0].target;

@@ -17,6 +17,7 @@ export class Undo {
   /** For what belongs to no scene. */
   readonly #global = new History();
   #recording: Recording | undefined;
+  #absorbsActions = false;
 
   constructor(editor: Editor) {
     this.#editor = editor;
@@ -56,6 +57,22 @@ export class Undo {
   /** Keeps the recording that is under way from repeating what an explicit action covers. */
   leaveToAction(isItsOwn: (change: Change) => boolean): void {
     this.#recording?.leave(isItsOwn);
+  }
+
+  /** Whether an explicit action that is committed now makes no step, and is recorded as any other change is. */
+  get absorbsActions(): boolean {
+    return this.#absorbsActions;
+  }
+
+  /** Runs code, inside a recording, whose explicit actions must not become steps, as in the middle of a drag. */
+  absorbingActions(action: () => void): void {
+    const before = this.#absorbsActions;
+    this.#absorbsActions = true;
+    try {
+      action();
+    } finally {
+      this.#absorbsActions = before;
+    }
   }
 
   /** Runs an action as a part of a recording that spans time. */

@@ -72,6 +72,11 @@ export class Camera3D extends Node3D {
   @property({ range: "0.01,4000,0.01,or_greater,suffix:m" })
   accessor far: float = 4000;
 
+  constructor() {
+    super();
+    this.setDisableScale(true);
+  }
+
   /** Makes this the only `current` camera of its viewport. */
   makeCurrent(): void {
     for (const camera of viewportAbove(this)?.[CAMERAS] ?? []) camera.current = camera === this;
@@ -86,6 +91,11 @@ export class Camera3D extends Node3D {
   /** Switches to an orthogonal view that is `size` metres across. */
   setOrthogonal(size: float, near: float, far: float): void {
     Object.assign(this, { projection: Camera3D.PROJECTION_ORTHOGONAL, size, near, far });
+  }
+
+  /** Switches to perspective through a window that is `size` across at the near plane, and `offset` off centre. */
+  setFrustum(size: float, offset: Vector2, near: float, far: float): void {
+    Object.assign(this, { projection: Camera3D.PROJECTION_FRUSTUM, size, frustumOffset: offset, near, far });
   }
 
   /** Where the view is taken from: the global transform with the offsets, and with no scale. */

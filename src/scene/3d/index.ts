@@ -5,5 +5,6 @@ export { MeshInstance3D } from "./mesh-instance-3d";
 export { Node3D } from "./node-3d";
 export { Path3D } from "./path-3d";
 export { PathFollow3D } from "./path-follow-3d";
+export { Node3DGizmo } from "./node-3d-gizmo";
 export { GeometryInstance3D, VisualInstance3D } from "./visual-instance-3d";
 export { WorldEnvironment } from "./world-environment";

@@ -33,6 +33,11 @@ export class Light3D extends VisualInstance3D {
   /** How soft the edges of shadows are. */
   @property({ group: "Shadow", range: "0,10,0.001" })
   accessor shadowBlur: float = 1;
+
+  constructor() {
+    super();
+    this.setDisableScale(true);
+  }
 }
 
 /** A sun: parallel light along its -Z. Its position makes no difference. */

@@ -1,3 +1,4 @@
+import { announce } from "../../core/changes";
 import { emit } from "../../core/connections";
 import { engineClass, property } from "../../core/declare";
 import { Node } from "../../core/node";
@@ -6,6 +7,7 @@ import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { Signal } from "../../core/signal";
 import { Basis, EULER_ORDER_YXZ, Quaternion, Transform3D, Vector3 } from "../../variant";
 import type { float, int } from "../../variant/variant-type";
+import { gizmoPort, type Node3DGizmo } from "./node-3d-gizmo";
 
 const DEGREE = Math.PI / 180;
 const VIEW = { alias: true, shown: false };
@@ -30,6 +32,7 @@ export class Node3D extends Node {
 
   #transform = Transform3D.IDENTITY;
   #topLevel = false;
+  #isScaleDisabled = false;
   /** While this is unknown, so is that of every node that depends on it. */
   #global: Transform3D | undefined;
 
@@ -92,7 +95,7 @@ export class Node3D extends Node {
   }
 
   set topLevel(value: boolean) {
-    const kept = this.isInsideTree() && this.globalTransform;
+    const kept = this.isInsideTree() && this.#scaledGlobal();
     this.#topLevel = value;
     this.#forgetGlobal();
     if (kept) this.globalTransform = kept;
@@ -137,7 +140,9 @@ export class Node3D extends Node {
   /** The transform relative to the world. Outside a tree, the topmost 3D ancestor's parent is the world. */
   @property(VIEW)
   get globalTransform(): Transform3D {
-    return (this.#global ??= this.getParentNode3D()?.globalTransform.mul(this.#transform) ?? this.#transform);
+    if (this.#global) return this.#global;
+    const global = this.#scaledGlobal();
+    return (this.#global = this.#isScaleDisabled ? global.orthonormalized() : global);
   }
 
   set globalTransform(value: Transform3D) {
@@ -301,11 +306,56 @@ export class Node3D extends Node {
     return this.visible && (!(parent instanceof Node3D) || parent.isVisibleInTree());
   }
 
+  /** Whether `globalTransform` has no scale, as with lights and cameras. */
+  isScaleDisabled(): boolean {
+    return this.#isScaleDisabled;
+  }
+
+  /** Has `globalTransform` leave out the node's scale and its ancestors'. It is not saved. */
+  setDisableScale(disable: boolean): void {
+    this.#isScaleDisabled = disable;
+    this.#forgetGlobal();
+    if (this.isInsideTree()) {
+      const transform = this.#transform;
+      announce({ kind: "property", object: this, name: "transform", before: transform, after: transform });
+    }
+  }
+
+  /** Has its gizmos redrawn once the running code has finished. Writing a property does that by itself. */
+  updateGizmos(): void {
+    gizmoPort.current?.update(this);
+  }
+
+  /** Its gizmos, the highest priority first. In a game it has none. */
+  getGizmos<Kind extends Node3DGizmo = Node3DGizmo>(): Kind[] {
+    return (gizmoPort.current?.of(this) ?? []) as Kind[];
+  }
+
+  /** In the editor, gives it a gizmo that no plugin made, until it leaves the scene. */
+  addGizmo(gizmo: Node3DGizmo): void {
+    gizmoPort.current?.add(this, gizmo);
+  }
+
+  /** Takes its gizmos off. Plugins are asked for theirs again at the next `updateGizmos`. */
+  clearGizmos(): void {
+    gizmoPort.current?.clear(this);
+  }
+
+  /** Selects the node and one subgizmo, or with -1 none. `transform` serves if the gizmo does not say where that is. */
+  setSubgizmoSelection(gizmo: Node3DGizmo, id: int, transform = Transform3D.IDENTITY): void {
+    gizmoPort.current?.selectSubgizmo(this, gizmo, id, transform);
+  }
+
+  /** Deselects its subgizmos. */
+  clearSubgizmoSelection(): void {
+    gizmoPort.current?.deselectSubgizmos(this);
+  }
+
   /** Moves the node under another parent. By default it stays where it is in the world. */
   reparent(parent: Node, keepGlobalTransform = true): void {
-    const before = this.globalTransform;
+    const before = this.#scaledGlobal();
     super.reparent(parent);
-    if (keepGlobalTransform && !before.equals(this.globalTransform)) this.globalTransform = before;
+    if (keepGlobalTransform && !before.equals(this.#scaledGlobal())) this.globalTransform = before;
   }
 
   [NOTIFIED](what: int): void {
@@ -316,6 +366,10 @@ export class Node3D extends Node {
   [PROPERTY_CHANGED](name: string): void {
     super[PROPERTY_CHANGED](name);
     if (name === "visible" && this.isInsideTree()) this.#tellVisibility();
+  }
+
+  #scaledGlobal(): Transform3D {
+    return this.getParentNode3D()?.globalTransform.mul(this.#transform) ?? this.#transform;
   }
 
   /** A parent with a zero scale has no inverse, and is treated as not being there. */

@@ -3,11 +3,11 @@ import { validNodeName } from "../../../core/node-paths";
 import { childrenOf, compareTreeOrder } from "../../../core/node-state";
 import type { Editor } from "../../../editor/editor";
 import { isListed, nearestListed, sceneNodes } from "../../../project/scene-membership";
-import type { Place } from "./add-nodes";
+import type { Place } from "../../../editor/scenes/add-nodes";
 import { followingPaths } from "./follow-paths";
 import { redirect } from "./references";
-import { editedScene, refuse, whyFixed, whyForeign, whyNotMovable } from "./refusals";
-import { whyNotPlain, whyNotUnique } from "./refusals";
+import { editedScene, refuse, whyFixed, whyForeign, whyNotMovable } from "../../../editor/scenes/refusals";
+import { whyNotPlain, whyNotUnique } from "../../../editor/scenes/refusals";
 
 /** Those of `nodes` that have no ancestor among them, in tree order. */
 export function topsOf(nodes: readonly Node[]): Node[] {

@@ -6,10 +6,10 @@ import { duplicateResource, Resource } from "../../../core/resource";
 import type { Editor } from "../../../editor/editor";
 import { copyValue, sameValue, someLeaf } from "../../../format/value-types";
 import { instancedScene, isForeign } from "../../../project/scene-membership";
-import { insertBranch, placeAfter } from "./add-nodes";
+import { insertBranch, placeAfter } from "../../../editor/scenes/add-nodes";
 import { topsOf } from "./arrange-nodes";
 import { redirect } from "./references";
-import { editedScene, refuse, whyCyclic, whyFixed, whyForeign } from "./refusals";
+import { editedScene, refuse, whyCyclic, whyFixed, whyForeign } from "../../../editor/scenes/refusals";
 
 /** Each saved node of a branch with its copy, the top first. The copies of the scene's own nodes have no owner. */
 export function copyBranch(top: Node, root: Node): Map<Node, Node> {

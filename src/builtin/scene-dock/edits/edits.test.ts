@@ -3,7 +3,7 @@ import type { Node } from "../../../core/node";
 import { classesExtending } from "../../../editor/class-catalogue";
 import { openEditor } from "../../../editor/open-editor.test-support";
 import { Node3D } from "../../../scene";
-import { addNode, instantiateScenes } from "./add-nodes";
+import { addNode, instantiateScenes } from "../../../editor/scenes/add-nodes";
 import { deleteNodes, makeSceneRoot, moveNodes, renameNode, shiftNodes } from "./arrange-nodes";
 import { duplicateNodes, NodeClipboard } from "./copy-nodes";
 import { makeLocal, setEditableChildren } from "./instances";

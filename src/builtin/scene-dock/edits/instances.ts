@@ -9,7 +9,7 @@ import { extensionOf, fileNameOf } from "../../../project/paths";
 import { instancedScene, unsetValueOf } from "../../../project/scene-membership";
 import { copyBranch, separateResources, unowned } from "./copy-nodes";
 import { savedConnectionsOf } from "./references";
-import { editedScene, refuse, whyFixed } from "./refusals";
+import { editedScene, refuse, whyFixed } from "../../../editor/scenes/refusals";
 import { handOverLinks, swapBranch } from "./replace-node";
 
 /** The file that a node is an instance of, even inside another instance, or that the root inherits. Else nothing. */

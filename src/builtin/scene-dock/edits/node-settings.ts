@@ -2,7 +2,7 @@ import type { Node } from "../../../core/node";
 import { declarationOf } from "../../../core/property-access";
 import type { Editor } from "../../../editor/editor";
 import { fileNameOf, isScriptPath } from "../../../project/paths";
-import { editedScene, refuse, whyFixed, whyNotUnique } from "./refusals";
+import { editedScene, refuse, whyFixed, whyNotUnique } from "../../../editor/scenes/refusals";
 import { unmetBaseOf } from "./replace-node";
 
 /** Whether a node can be shown and hidden. */

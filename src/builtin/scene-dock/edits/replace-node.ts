@@ -8,9 +8,9 @@ import type { Editor } from "../../../editor/editor";
 import type { EditedScene } from "../../../editor/scenes/edited-scene";
 import { sceneNodes } from "../../../project/scene-membership";
 import { Script } from "../../../scripting/script";
-import { insertBranch, placeAfter } from "./add-nodes";
+import { insertBranch, placeAfter } from "../../../editor/scenes/add-nodes";
 import { reconnect, redirect, savedConnectionsOf } from "./references";
-import { editedScene, refuse, whyNotPlain } from "./refusals";
+import { editedScene, refuse, whyNotPlain } from "../../../editor/scenes/refusals";
 
 /** Takes a branch out, and puts another in its place under the same name. The scene comes to own `owned`. */
 export function swapBranch(editor: Editor, old: Node, top: Node, owned = [top]): void {

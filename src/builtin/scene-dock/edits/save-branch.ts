@@ -9,10 +9,10 @@ import { allDependenciesOf } from "../../../project/references";
 import { writeScene } from "../../../project/write-scene";
 import { Node2D, Node3D } from "../../../scene";
 import { Transform3D, Vector2, Vector3 } from "../../../variant";
-import { instanceOf } from "./add-nodes";
+import { instanceOf } from "../../../editor/scenes/add-nodes";
 import { copyBranch, unowned } from "./copy-nodes";
 import { linkProperties, redirect } from "./references";
-import { editedScene, refuse, whyFixed, whyNotPlain } from "./refusals";
+import { editedScene, refuse, whyFixed, whyNotPlain } from "../../../editor/scenes/refusals";
 import { handOverLinks, swapBranch } from "./replace-node";
 
 /** The reason that a branch cannot be saved as a scene, if there is one. */

@@ -1,6 +1,6 @@
-import type { Node } from "../../../core/node";
-import type { Editor } from "../../../editor/editor";
-import { PackedScene } from "../../../project/packed-scene";
+import type { Node } from "../../core/node";
+import type { Editor } from "../editor";
+import { PackedScene } from "../../project/packed-scene";
 import { editedScene, refuse, whyCyclic, whyNotUnique } from "./refusals";
 
 /** A place in the tree: under `parent`, just above its child `before`, or last. */

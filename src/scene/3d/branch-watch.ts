@@ -3,8 +3,9 @@ import type { GodotObject } from "../../core/godot-object";
 import type { Dispose } from "../../core/listeners";
 import { Node } from "../../core/node";
 import { childrenOf, NODE } from "../../core/node-state";
-import { Node3D, WorldEnvironment } from "../../scene/3d";
-import { Viewport } from "../../scene/viewport";
+import { Viewport } from "../viewport";
+import { Node3D } from "./node-3d";
+import { WorldEnvironment } from "./world-environment";
 
 /** The properties that 3D children inherit. */
 const INHERITED = new Set(["transform", "top_level", "visible"]);

@@ -1,12 +1,12 @@
-import type { Node } from "../../../core/node";
-import { findUnique } from "../../../core/node-paths";
-import { NODE } from "../../../core/node-state";
-import { STATE } from "../../../core/object-state";
-import type { Editor } from "../../../editor/editor";
-import type { EditedScene } from "../../../editor/scenes/edited-scene";
-import { fileNameOf } from "../../../project/paths";
-import { dependenciesOf } from "../../../project/references";
-import { instancedScene, isForeign } from "../../../project/scene-membership";
+import type { Node } from "../../core/node";
+import { findUnique } from "../../core/node-paths";
+import { NODE } from "../../core/node-state";
+import { STATE } from "../../core/object-state";
+import type { Editor } from "../editor";
+import type { EditedScene } from "./edited-scene";
+import { fileNameOf } from "../../project/paths";
+import { dependenciesOf } from "../../project/references";
+import { instancedScene, isForeign } from "../../project/scene-membership";
 
 // Each `why…` gives the reason against an edit, or undefined if there is none. A `verb` is such as "moved".
 
