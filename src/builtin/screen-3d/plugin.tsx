@@ -1,53 +1,50 @@
 import type { GodotObject } from "../../core/godot-object";
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
+import { hasOverlay3D } from "../../editor/contributions/viewport-overlay";
 import { currentEditor } from "../../editor/current-editor";
-import type { Editor } from "../../editor/editor";
 import { Control, Node3D } from "../../scene";
-import { forwardViewportInput } from "./plugin-input";
+import { createCommands } from "./commands";
+import { listenForDrops } from "./input/file-drop";
+import { forwardViewportInput } from "./input/plugin-input";
+import { FIRST_LOOK, lookOf, stateOf } from "./scene-look";
 import { Screen } from "./screen";
 import { ViewCanvas } from "./view-canvas";
-import { type EditingPort, Workspace } from "./workspace";
+import { Workspace } from "./workspace";
 
-function portTo({ viewport3D, selection, undo, project }: Editor): EditingPort {
-  const windowSide = (side: string) => Number(project.settings.get(`display/window/size/viewport_${side}`));
-  return {
-    viewport: viewport3D,
-    selected: () => selection.getSelectedNodes(),
-    select: (nodes) => selection.setSelectedNodes(nodes),
-    record: (label, edit) => undo.record(label, edit),
-    gameAspect: () => windowSide("width") / windowSide("height") || 1,
-  };
-}
+/** How long the camera must rest before its place is stored. */
+const REST_MS = 250;
 
 /** The 3D main screen. */
 export class Screen3DPlugin extends EditorPlugin {
   readonly #panel = new ReactControl();
+  #workspace!: Workspace;
 
   _enterTree(): void {
     const editor = currentEditor();
-    const { scenes, selection } = editor;
-    const workspace = new Workspace(portTo(editor));
+    const workspace = (this.#workspace = new Workspace(editor));
     const canvas = new ViewCanvas(workspace);
-    const showScene = () => workspace.show(scenes.current?.viewState, scenes.current?.root ?? null);
-    const redraw = () => workspace.changed.notify();
-    showScene();
-    selection.selectionChanged.connect(redraw);
+    const commands = createCommands(workspace);
     editor.viewport3DElement = canvas.element;
-    this.#panel.element = <Screen workspace={workspace} canvas={canvas} />;
+    this.#panel.element = <Screen {...{ workspace, canvas, commands }} />;
     this.#panel.sizeFlagsVertical = Control.SIZE_EXPAND_FILL;
     EditorInterface.getEditorMainScreen().addChild(this.#panel);
 
+    for (const { label, isEnabled, ...command } of commands.values())
+      this.addCommand({
+        ...command,
+        label: `3D: ${label}`,
+        isEnabled: () => this.#panel.visible && (isEnabled?.() ?? true),
+      });
     this.onExit(forwardViewportInput(editor, canvas.element));
-    this.addCommand({
-      id: "view3d.focus",
-      label: "Focus Selection",
-      shortcuts: ["F"],
-      isEnabled: () => this.#panel.visible && !workspace.previewed,
-      run: () => workspace.focus(),
+    this.onExit(listenForDrops(canvas.element, workspace));
+    this.#keepOverlayCurrent(canvas);
+    let rest: ReturnType<typeof setTimeout> | undefined;
+    workspace.lookChanged.add(() => {
+      clearTimeout(rest);
+      rest = setTimeout(() => this.queueSaveLayout(), REST_MS);
     });
-    this.onExit(scenes.changed.add(showScene));
     this.onExit(() => {
-      selection.selectionChanged.disconnect(redraw);
+      clearTimeout(rest);
       editor.viewport3DElement = undefined;
       this.#panel.free();
       canvas.dispose();
@@ -69,5 +66,27 @@ export class Screen3DPlugin extends EditorPlugin {
 
   _handles(object: GodotObject): boolean {
     return object instanceof Node3D;
+  }
+
+  _getState(): Record<string, unknown> {
+    return stateOf(this.#workspace.look);
+  }
+
+  _setState(state: Map<string, unknown>): void {
+    this.#workspace.show(lookOf(state));
+  }
+
+  _clear(): void {
+    this.#workspace.show(FIRST_LOOK);
+  }
+
+  /** Plugins draw again after each frame, and when the set of those that draw may have changed. */
+  #keepOverlayCurrent(canvas: ViewCanvas): void {
+    const editor = currentEditor();
+    const update = (): void => void this.updateOverlays();
+    canvas.drawn.add(() => hasOverlay3D(editor) && update());
+    editor.pluginHolder.childOrderChanged.connect(update);
+    this.onExit(() => editor.pluginHolder.childOrderChanged.disconnect(update));
+    this.onExit(editor.inspection.changed.add(update));
   }
 }

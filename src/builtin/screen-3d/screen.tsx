@@ -1,82 +1,84 @@
-import { Focus, Globe, Grid3x3, Sun, Video } from "lucide-react";
-import { type KeyboardEvent, useLayoutEffect, useRef, useSyncExternalStore } from "react";
+import { Video } from "lucide-react";
+import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useSyncExternalStore } from "react";
+import { ControlHost } from "../../backends/dom/control-host";
 import type { Listeners } from "../../core/listeners";
-import { EditorPlugin } from "../../editor/api";
-import { Camera3D } from "../../scene/3d";
+import { type Command, EditorPlugin } from "../../editor/api";
 import { PluginContainer } from "../../shell/shared/plugin-container";
-import { IconButton, Toolbar, ToolbarSeparator } from "../../ui";
+import { useListeners } from "../../shell/shared/use-changes";
+import { Button } from "../../ui";
+import { nameOfView } from "./camera/axis-views";
+import { OrientationWidget } from "./orientation-widget";
 import type { ViewCanvas } from "./view-canvas";
+import { ViewToolbar } from "./view-toolbar";
 import type { Workspace } from "./workspace";
 import "./screen-3d.css";
 
-function statusOf({ drag, previewed }: Workspace): string {
-  if (drag)
-    return `Move ${drag.offset
-      .toArray()
-      .map((part) => Number(part.toFixed(4)))
-      .join(", ")} m · Ctrl snaps · Esc cancels`;
-  if (previewed) return `Looking through ${previewed.name} · Esc goes back`;
-  return "Middle or Alt drag orbits · with Shift, pans · wheel zooms";
+function statusOf({ drag, notice, previewed }: Workspace): string {
+  if (drag) return drag.text;
+  return notice ?? (previewed ? `Looking through ${previewed.name} · Esc goes back` : "");
 }
 
-function ViewToolbar({ workspace, drawn }: { workspace: Workspace; drawn: Listeners }) {
-  // Once a frame, not once an edit: reading the view here would apply each change of a long run on its own.
-  useSyncExternalStore(drawn.add, () => drawn.version);
-  const { display, view, previewed, selected } = workspace;
-  const camera = previewed ?? (selected.length === 1 && selected[0] instanceof Camera3D ? selected[0] : null);
-  const { hasSun, environment } = view;
+/** The dragged box, and what is under way in words. They change with no new picture of the scene. */
+function Feedback({ workspace }: { workspace: Workspace }): ReactElement {
+  useListeners(workspace.feedbackChanged);
+  const { box } = workspace;
+  const status = statusOf(workspace);
   return (
-    <Toolbar label="3D view">
-      <IconButton
-        icon={Focus}
-        label="Focus Selection"
-        shortcut="F"
-        disabled={!!previewed}
-        onClick={() => workspace.focus()}
-      />
-      <ToolbarSeparator />
-      <IconButton
-        icon={Sun}
-        label={hasSun ? "Preview Sun (the scene has its own)" : "Preview Sun"}
-        disabled={hasSun}
-        pressed={display.previewSun && !hasSun}
-        onClick={() => workspace.setDisplay({ previewSun: !workspace.display.previewSun })}
-      />
-      <IconButton
-        icon={Globe}
-        label={environment ? "Preview Sky (the scene has its own)" : "Preview Sky"}
-        disabled={!!environment}
-        pressed={display.previewSky && !environment}
-        onClick={() => workspace.setDisplay({ previewSky: !workspace.display.previewSky })}
-      />
-      <IconButton
-        icon={Grid3x3}
-        label="Grid"
-        pressed={display.grid}
-        onClick={() => workspace.setDisplay({ grid: !workspace.display.grid })}
-      />
-      {camera && (
-        <>
-          <ToolbarSeparator />
-          <IconButton
-            icon={Video}
-            label="Preview Camera"
-            pressed={!!previewed}
-            onClick={() => (workspace.previewed = previewed ? null : camera)}
-          />
-        </>
+    <>
+      {box && (
+        <div
+          className="pz-view-3d-box"
+          style={{ left: box.position.x, top: box.position.y, width: box.size.x, height: box.size.y }}
+        />
       )}
-      <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_MENU} />
-      <span className="pz-screen-3d-status">{statusOf(workspace)}</span>
-    </Toolbar>
+      <div
+        role="status"
+        aria-label="3D view status"
+        className={status ? "pz-view-3d-chip pz-view-3d-status" : undefined}
+      >
+        {status}
+      </div>
+    </>
   );
 }
 
+function CameraControls({ workspace, drawn }: { workspace: Workspace; drawn: Listeners }): ReactElement {
+  useSyncExternalStore(
+    drawn.add,
+    () => `${nameOfView(workspace.orbit)} ${!workspace.previewed} ${!workspace.previewable}`,
+  );
+  const { previewed, previewable } = workspace;
+  return (
+    <>
+      <div className="pz-view-3d-corner">
+        {!previewed && <span className="pz-view-3d-chip">{nameOfView(workspace.orbit)}</span>}
+        {previewable && (
+          <Button
+            icon={Video}
+            variant={previewed ? "primary" : "default"}
+            aria-pressed={!!previewed}
+            onClick={() => (workspace.previewed = workspace.previewed ? null : workspace.previewable)}
+          >
+            Preview Camera
+          </Button>
+        )}
+      </div>
+      {!previewed && <OrientationWidget workspace={workspace} drawn={drawn} />}
+    </>
+  );
+}
+
+export interface ScreenProps {
+  workspace: Workspace;
+  canvas: ViewCanvas;
+  commands: ReadonlyMap<string, Command>;
+}
+
 /** The 3D main screen: a toolbar above the view. */
-export function Screen({ workspace, canvas }: { workspace: Workspace; canvas: ViewCanvas }) {
+export function Screen({ workspace, canvas, commands }: ScreenProps): ReactElement {
   const body = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    body.current!.append(canvas.element);
+    body.current!.prepend(canvas.element);
     canvas.measure();
   }, [canvas]);
   const leavePreview = (event: KeyboardEvent): void => {
@@ -84,10 +86,14 @@ export function Screen({ workspace, canvas }: { workspace: Workspace; canvas: Vi
   };
   return (
     <div className="pz-screen-3d" onKeyDown={leavePreview}>
-      <ViewToolbar workspace={workspace} drawn={canvas.drawn} />
+      <ViewToolbar workspace={workspace} commands={commands} drawn={canvas.drawn} />
       <div className="pz-screen-3d-row">
         <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_SIDE_LEFT} />
-        <div ref={body} className="pz-screen-3d-body" />
+        <div ref={body} className="pz-screen-3d-body">
+          <ControlHost control={workspace.editor.overlay3D} className="pz-view-3d-overlay" />
+          <CameraControls workspace={workspace} drawn={canvas.drawn} />
+          <Feedback workspace={workspace} />
+        </div>
         <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_SIDE_RIGHT} />
       </div>
       <PluginContainer id={EditorPlugin.CONTAINER_SPATIAL_EDITOR_BOTTOM} />

@@ -3,8 +3,8 @@ import * as THREE from "three";
 import { trackViewWork } from "../../backends/pending-work";
 import { FrameClock } from "../../backends/three/frame-clock";
 import { type Dispose, Listeners } from "../../core/listeners";
+import { listenForInput } from "./input/view-input";
 import { Stage } from "./overlay/stage";
-import { listenForInput } from "./pointer-input";
 import type { Workspace } from "./workspace";
 
 /** The element that shows a workspace. It takes a WebGL context only once it has been seen. */
@@ -19,6 +19,7 @@ export class ViewCanvas {
   #root: ReconcilerRoot<HTMLCanvasElement> | undefined;
   #store: RootStore | undefined;
   #started = false;
+  #isDrawing = false;
   #size = "";
   #frames = 0;
 
@@ -37,7 +38,9 @@ export class ViewCanvas {
       workspace.view.forgetShadows();
       this.#clock.request();
     });
-    this.#disposers = [workspace.changed.add(this.#clock.request), listenForInput(element, workspace)];
+    // What a frame changes on its way, such as the gizmos' meshes, is in that frame already.
+    const request = (): void => void (this.#isDrawing || this.#clock.request());
+    this.#disposers = [workspace.changed.add(request), listenForInput(element, workspace)];
   }
 
   /** Catches up with the element's size. Call it on showing the element, so that `whenIdle` knows of the frame. */
@@ -93,7 +96,12 @@ export class ViewCanvas {
   #draw(): void {
     const state = this.#store!.getState();
     const started = performance.now();
-    advance(started, false, state);
+    this.#isDrawing = true;
+    try {
+      advance(started, false, state);
+    } finally {
+      this.#isDrawing = false;
+    }
     Object.assign(this.element.dataset, {
       frames: ++this.#frames,
       drawCalls: state.gl.info.render.calls,

@@ -1,6 +1,7 @@
 import { useFrame } from "@react-three/fiber";
 import { useRef } from "react";
 import * as THREE from "three";
+import { axisViewOf } from "../camera/axis-views";
 import type { Workspace } from "../workspace";
 import { AXIS_COLORS } from "./palette";
 
@@ -26,7 +27,7 @@ void main() {
   vPlace = (modelMatrix * vec4(position, 1.0)).xyz;
   vec4 inView = viewMatrix * vec4(vPlace, 1.0);
   // A little farther along the line of sight, so that a floor at height 0 hides the lines cleanly.
-  gl_Position = projectionMatrix * vec4(inView.xyz * 1.01, 1.0);
+  gl_Position = projectionMatrix * vec4(inView.xy * (isOrthographic ? 1.0 : 1.01), inView.z * (isOrthographic ? 1.001 : 1.01), 1.0);
 }
 `;
 
@@ -78,13 +79,19 @@ function FadingLines(props: {
 /** The ground grid. Its cells grow tenfold as the camera backs away, and the finest fade out first. */
 export function Grid({ workspace }: { workspace: Workspace }) {
   const place = (level: number) => (lines: Lines) => {
-    const { pivot, distance } = workspace.orbit;
-    const zoom = Math.log10(Math.max(distance, Math.abs(workspace.camera.position.y)) / 2.5);
+    const { orbit, eye } = workspace;
+    const { pivot, distance } = orbit;
+    const isFlat = orbit.lens !== "perspective";
+    // Seen from the side, the ground is a line, so the grid stands up to face the camera.
+    const across = (isFlat ? axisViewOf(orbit)?.axis : undefined) ?? 1;
+    const zoom = Math.log10(Math.max(distance, isFlat ? 0 : Math.abs(eye.origin.y)) / 2.5);
     const cell = 10 ** (Math.floor(zoom) + level);
+    const middle = new THREE.Vector3().copy(pivot).setComponent(across, 0);
     lines.scale.setScalar(cell);
-    lines.position.set(Math.round(pivot.x / cell) * cell, 0, Math.round(pivot.z / cell) * cell);
+    lines.rotation.set(across === 2 ? Math.PI / 2 : 0, 0, across === 0 ? Math.PI / 2 : 0);
+    lines.position.copy(middle).divideScalar(cell).round().multiplyScalar(cell);
     const fineness = 1 - (zoom - Math.floor(zoom));
-    const fade = new THREE.Vector4(pivot.x, 0, pivot.z, Math.min(cell * (CELLS - 1), 10 ** zoom * 20));
+    const fade = new THREE.Vector4(...middle.toArray(), Math.min(cell * (CELLS - 1), 10 ** zoom * 20));
     return [[0.3 * fineness, 0.3, 0.3 * (1 - fineness)][level], fade] as [number, THREE.Vector4];
   };
   return [0, 1, 2].map((level) => (

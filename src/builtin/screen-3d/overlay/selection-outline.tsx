@@ -1,8 +1,8 @@
 import { useFrame } from "@react-three/fiber";
 import { useRef } from "react";
 import type * as THREE from "three";
-import { Marker3D, type Node3D } from "../../../scene/3d";
-import { boxLines, hasIcon, shapeLines } from "../node-shapes";
+import type { Node3D } from "../../../scene/3d";
+import { boxLines } from "../../../scene/3d/outlines";
 import type { Workspace } from "../workspace";
 import { SELECTION_COLOR } from "./palette";
 import { refill } from "./refill";
@@ -12,15 +12,10 @@ function outlineOf(node: Node3D, workspace: Workspace): number[] {
   const box = workspace.bounds.of(node);
   // Slightly larger, or a box's own faces would hide its outline.
   const points = box ? globalTransform.mul(boxLines(box.grow(box.getLongestAxisSize() / 200))) : [];
-  if (hasIcon(node)) {
-    // Lights and cameras ignore their scale.
-    const frame = node instanceof Marker3D ? globalTransform : globalTransform.orthonormalized();
-    points.push(...frame.mul(shapeLines(node, workspace.editing.gameAspect())));
-  }
   return globalTransform.isFinite() ? points.flatMap((point) => point.toArray()) : [];
 }
 
-/** A box around each selected node, and the shape of a selected light, camera or marker. Hidden parts are faint. */
+/** A box around each selected node's geometry. Hidden parts are faint. */
 export function SelectionOutline({ workspace }: { workspace: Workspace }) {
   const clear = useRef<THREE.LineSegments>(null!);
   const faint = useRef<THREE.LineSegments>(null!);

@@ -1,8 +1,8 @@
-import { toInputEvent } from "../../backends/dom/input-events";
-import type { Dispose } from "../../core/listeners";
-import { forward3DInput, inputListeners } from "../../editor/contributions/viewport-input";
-import type { Editor } from "../../editor/editor";
-import type { Recording } from "../../editor/history/recording";
+import { toInputEvent } from "../../../backends/dom/input-events";
+import type { Dispose } from "../../../core/listeners";
+import { forward3DInput, inputListeners } from "../../../editor/contributions/viewport-input";
+import type { Editor } from "../../../editor/editor";
+import type { Recording } from "../../../editor/history/recording";
 
 const TYPES = ["pointerdown", "pointermove", "pointerup", "wheel", "keydown", "keyup"] as const;
 

@@ -1,8 +1,8 @@
-import type { Node } from "../../core/node";
-import { childrenOf } from "../../core/node-state";
-import { MeshInstance3D } from "../../scene/3d";
-import { SURFACES } from "../../scene/resources/mesh";
-import { type AABB, Vector3 } from "../../variant";
+import type { Node } from "../../../core/node";
+import { childrenOf } from "../../../core/node-state";
+import { MeshInstance3D } from "../../../scene/3d";
+import { SURFACES } from "../../../scene/resources/mesh";
+import { type AABB, Vector3 } from "../../../variant";
 
 /** A scene with more meshes than this is framed by the one box around them. */
 const MAX_MESHES = 1000;

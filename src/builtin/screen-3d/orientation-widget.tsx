@@ -1,0 +1,75 @@
+import { type PointerEvent, type ReactElement, useRef, useSyncExternalStore } from "react";
+import type { Listeners } from "../../core/listeners";
+import { Vector2 } from "../../variant";
+import { alongAxis, AXIS_VIEWS, type AxisView, axisViewOf } from "./camera/axis-views";
+import { orbited } from "./camera/orbit";
+import { AXIS_COLORS } from "./overlay/palette";
+import { columnsOf } from "./transform/handles";
+import type { Workspace } from "./workspace";
+
+const ARM_PIXELS = 30;
+const CLICK_PIXELS = 4;
+
+/** The world's axes as the camera sees them. A click on an end looks from there, and a drag orbits. */
+export function OrientationWidget({
+  workspace,
+  drawn,
+}: {
+  workspace: Workspace;
+  drawn: Listeners;
+}): ReactElement {
+  useSyncExternalStore(drawn.add, () => `${workspace.orbit.yaw} ${workspace.orbit.pitch}`);
+  const press = useRef<{ last: Vector2; isDrag: boolean }>(undefined);
+  const seen = columnsOf(workspace.eye.basis.transposed());
+  const ends = AXIS_VIEWS.map((view) => ({ view, end: seen[view.axis].mul(view.sign * ARM_PIXELS) }));
+
+  const drag = (event: PointerEvent): void => {
+    const point = new Vector2(event.clientX, event.clientY);
+    if (event.type === "pointerdown") press.current = { last: point, isDrag: false };
+    const { current } = press;
+    if (!current || !event.buttons || (!current.isDrag && point.distanceTo(current.last) < CLICK_PIXELS))
+      return;
+    // With the pointer captured, the release is no click on the button where it began.
+    event.currentTarget.setPointerCapture(event.pointerId);
+    workspace.orbit = orbited(workspace.orbit, point.sub(current.last).mul(2));
+    press.current = { last: point, isDrag: true };
+  };
+  const look = (view: AxisView): void => {
+    const opposite = AXIS_VIEWS.find(({ axis, sign }) => axis === view.axis && sign !== view.sign)!;
+    workspace.orbit = alongAxis(workspace.orbit, axisViewOf(workspace.orbit) === view ? opposite : view);
+  };
+  return (
+    <div
+      role="group"
+      aria-label="Orientation"
+      className="pz-orientation"
+      onPointerDown={drag}
+      onPointerMove={drag}
+      onPointerUp={() => (press.current = undefined)}
+    >
+      <svg viewBox="-44 -44 88 88" aria-hidden>
+        {ends.map(
+          ({ view, end }) =>
+            view.sign > 0 && <line key={view.name} x2={end.x} y2={-end.y} stroke={AXIS_COLORS[view.axis]} />,
+        )}
+      </svg>
+      {ends.map(({ view, end }) => (
+        <button
+          key={view.name}
+          type="button"
+          aria-label={`${view.name} View`}
+          title={`${view.name} View (${view.shortcut})`}
+          className={view.sign > 0 ? "pz-orientation-positive" : undefined}
+          style={{
+            color: AXIS_COLORS[view.axis],
+            translate: `${end.x}px ${-end.y}px`,
+            zIndex: Math.round(end.z + ARM_PIXELS),
+          }}
+          onClick={() => look(view)}
+        >
+          <span>{view.sign > 0 && "XYZ"[view.axis]}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
