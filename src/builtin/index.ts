@@ -4,6 +4,8 @@ import { Screen3DPlugin } from "./screen-3d/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
 import { EditorSettingsPlugin } from "./editor-settings/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
+import { PathToolPlugin } from "./gizmos-3d/path-tool";
+import { Gizmos3DPlugin } from "./gizmos-3d/plugin";
 import { ImportDockPlugin } from "./import-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
@@ -28,6 +30,8 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     inspector: new InspectorPlugin(),
     "screen-2d": new Screen2DPlugin(),
     "screen-3d": new Screen3DPlugin(),
+    "gizmos-3d": new Gizmos3DPlugin(),
+    "path-3d": new PathToolPlugin(),
     "screen-script": new PlaceholderScreenPlugin(
       "Script",
       "Edit scripts in your own editor. Pozzo picks up each save.",
