@@ -26,7 +26,7 @@ const GLYPHS = {
 export class LightGizmos extends BuiltInGizmos {
   constructor() {
     super("Light3D");
-    this.createMaterial("lines", Color.WHITE);
+    this.createMaterial("lines", new Color(1, 0.75, 0.2));
     for (const [name, path] of Object.entries(GLYPHS)) this.createIconMaterial(name, iconOf(path));
   }
 
@@ -44,8 +44,8 @@ export class LightGizmos extends BuiltInGizmos {
     if (light instanceof OmniLight3D) {
       const [x, y, z] = [RIGHT, UP, BACK].map((axis) => axis.mul(light.omniRange));
       const rings = [...circleLines(ZERO, x, y), ...circleLines(ZERO, y, z), ...circleLines(ZERO, z, x)];
-      gizmo.addLines(rings, lines, false, color.withA(0.35));
-      gizmo.addLines(circleLines(ZERO, x, y), lines, true, color);
+      gizmo.addLines(rings, lines, false, Color.WHITE.withA(0.3));
+      gizmo.addLines(circleLines(ZERO, x, y), lines, true);
       gizmo.addHandles([x], handles, [RANGE], true);
     } else if (light instanceof SpotLight3D) {
       const angle = degToRad(light.spotAngle);
@@ -58,12 +58,12 @@ export class LightGizmos extends BuiltInGizmos {
         ...circleLines(middle, RIGHT.mul(radius), UP.mul(radius)),
         ...spokes(ZERO, middle, radius, 8),
       ];
-      gizmo.addLines([...cone, ZERO, tip], lines, false, color);
+      gizmo.addLines([...cone, ZERO, tip], lines);
       gizmo.addHandles([tip, middle.withX(radius)], handles, [RANGE, ANGLE]);
     } else {
       const tip = FORWARD.mul(2);
       const arrow = [ZERO, tip, ...spokes(tip, FORWARD.mul(1.6), 0.15, 4)];
-      gizmo.addLines([...circleLines(ZERO, RIGHT.mul(0.3), UP.mul(0.3), 24), ...arrow], lines, false, color);
+      gizmo.addLines([...circleLines(ZERO, RIGHT.mul(0.3), UP.mul(0.3), 24), ...arrow], lines);
     }
   }
 

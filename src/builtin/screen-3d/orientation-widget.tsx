@@ -59,7 +59,7 @@ export function OrientationWidget({
           type="button"
           aria-label={`${view.name} View`}
           title={`${view.name} View (${view.shortcut})`}
-          className={view.sign > 0 ? "pz-orientation-positive" : undefined}
+          className={view.sign > 0 ? "pz-orientation-positive" : "pz-orientation-negative"}
           style={{
             color: AXIS_COLORS[view.axis],
             translate: `${end.x}px ${-end.y}px`,

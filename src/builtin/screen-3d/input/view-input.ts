@@ -119,10 +119,11 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
   });
   on("keyup", (event) => {
     if (held?.kind === "fly") flight.key(event);
-    else if (last && isModifier(event)) follow(pointerOf(event));
+    else if (!held && last && isModifier(event)) follow(pointerOf(event));
   });
   on("keydown", (event) => {
-    if (last && isModifier(event) && held?.kind !== "fly") return follow(pointerOf(event));
+    // A drag heeds a key only at its next move, so that letting go of Ctrl a moment early keeps the snap.
+    if (!held && last && isModifier(event)) return follow(pointerOf(event));
     // During a gesture other keys are swallowed: saving or undoing halfway through a drag would keep half an edit.
     if (held?.kind === "fly") flight.key(event);
     else if (held && event.key === "Escape") cancel();
