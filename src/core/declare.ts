@@ -15,6 +15,8 @@ export interface EnginePropertyOptions extends PropertyOptions {
   /** Godot's accessor methods, where they are not `set<Name>` and `get<Name>` or `is<Name>`. */
   setter?: string;
   getter?: string;
+  /** Runs before another value is written. It may refuse by throwing, and what it changes is undone with the write. */
+  before?(object: never, value: never, name: string): void;
 }
 
 interface Declared {
@@ -103,12 +105,13 @@ export function announceWrites(
   prototype: object,
   info: PropertyInfo,
   { get, set }: PropertyDescriptor,
+  before?: EnginePropertyOptions["before"],
 ): void {
   Object.defineProperty(prototype, info.member, {
     configurable: true,
     get,
     set(this: GodotObject, value: unknown) {
-      writeProperty(this, info, value, get!, set!);
+      writeProperty(this, info, value, get!, set!, before);
     },
   });
 }
@@ -116,7 +119,7 @@ export function announceWrites(
 function install(prototype: object, { info, options }: Declared): void {
   const { member } = info;
   const descriptor = Object.getOwnPropertyDescriptor(prototype, member)!;
-  if (descriptor.set && !options.alias) announceWrites(prototype, info, descriptor);
+  if (descriptor.set && !options.alias) announceWrites(prototype, info, descriptor, options.before);
   const define = (name: string, value: (this: object, value: unknown) => unknown): void => {
     if (!Object.hasOwn(prototype, name))
       Object.defineProperty(prototype, name, { value, writable: true, configurable: true });

@@ -39,11 +39,13 @@ export function writeProperty<Self extends GodotObject>(
   given: unknown,
   read: (this: Self) => unknown,
   store: (this: Self, value: never) => void,
+  prepare?: (object: never, value: never, name: string) => void,
 ): void {
   const after = coerce(info, given);
   const before = read.call(object);
   // A collection may have been changed in place, and assigning it is how a script says so.
   if (Object.is(before, after) && !Array.isArray(after) && !(after instanceof Map)) return;
+  prepare?.(object as never, after as never, info.name);
   makeChange({ kind: "property", object, name: info.name, before, after }, () => {
     store.call(object, after as never);
     object[PROPERTY_CHANGED](info.name);

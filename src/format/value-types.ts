@@ -94,6 +94,16 @@ export class InlineObject {
   ) {}
 }
 
+/** A value that is costly to make, and that only a file needs. It is copied and compared as an object is. */
+export class LazyValue {
+  constructor(readonly make: () => unknown) {}
+}
+
+/** The value itself, or what a `LazyValue` makes. */
+export function settled(value: unknown): unknown {
+  return value instanceof LazyValue ? value.make() : value;
+}
+
 /** Whether a value is an object literal, which is accepted wherever a dictionary is. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;

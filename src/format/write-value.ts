@@ -10,6 +10,7 @@ import {
   type MathValue,
   PACKED_ELEMENTS,
   sameValue,
+  settled,
   TYPE_NAMES,
   typeNamed,
   typeOf,
@@ -38,13 +39,13 @@ export interface Spelling {
 
 /** Spells a value as Godot 4 does. */
 export function writeValue(
-  value: unknown,
+  given: unknown,
   spelling: Spelling = {},
   context: WriteContext = { lineEnd: "\n" },
   depth = 0,
 ): string {
   if (depth > MAX_NESTING) throw new Error("A value that contains itself cannot be saved.");
-  const { previous } = spelling;
+  const [value, { previous }] = [settled(given), spelling];
   if (previous?.kind === "plain" && sameValue(previous.value, value ?? null)) return previous.text;
   const own = typeOf(value);
   const hinted = spelling.type || (previous && literalType(previous));

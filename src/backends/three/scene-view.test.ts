@@ -2,9 +2,9 @@ import * as THREE from "three";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { Node } from "../../core/node";
 import { SceneTree } from "../../core/scene-tree";
-import { MeshInstance3D, Node3D } from "../../scene/3d";
-import { BaseMaterial3D, BoxMesh, type Mesh, StandardMaterial3D } from "../../scene/resources";
-import { Vector3 } from "../../variant";
+import { MeshInstance3D, MultiMeshInstance3D, Node3D } from "../../scene/3d";
+import { BaseMaterial3D, BoxMesh, type Mesh, MultiMesh, StandardMaterial3D } from "../../scene/resources";
+import { Color, Transform3D, Vector3 } from "../../variant";
 import { InstanceBatch } from "./instance-batch";
 import { SceneView } from "./scene-view";
 
@@ -142,4 +142,24 @@ test("a billboard's bounds hold it however it turns, and one of fixed size is ne
   expect([view.bounds?.size.z, batches()[0].frustumCulled]).toEqual([10, true]);
   material.fixedSize = true;
   expect(batches()[0].frustumCulled).toBe(false);
+});
+
+test("a MultiMesh takes a few batches, and they follow its instances", () => {
+  const multimesh = new MultiMesh();
+  const node = Object.assign(new MultiMeshInstance3D(), { multimesh, position: Vector3.RIGHT });
+  root.addChild(node);
+  expect(batches()).toEqual([]);
+  Object.assign(multimesh, {
+    transformFormat: 1,
+    useColors: true,
+    instanceCount: 10_000,
+    mesh: new BoxMesh(),
+  });
+  expect(batches()).toHaveLength(5);
+  multimesh.setInstanceTransform(1, new Transform3D().translated(new Vector3(6, 0, 0)));
+  multimesh.setInstanceColor(1, Color.RED);
+  expect(drawnAt(7)).toBe(node);
+  multimesh.visibleInstanceCount = 2;
+  const [batch, ...rest] = batches();
+  expect([batch.count, batch.geometry.getAttribute("instanceTint").getX(1), rest]).toEqual([2, 1, []]);
 });

@@ -170,6 +170,7 @@ export class SurfaceMaterial extends THREE.ShaderMaterial {
       BLENDED: isBlended(source),
       CUT: isCut && (source.transparency === BaseMaterial3D.TRANSPARENCY_ALPHA_HASH ? 2 : 1),
       TINTED: source.vertexColorUseAsAlbedo && (source.vertexColorIsSrgb ? 2 : 1),
+      PREMULTIPLIED_IMAGE: !!this.#slots.albedo.value?.premultiplyAlpha,
       VERTEX_TINT: hasVertexColors,
       INSTANCE_TINT: hasInstanceColors,
       POINTS: primitive === "points",

@@ -213,10 +213,14 @@ void main() {
   vec4 base = vec4(albedo, alpha);
   #ifdef ALBEDO_IMAGE
     #ifdef SIZED_POINTS
-      base *= texture2D(albedoImage, gl_PointCoord);
+      vec4 texel = texture2D(albedoImage, gl_PointCoord);
     #else
-      base *= texture2D(albedoImage, vSurfaceUv);
+      vec4 texel = texture2D(albedoImage, vSurfaceUv);
     #endif
+    #ifdef PREMULTIPLIED_IMAGE
+      texel = sRGBTransferEOTF(vec4(texel.rgb / max(texel.a, 1e-4), texel.a));
+    #endif
+    base *= texel;
   #endif
   #ifdef TINTED
     base *= TINTED == 2 ? sRGBTransferEOTF(vTint) : vTint;

@@ -1,9 +1,11 @@
 import * as THREE from "three";
 import { pushWarning } from "../../core/log";
 import type { BaseMaterial3D } from "../../scene/resources";
+import { type Lettering, TextPicture } from "../../scene/resources/text-picture";
 import { type EncodedImage, IMAGE, type Texture2D } from "../../scene/resources/texture";
 import { imageUrlOf } from "../image-url";
 import { trackViewWork } from "../pending-work";
+import { paintLettering } from "./paint-lettering";
 
 /** Textures with one source and equal settings share their pixels on the GPU. */
 interface Decoding {
@@ -27,6 +29,16 @@ function decode(texture: Texture2D, image: EncodedImage): Decoding {
   return decoding;
 }
 
+/** Smooth text is painted this much finer than its size, to stay sharp from near. */
+const TEXT_DETAIL = 2;
+const paintings = new WeakMap<Lettering, { detail: number; source: Decoding["source"] }>();
+
+function paint(lettering: Lettering, detail: number): Decoding["source"] {
+  if (paintings.get(lettering)?.detail !== detail)
+    paintings.set(lettering, { detail, source: new THREE.Texture(paintLettering(lettering, detail)).source });
+  return paintings.get(lettering)!.source;
+}
+
 const MIN_FILTERS = [
   THREE.NearestFilter,
   THREE.LinearFilter,
@@ -48,22 +60,22 @@ export class TextureSlot {
   ) {}
 
   show(texture: Texture2D | null, material: BaseMaterial3D): void {
-    const image = texture?.[IMAGE];
-    const decoding = image && decode(texture, image);
-    if (decoding && !decoding.source && decoding !== this.#awaited) {
-      this.#awaited = decoding;
-      trackViewWork(decoding.done.then(this.onDecoded));
-    }
     const { textureFilter: filter, textureRepeat, uv1Scale, uv1Offset } = material;
+    const isText = texture instanceof TextPicture;
+    const source = isText
+      ? paint(texture.letteringOf(), filter % 2 ? TEXT_DETAIL : 1)
+      : this.#decoded(texture);
     const sampling = `${filter} ${textureRepeat}`;
-    if (this.value?.source !== decoding?.source || sampling !== this.#sampling) this.dispose();
+    if (this.value?.source !== source || sampling !== this.#sampling) this.dispose();
     this.#sampling = sampling;
-    if (!decoding?.source) return;
+    if (!source) return;
     if (!this.value) {
       const wrap = textureRepeat ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping;
       this.value = Object.assign(new THREE.Texture(), {
-        source: decoding.source,
-        colorSpace: this.colorSpace,
+        source,
+        // A canvas has no colour where it is clear, so only premultiplied pixels blend with no dark fringe.
+        premultiplyAlpha: isText,
+        colorSpace: isText ? THREE.NoColorSpace : this.colorSpace,
         flipY: false,
         wrapS: wrap,
         wrapT: wrap,
@@ -82,5 +94,15 @@ export class TextureSlot {
   dispose(): void {
     this.value?.dispose();
     this.value = null;
+  }
+
+  #decoded(texture: Texture2D | null): Decoding["source"] {
+    const image = texture?.[IMAGE];
+    const decoding = image && decode(texture, image);
+    if (decoding && !decoding.source && decoding !== this.#awaited) {
+      this.#awaited = decoding;
+      trackViewWork(decoding.done.then(this.onDecoded));
+    }
+    return decoding?.source;
   }
 }

@@ -1,4 +1,5 @@
-import { ArrayMesh, SET_SURFACES, type Surface } from "../../scene/resources/mesh";
+import { type ArrayMesh, meshOfSurfaces } from "../../scene/resources/array-mesh";
+import type { Surface } from "../../scene/resources/mesh";
 import { type Transform3D, Vector3 } from "../../variant";
 import { readAccessor } from "./accessors";
 import { entryOf, type GltfPrimitive } from "./gltf-json";
@@ -32,14 +33,13 @@ export function meshesOf(file: ModelFile): (index: number, pose?: RestPose) => A
     const id = `ArrayMesh_${index}${pose ? `_${pose.skin}` : ""}`;
     if (made.has(id)) return made.get(id)!;
     const { name = "", primitives } = entryOf(file.json.meshes, index, "mesh");
-    const mesh = new ArrayMesh();
-    mesh.resourceName = name;
-    mesh.resourcePath = `${file.source.path}::${id}`;
-    // A surface holds only triangles, so points and lines are left out.
+    // A model's points and lines are left out.
     const solid = primitives.filter(
       ({ mode = TRIANGLES, attributes }) => mode >= TRIANGLES && "POSITION" in attributes,
     );
-    mesh[SET_SURFACES](solid.map((primitive) => surfaceOf(primitive, pose)));
+    const mesh = meshOfSurfaces(solid.map((primitive) => surfaceOf(primitive, pose)));
+    mesh.resourceName = name;
+    mesh.resourcePath = `${file.source.path}::${id}`;
     made.set(id, mesh);
     return mesh;
   };

@@ -1,7 +1,9 @@
 import { engineClass, property } from "../../core/declare";
 import { PROPERTY_CHANGED } from "../../core/object-state";
+import type { int } from "../../variant/variant-type";
 import type { Material } from "./material";
-import { Mesh, type Surface, SURFACES } from "./mesh";
+import { Mesh, type Surface, surfaceAt, SURFACES } from "./mesh";
+import type { MeshArrays } from "./mesh-arrays";
 import { SurfaceBuilder } from "./surface-builder";
 
 /** On a `PrimitiveMesh`: adds its sheets to a builder. */
@@ -19,6 +21,17 @@ export class PrimitiveMesh extends Mesh {
   accessor flipFaces: boolean = false;
 
   #surfaces: Surface[] | undefined;
+
+  /** Copies of its arrays, for `ArrayMesh.addSurfaceFromArrays` with `PRIMITIVE_TRIANGLES`. */
+  getMeshArrays(): MeshArrays {
+    return this.surfaceGetArrays(0);
+  }
+
+  /** Sets `material`. The only surface is 0. */
+  surfaceSetMaterial(index: int, material: Material | null): void {
+    surfaceAt(this, index);
+    this.material = material;
+  }
 
   [BUILD](_builder: SurfaceBuilder): void {}
 

@@ -6,6 +6,9 @@ import { Material } from "./material";
 import type { Texture2D } from "./texture";
 
 const CHANNELS = "Red,Green,Blue,Alpha,Gray";
+export const BILLBOARD_CHOICES = "Disabled,Enabled,Y-Billboard";
+export const TEXTURE_FILTER_CHOICES =
+  "Nearest,Linear,Nearest Mipmap,Linear Mipmap,Nearest Mipmap Anisotropic,Linear Mipmap Anisotropic";
 
 /** The base of the materials that are set up with properties and need no shader code. */
 @engineClass({ abstract: true })
@@ -188,11 +191,7 @@ export class BaseMaterial3D extends Material {
   accessor uv1Offset: Vector3 = Vector3.ZERO;
 
   /** How textures look up close and from afar. */
-  @property({
-    group: "Sampling",
-    choices:
-      "Nearest,Linear,Nearest Mipmap,Linear Mipmap,Nearest Mipmap Anisotropic,Linear Mipmap Anisotropic",
-  })
+  @property({ group: "Sampling", choices: TEXTURE_FILTER_CHOICES })
   accessor textureFilter: int = 3;
 
   /** Whether textures tile. If not, their edges stretch. */
@@ -200,7 +199,7 @@ export class BaseMaterial3D extends Material {
   accessor textureRepeat: boolean = true;
 
   /** Whether it turns to face the camera. */
-  @property({ group: "Billboard", choices: "Disabled,Enabled,Y-Billboard" })
+  @property({ group: "Billboard", choices: BILLBOARD_CHOICES })
   accessor billboardMode: int = 0;
 
   /** Whether a billboard keeps its node's scale. */

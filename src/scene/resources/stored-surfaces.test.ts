@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { AABB, Vector3 } from "../../variant";
-import { ArrayMesh, SURFACES } from "./mesh";
+import { ArrayMesh } from "./array-mesh";
+import { SURFACES } from "./mesh";
 
 const bytes = (...arrays: (Float32Array | Uint16Array)[]) =>
   arrays.flatMap((array) => [...new Uint8Array(array.buffer)]);

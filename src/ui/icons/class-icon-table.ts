@@ -190,6 +190,8 @@ export const CLASS_ICONS: Readonly<Record<string, lucide.LucideIcon>> = {
   QuadMesh: lucide.Square,
   PrismMesh: lucide.Triangle,
   TorusMesh: lucide.Torus,
+  ImmediateMesh: lucide.PenTool,
+  MultiMesh: lucide.Boxes,
   MeshLibrary: lucide.Library,
   Shape2D: lucide.Shapes,
   Shape3D: lucide.Shapes,
