@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { openEditor } from "../../editor/open-editor.test-support";
+import { load } from "../../project/load";
+import type { PackedScene } from "../../project/packed-scene";
 import { Color, Vector2, Vector3 } from "../../variant";
 import type { MeshInstance3D } from "../3d";
 import { ArrayMesh, BoxMesh, ImmediateMesh, Mesh, StandardMaterial3D } from ".";
@@ -96,6 +98,22 @@ test("undo takes a rebuild back", async () => {
   expect(mesh.getFaces()).toEqual(CORNERS);
   editor.undo.history.undo();
   expect(text()).toBe(SCENE);
+});
+
+test("a model's mesh can be stored in a scene", async () => {
+  const bytes = Buffer.from(new Float32Array(CORNERS.flatMap((corner) => corner.toArray())).buffer);
+  const model = JSON.stringify({
+    asset: { version: "2.0" },
+    nodes: [{ mesh: 0 }],
+    meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }],
+    accessors: [{ bufferView: 0, componentType: 5126, count: 3, type: "VEC3" }],
+    bufferViews: [{ buffer: 0, byteLength: bytes.length }],
+    buffers: [{ uri: `data:application/octet-stream;base64,${bytes.toString("base64")}` }],
+  });
+  const { root, text } = await openEditor({ "main.tscn": SCENE, "sail.gltf": model }, "main.tscn");
+  const { mesh } = load<PackedScene>("res://sail.gltf").instantiate().getChild<MeshInstance3D>(0);
+  root().set("mesh", mesh);
+  expect((await openMesh(text())).mesh.getFaces()).toEqual(mesh!.getFaces());
 });
 
 test("a copy has the same surfaces, and changes on its own", () => {

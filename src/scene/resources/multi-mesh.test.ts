@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { onChange } from "../../core/changes";
 import { openEditor } from "../../editor/open-editor.test-support";
+import { load } from "../../project/load";
 import { Color, Transform2D, Transform3D, Vector2, Vector3 } from "../../variant";
 import type { MultiMeshInstance3D } from "../3d";
 import { MultiMesh } from ".";
@@ -52,9 +53,11 @@ test("undo brings back what an instance's change or a new count replaced", async
     multimesh.setInstanceTransform(0, at(3));
   });
   const edited = text();
-  for (const _ of [1, 2]) editor.undo.history.undo();
+  editor.undo.history.undo();
+  editor.undo.history.undo();
   expect(text()).toBe(SCENE);
-  for (const _ of [1, 2]) editor.undo.history.redo();
+  editor.undo.history.redo();
+  editor.undo.history.redo();
   expect(text()).toBe(edited);
 });
 
@@ -84,4 +87,14 @@ test("what the layout cannot hold is refused", () => {
   expect(() => multimesh.setInstanceTransform(0, at(0))).toThrow("TRANSFORM_3D");
   expect(() => multimesh.setInstanceColor(0, Color.RED)).toThrow("useColors");
   expect(() => (multimesh.useColors = true)).toThrow('only while "instance_count" is 0');
+});
+
+test("a file that changes on disk may have another layout", async () => {
+  const file = (lines: string) => `[gd_resource type="MultiMesh" format=3]\n\n[resource]\n${lines}\n`;
+  const { write, output } = await openEditor({
+    "many.tres": file("transform_format = 1\ninstance_count = 2"),
+  });
+  const multimesh = load<MultiMesh>("res://many.tres");
+  await write("many.tres", file("use_colors = true\ninstance_count = 3"));
+  expect([multimesh.buffer.length, output()]).toEqual([36, ""]);
 });

@@ -48,7 +48,7 @@ function checkVisibleCount({ instanceCount }: MultiMesh, count: int): void {
 
 function checkBuffer(multimesh: MultiMesh, numbers: number[]): void {
   const [count, stride] = [multimesh.instanceCount, strideOf(multimesh)];
-  if (numbers.length !== count * stride)
+  if (numbers.length && numbers.length !== count * stride)
     throw new WrongTypeError(
       `"buffer" takes ${stride} numbers for each of ${count} instances, not ${numbers.length}.`,
     );
@@ -107,7 +107,8 @@ export class MultiMesh extends Resource {
   }
 
   set buffer(numbers: PackedFloat32Array) {
-    this.#numbers = Float64Array.from(numbers);
+    // No numbers is the default, which a file that is read again is first reset to.
+    this.#numbers = numbers.length ? Float64Array.from(numbers) : new Float64Array(this.#numbers.length);
   }
 
   /** Places an instance. It needs `TRANSFORM_3D`. */
