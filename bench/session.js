@@ -61,8 +61,8 @@ async function sessionIn(page) {
     run,
     /** As `run`. Gives the milliseconds for which the page's main thread was busy. */
     time: (action, argument) => timed(() => run(action, argument)),
-    /** As `time`, for a key press. */
-    timeKey: (key) => timed(() => page.keyboard.press(key).then(idle)),
+    /** As `time`, for something that is done with the mouse or the keys. */
+    timeInput: (act) => timed(() => act().then(idle)),
     /** Opens the scene, if it is not open. */
     open: () => run((scene) => pozzo.EditorInterface.openSceneFromPath(scene), SCENE),
     /** What the 3D view says of itself: the `frames` so far, and the last one's `drawCalls` and `drawMs`. */

@@ -216,7 +216,7 @@ test("wireframe leaves faces open, and locking is saved, shown and undone from t
   await expect.poll(() => isRed(page, face)).toBe(false);
   await editor.command("view3d.normal");
 
-  await drag(editor, [face[0] - 70, face[1] - 110], [face[0] + 130, face[1] + 90]);
+  await drag(editor, [face[0] - 70, face[1] - 110], [face[0] + 170, face[1] + 110]);
   expect(await selectedNames(editor)).toContain("Red");
   await editor.select("Red");
   await page.keyboard.press("Control+l");

@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { boxScene } from "../bench/box-scene.js";
 import { compare } from "../bench/figures.js";
+import { measureHandleDrag, measurePicking } from "../bench/gizmos.js";
 import { measureReloads } from "../bench/plugin-reload.js";
 import { withSession } from "../bench/session.js";
 import { BROWSER_ARGS, ensureBrowser } from "./browser.js";
@@ -25,20 +26,35 @@ async function measureAll(browser, groups) {
   return { title, figures: figures.sort((a, b) => Number(!a.unit) - Number(!b.unit)) };
 }
 
+/** Each part gives the `lines` to print, and the names of the figures that are `broken`. */
+const PARTS = {
+  async scene(browser) {
+    const { table, broken } = compare(await measureAll(browser, 1), await measureAll(browser, 100));
+    return { lines: [table, "", "Times are medians of main-thread time, without rasterising."], broken };
+  },
+  reload: (browser) =>
+    withSession(browser, boxScene(1, 100), (session) => session.open().then(() => measureReloads(session))),
+  gizmos: measureHandleDrag,
+  picking: measurePicking,
+};
+
 whenRun(import.meta.url, async () => {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown)
+    throw new Error(`The benchmark has no part "${unknown}". It has ${Object.keys(PARTS).join(", ")}.`);
   ensureInstalled();
   ensureBuilt();
   const { chromium } = await import("@playwright/test");
   const browser = await chromium.launch({ executablePath: ensureBrowser(), args: BROWSER_ARGS });
   try {
-    const { table, broken } = compare(await measureAll(browser, 1), await measureAll(browser, 100));
-    console.log(`${table}\n\nTimes are medians of main-thread time, without rasterising.`);
-    console.error("Reloading a plugin…");
-    const reloads = await withSession(browser, boxScene(1, 100), (session) =>
-      session.open().then(() => measureReloads(session)),
-    );
-    console.log(`\n${reloads.lines.join("\n")}\n`);
-    broken.push(...reloads.broken);
+    const broken = [];
+    for (const name of names) {
+      console.error(`Running "${name}"…`);
+      const result = await PARTS[name](browser);
+      console.log(`${result.lines.join("\n")}\n`);
+      broken.push(...result.broken);
+    }
     console.log(
       `Chromium ${browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`,
     );

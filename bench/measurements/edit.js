@@ -31,7 +31,7 @@ export default async function measure(session) {
     await field.fill("3");
     await session.run(() => undefined);
     const before = (await session.view()).frames;
-    times.Edit.push(await session.timeKey("Enter"));
+    times.Edit.push(await session.timeInput(() => session.page.keyboard.press("Enter")));
     frames.push((await session.view()).frames - before);
     await expectHeight(3);
     times.Save.push(await command("scene.save"));

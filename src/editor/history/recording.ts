@@ -66,9 +66,10 @@ export class Recording {
   /** Makes what was recorded one step. If nothing changed in the end, there is no step. */
   commit(): void {
     for (const other of this.#others) other.commit();
-    let changes = this.#take().filter(
-      ({ object }) => !(object instanceof Resource) || this.#isEdited(object),
-    );
+    let changes = this.#take();
+    const objects = [...new Set(changes.map(({ object }) => object))];
+    const unused = new Set(objects.filter((object) => object instanceof Resource && !this.#isEdited(object)));
+    changes = changes.filter(({ object }) => !unused.has(object));
     if (!changes.length) return;
     const { history, gesture } = this.#scope;
     const last = gesture && gestureSteps.get(gesture);

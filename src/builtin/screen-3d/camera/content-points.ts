@@ -1,6 +1,6 @@
 import type { Node } from "../../../core/node";
 import { childrenOf } from "../../../core/node-state";
-import { MeshInstance3D } from "../../../scene/3d";
+import { GEOMETRY, GeometryInstance3D } from "../../../scene/3d/visual-instance-3d";
 import { SURFACES } from "../../../scene/resources/mesh";
 import { type AABB, Vector3 } from "../../../variant";
 
@@ -20,10 +20,10 @@ export function cornersOf(box: AABB): Vector3[] {
 
 /** Points that enclose a scene's meshes more closely than `bounds` does, whose corners are mostly air. */
 export function meshPoints(root: Node, bounds: AABB): Vector3[] {
-  const meshes: MeshInstance3D[] = [];
+  const meshes: GeometryInstance3D[] = [];
   const waiting = [root];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (node instanceof MeshInstance3D && node.isVisibleInTree()) meshes.push(node);
+    if (node instanceof GeometryInstance3D && node[GEOMETRY]() && node.isVisibleInTree()) meshes.push(node);
     if (meshes.length > MAX_MESHES) return cornersOf(bounds);
     for (const child of childrenOf(node)) waiting.push(child);
   }
@@ -32,14 +32,15 @@ export function meshPoints(root: Node, bounds: AABB): Vector3[] {
     const { globalTransform } = node;
     // The corners of a small mesh's box stick out too little to matter.
     const isLarge = globalTransform.mul(node.getAabb()).getLongestAxisSize() > size / 4;
-    const points = (isLarge && verticesOf(node)) || (node.mesh ? cornersOf(node.getAabb()) : []);
+    const points = (isLarge && verticesOf(node)) || cornersOf(node.getAabb());
     return points.map((point) => globalTransform.mul(point));
   });
 }
 
-function verticesOf({ mesh }: MeshInstance3D): Vector3[] | undefined {
-  const arrays = mesh?.[SURFACES]?.().map(({ positions }) => positions) ?? [];
-  if (arrays.reduce((sum, { length }) => sum + length / 3, 0) > MAX_VERTICES) return undefined;
+function verticesOf(node: GeometryInstance3D): Vector3[] | undefined {
+  const { mesh, placements } = node[GEOMETRY]()!;
+  const arrays = mesh[SURFACES]().map(({ positions }) => positions);
+  if (placements || arrays.reduce((sum, { length }) => sum + length / 3, 0) > MAX_VERTICES) return undefined;
   return arrays.flatMap((it) =>
     Array.from({ length: it.length / 3 }, (_, at) => new Vector3(it[at * 3], it[at * 3 + 1], it[at * 3 + 2])),
   );
