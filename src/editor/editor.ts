@@ -36,6 +36,7 @@ import { PluginHost } from "./plugins/plugin-host";
 import { PluginState } from "./plugins/plugin-state";
 import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
+import { TextDocuments } from "./scripts/text-documents";
 import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
 import { MeshIndex } from "./space/mesh-index";
@@ -58,6 +59,7 @@ export class Editor {
   readonly fileSelection = new FileSelection();
   readonly previewer = new EditorResourcePreview();
   readonly imports: Imports = new Imports(this);
+  readonly documents: TextDocuments = new TextDocuments(this);
   readonly theme = new EditorTheme();
   /** Lies over the whole window, and lets the pointer through. */
   readonly baseControl = Object.assign(new Control(), { mouseFilter: Control.MOUSE_FILTER_IGNORE });

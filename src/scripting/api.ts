@@ -28,6 +28,8 @@ export {
   exportMultiline,
   exportRange,
   exportVar,
+  globalClass,
+  icon,
   onready,
   tool,
 } from "./decorators";

@@ -6,6 +6,19 @@ export interface Compiled {
   /** The source map, as JSON. */
   readonly map: string;
   readonly errors: readonly Problem[];
+  readonly exported?: ExportedClass;
+}
+
+/** What the source says of the class that a script exports by default. */
+export interface ExportedClass {
+  readonly name: string;
+  readonly description: string;
+  readonly isGlobal: boolean;
+  readonly isAbstract: boolean;
+  /** The path that `@icon` names, as it is written. */
+  readonly icon?: string;
+  /** The class that it extends, and the module that this is imported from. */
+  readonly base: { readonly name: string; readonly from?: string };
 }
 
 /** Turns scripts into code. In Node it can answer at once; in the page a worker does it. */

@@ -57,6 +57,19 @@ export function tool(_target: unknown, context: ClassDecoratorContext): void {
   notesOf(context).isTool = true;
 }
 
+/** Lists the class that a file exports by default in the create dialogs, or an `EditorScript` in the command palette. */
+export function globalClass(_target: unknown, context: ClassDecoratorContext): void {
+  if (!context) throw new TypeError("Write @globalClass with no parentheses.");
+}
+
+/** Gives the class that a file exports by default an icon. `path` is a literal, and may be relative to the script. */
+export function icon(path: string): (target: unknown, context: ClassDecoratorContext) => void {
+  if (typeof path !== "string")
+    throw new TypeError('@icon takes the path of a picture, as in @icon("./icon.svg").');
+  // The compiler reads both of these from the source, so that no script need run to be listed.
+  return () => undefined;
+}
+
 /** Shows a field in the inspector and saves it. Its type is its annotation's, or else its default's. */
 export const exportVar: MemberDecorator = noting("exportVar", { exported: {} });
 

@@ -44,6 +44,7 @@ export class ModuleLoader {
   readonly #host: ScriptHost;
   readonly #libraries: ReadonlyMap<string, object>;
   readonly #compiled = new Map<string, { text: string; result: Compiled }>();
+  readonly #prepared = new Set<string>();
   readonly #modules = new Map<string, Module>();
 
   constructor(files: FileIndex, host: ScriptHost) {
@@ -59,6 +60,8 @@ export class ModuleLoader {
 
   /** Compiles scripts, so that `require` can have them at once. */
   async prepare(paths: Iterable<string>): Promise<void> {
+    const scripts = [...paths].filter(isScriptPath);
+    for (const path of scripts) this.#prepared.add(path);
     if (this.#host.compiler.isImmediate) return;
     const compileOne = async (path: string): Promise<void> => {
       // The file may change again while it is being compiled.
@@ -69,7 +72,12 @@ export class ModuleLoader {
         this.#compiled.set(path, { text, result: await this.#host.compiler.compile({ path, text }) });
       }
     };
-    await Promise.all([...paths].filter(isScriptPath).map(compileOne));
+    await Promise.all(scripts.map(compileOne));
+  }
+
+  /** Whether a script has been through `prepare`. */
+  isPrepared(path: string): boolean {
+    return this.#prepared.has(path);
   }
 
   /** A script's code. Throws a `FileError` if it does not compile. */

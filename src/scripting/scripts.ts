@@ -7,6 +7,7 @@ import type { FileChanges } from "../project/file-store";
 import { isScriptPath } from "../project/paths";
 import type { Project } from "../project/project";
 import { allDependenciesOf } from "../project/references";
+import { GlobalClasses } from "./global-classes";
 import { ModuleLoader, type ScriptHost } from "./module-loader";
 import { Script, ScriptBinding, type ScriptLanguage } from "./script";
 import { infoOf, type ScriptClass } from "./script-class";
@@ -14,6 +15,7 @@ import { infoOf, type ScriptClass } from "./script-class";
 /** A project's scripts: makes them loadable as resources, and swaps their code when their files change. */
 export class Scripts {
   readonly modules: ModuleLoader;
+  readonly globalClasses: GlobalClasses;
   /** Notified before modules are unloaded. What a listener adds to `after` runs once the new code is on. */
   readonly unloading = new Listeners<[paths: ReadonlySet<string>, after: (() => void)[]]>();
   /** Asked what else must reload with some files. A listener adds to the set. */
@@ -36,6 +38,7 @@ export class Scripts {
   constructor(project: Project, host: ScriptHost) {
     this.#project = project;
     this.modules = new ModuleLoader(project.files, host);
+    this.globalClasses = new GlobalClasses(project.files, this.modules);
     this.#language = {
       classOf: (path) => this.#classOf(path),
       report: (error) => this.refusal ?? reportFault(error),
@@ -99,6 +102,7 @@ export class Scripts {
       this.refusal || this.modules.prepare(needed),
       ...paths.map((path) => resources.prepare(path, seen)),
     ]);
+    this.globalClasses.refresh();
   }
 
   /** Gets the project's own scripts ready. An editor-wide plugin's wait until something needs them. */

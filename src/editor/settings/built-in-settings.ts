@@ -1,6 +1,6 @@
 import { PROPERTY_HINT_ENUM, PROPERTY_HINT_RANGE } from "../../core/property-hints";
 import { Color } from "../../variant";
-import { TYPE_FLOAT, TYPE_STRING, type VariantType } from "../../variant/variant-type";
+import { TYPE_BOOL, TYPE_FLOAT, TYPE_INT, TYPE_STRING, type VariantType } from "../../variant/variant-type";
 
 /** What is known of a setting beside its value. It is plain data, so it holds on to no plugin's code. */
 export interface SettingInfo {
@@ -16,6 +16,26 @@ export interface SettingInfo {
 
 export const THEME = "interface/theme/preset";
 export const TIME_LIMIT = "scripts/limits/time_limit";
+export const RUN_LIMIT = "scripts/limits/editor_script_time_limit";
+export const INDENT_TYPE = "text_editor/behavior/indent/type";
+export const INDENT_SIZE = "text_editor/behavior/indent/size";
+export const TYPE_HINTS = "text_editor/completion/add_type_hints";
+
+/** Godot 3's names of settings, which read and write today's. */
+export const OLD_NAMES: ReadonlyMap<string, string> = new Map([
+  ["text_editor/indent/type", INDENT_TYPE],
+  ["text_editor/indent/size", INDENT_SIZE],
+]);
+
+const SECONDS = {
+  type: TYPE_FLOAT,
+  hint: PROPERTY_HINT_RANGE,
+  hintString: "0.5,60,0.5,or_greater,suffix:s",
+  takes: {
+    words: "a number of seconds, from 0.5 up",
+    test: (value: unknown) => Number.isFinite(value) && Number(value) >= 0.5,
+  },
+};
 
 export const BUILT_IN_SETTINGS: ReadonlyMap<string, SettingInfo> = new Map<string, SettingInfo>([
   [
@@ -32,15 +52,51 @@ export const BUILT_IN_SETTINGS: ReadonlyMap<string, SettingInfo> = new Map<strin
   [
     TIME_LIMIT,
     {
+      ...SECONDS,
       initial: 5,
-      type: TYPE_FLOAT,
-      hint: PROPERTY_HINT_RANGE,
-      hintString: "0.5,60,0.5,or_greater,suffix:s",
       description: "A plugin or tool script that runs for longer than this without a pause is stopped.",
+    },
+  ],
+  [
+    RUN_LIMIT,
+    {
+      ...SECONDS,
+      initial: 60,
+      description: "An EditorScript that has not ended by then is stopped, and its changes are taken back.",
+    },
+  ],
+  [
+    INDENT_TYPE,
+    {
+      initial: 1,
+      type: TYPE_INT,
+      hint: PROPERTY_HINT_ENUM,
+      hintString: "Tabs,Spaces",
+      description: "What new code is indented with.",
+      takes: { words: "0 for tabs or 1 for spaces", test: (value) => value === 0 || value === 1 },
+    },
+  ],
+  [
+    INDENT_SIZE,
+    {
+      initial: 2,
+      type: TYPE_INT,
+      hint: PROPERTY_HINT_RANGE,
+      hintString: "1,16,1",
+      description: "The columns of one level of indentation.",
       takes: {
-        words: "a number of seconds, from 0.5 up",
-        test: (value) => Number.isFinite(value) && Number(value) >= 0.5,
+        words: "a whole number from 1 to 16",
+        test: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 16,
       },
+    },
+  ],
+  [
+    TYPE_HINTS,
+    {
+      initial: true,
+      type: TYPE_BOOL,
+      description: "Whether templates and new signal methods have the types of their parameters and results.",
+      takes: { words: "true or false", test: (value) => typeof value === "boolean" },
     },
   ],
 ]);

@@ -5,7 +5,14 @@ import { copyValue, sameValue } from "../../format/value-types";
 import { writeValue } from "../../format/write-value";
 import type { FileStore } from "../../project/file-store";
 import { timeLimit } from "../../scripting/loop-guard";
-import { BUILT_IN_SETTINGS, type SettingInfo, THEME, THEME_COLORS, TIME_LIMIT } from "./built-in-settings";
+import {
+  BUILT_IN_SETTINGS,
+  OLD_NAMES,
+  type SettingInfo,
+  THEME,
+  THEME_COLORS,
+  TIME_LIMIT,
+} from "./built-in-settings";
 import { EditorSettings } from "./editor-settings";
 import { SharedConfigFile } from "./shared-config-file";
 
@@ -51,7 +58,9 @@ export class UserSettings {
   /** The settings that can be edited, the built-in ones first. */
   get names(): string[] {
     const all = new Set([...this.#infos.keys(), ...this.#file.keys(SECTION)]);
-    return [...all].filter((name) => !THEME_COLORS.has(name) && this.get(name) !== undefined);
+    return [...all].filter(
+      (name) => !THEME_COLORS.has(name) && !OLD_NAMES.has(name) && this.get(name) !== undefined,
+    );
   }
 
   infoOf(name: string): SettingInfo {
@@ -60,19 +69,23 @@ export class UserSettings {
 
   /** A setting's value, or undefined. A built-in one that the file has spoiled gives its initial value. */
   get(name: string): unknown {
+    if (OLD_NAMES.has(name)) return this.get(OLD_NAMES.get(name)!);
     const colors = THEME_COLORS.get(name);
     if (colors) return colors[String(this.get(THEME))];
-    const stored = this.#file.get(SECTION, name);
+    const [oldName = name] = [...OLD_NAMES].find(([, present]) => present === name) ?? [];
+    const stored = this.#file.get(SECTION, name) ?? this.#file.get(SECTION, oldName);
     const { takes, initial } = this.infoOf(name);
     return takes && !takes.test(stored) ? initial : (stored ?? undefined);
   }
 
   /** Changes a setting. Null removes it, or gives a built-in one its initial value. */
   set(name: string, value: unknown): void {
+    if (OLD_NAMES.has(name)) return this.set(OLD_NAMES.get(name)!, value);
     checkSetting(name, value);
     const { takes, initial } = this.infoOf(name);
     if (takes && value !== null && !takes.test(value))
       throw new TypeError(`The setting "${name}" takes ${takes.words}, not ${writeValue(value)}.`);
+    for (const [old, present] of OLD_NAMES) if (present === name) this.#file.set(SECTION, old, null);
     this.#file.set(SECTION, name, takes && value === initial ? null : value);
   }
 

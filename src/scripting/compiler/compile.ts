@@ -1,17 +1,20 @@
 import ts from "typescript";
 import { problemAt, type SourceText } from "../../format/problem";
-import type { Compiled } from "../compiled";
+import type { Compiled, ExportedClass } from "../compiled";
 import { describeClasses } from "./describe-classes";
+import { describeExport } from "./describe-export";
 import { guardLoops } from "./guard-loops";
 import { placeThrows } from "./place-throws";
 import { routeAcquiring } from "./route-acquiring";
 
 /** Compiles one script. It is pure, and checks syntax but not types. */
 export function compile(source: SourceText): Compiled {
+  let exported: ExportedClass | undefined;
+  const readExport = () => (file: ts.SourceFile) => ((exported = describeExport(file)), file);
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(source.text, {
     fileName: source.path.replace("res://", "/").replace(/\.js$/, ".tsx"),
     reportDiagnostics: true,
-    transformers: { before: [describeClasses, routeAcquiring, placeThrows, guardLoops] },
+    transformers: { before: [readExport, describeClasses, routeAcquiring, placeThrows, guardLoops] },
     compilerOptions: {
       // At ES2021 a field is an assignment, which reaches the accessors of exports, and a #private
       // member lives in a WeakMap, so that a class can be attached to the same node again.
@@ -25,6 +28,7 @@ export function compile(source: SourceText): Compiled {
   return {
     code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""),
     map: sourceMapText!,
+    exported,
     errors: (diagnostics ?? [])
       .filter(({ file }) => file)
       .map(({ start = 0, messageText }) =>

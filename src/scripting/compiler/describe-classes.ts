@@ -81,7 +81,8 @@ function factsOf(member: ts.ClassElement, file: ts.SourceFile): MemberFacts {
     : facts;
 }
 
-function docOf(node: ts.Node): string {
+/** A declaration's doc comment, as one line. */
+export function docOf(node: ts.Node): string {
   const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.comment;
   return (ts.getTextOfJSDocComment(comment) ?? "").replace(/\s+/g, " ");
 }
