@@ -80,7 +80,7 @@ export default class ScatterBrushPlugin extends EditorPlugin {
     if (!this.pointer) return;
     const color = this.erases ? ERASE_COLOR : this.refusal ? Color.GRAY : Color.WHITE;
     const camera = EditorInterface.getEditorViewport3D().getCamera3D()!;
-    drawRing(overlay, camera, this.pointer, this.panel.radius.value, color);
+    drawRing(overlay, camera, this.pointer, this.panel, color);
   }
 
   private setPainting(isOn: boolean): void {

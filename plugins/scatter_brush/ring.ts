@@ -1,4 +1,5 @@
 import { type Camera3D, Color, type Control, type Vector2 } from "pozzo";
+import type OptionsPanel from "./options_panel";
 import { around, surfaceAt } from "./surface";
 
 const SEGMENTS = 48;
@@ -9,13 +10,13 @@ export function drawRing(
   overlay: Control,
   camera: Camera3D,
   pixel: Vector2,
-  radius: number,
+  { radius, maxSlope }: OptionsPanel,
   color: Color,
 ): void {
   const hit = surfaceAt(camera, pixel);
   if (!hit) return overlay.drawCircle(pixel, 8, Color.GRAY, false, 2);
   const lines = Array.from({ length: SEGMENTS }, (_, at) =>
-    [at, at + 1].map((end) => around(hit, (2 * Math.PI * end) / SEGMENTS, radius)),
+    [at, at + 1].map((end) => around(hit, maxSlope.value, (2 * Math.PI * end) / SEGMENTS, radius.value)),
   )
     .filter((ends) => !ends.some((end) => camera.isPositionBehind(end)))
     .flatMap((ends) => ends.map((end) => camera.unprojectPosition(end)));

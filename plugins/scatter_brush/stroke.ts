@@ -1,9 +1,9 @@
-import { Basis, type Camera3D, degToRad, type Node, Node3D, randf, randfRange, Transform3D } from "pozzo";
+import { Basis, type Camera3D, type Node, Node3D, randf, randfRange, Transform3D } from "pozzo";
 import { type Vector2, Vector3 } from "pozzo";
 import type { RayHit } from "pozzo/editor";
 import { addContainer, findContainer } from "./container";
 import type OptionsPanel from "./options_panel";
-import { around, surfaceAt, surfaceToward, tiltOf } from "./surface";
+import { around, isSteep, surfaceAt, surfaceToward, tiltOf } from "./surface";
 
 /** These bound the work of one move, however large the brush and however small the spacing. */
 const MAX_DABS = 12;
@@ -49,9 +49,9 @@ export class Stroke {
     for (let count = 0; count < tries; count++) {
       // A click puts its first instance right under the pointer.
       const distance = isFirst && !count ? 0 : radius.value * Math.sqrt(randf());
-      const hit = surfaceToward(camera, around(centre, randf() * 2 * Math.PI, distance));
+      const hit = surfaceToward(camera, around(centre, maxSlope.value, randf() * 2 * Math.PI, distance));
       if (!hit || hit.position.distanceTo(centre.position) > radius.value) continue;
-      if (hit.normal.angleTo(Vector3.UP) > degToRad(maxSlope.value + 0.01)) continue;
+      if (isSteep(hit, maxSlope.value)) continue;
       if (taken.some((place) => place.distanceTo(hit.position) < spacing.value)) continue;
       taken.push(hit.position);
       this.place(hit);

@@ -1,4 +1,4 @@
-import { Basis, type Camera3D, Quaternion, type Vector2, Vector3 } from "pozzo";
+import { Basis, type Camera3D, degToRad, Quaternion, type Vector2, Vector3 } from "pozzo";
 import { EditorInterface, type RayHit } from "pozzo/editor";
 import { isPainted } from "./container";
 
@@ -18,7 +18,13 @@ export function tiltOf({ normal }: RayHit): Basis {
   return new Basis(new Quaternion(Vector3.UP, normal));
 }
 
-/** A place on the plane that touches a surface, at an angle and a distance from the hit. */
-export function around(hit: RayHit, angle: number, distance: number): Vector3 {
-  return hit.position.add(tiltOf(hit).mul(new Vector3(Math.cos(angle), 0, Math.sin(angle)).mul(distance)));
+/** Whether a surface slopes by more than some degrees. */
+export function isSteep({ normal }: RayHit, degrees: number): boolean {
+  return normal.angleTo(Vector3.UP) > degToRad(degrees + 0.01);
+}
+
+/** A place on the brush's disc. It lies along the surface, but stays level as it crosses one too steep to paint. */
+export function around(hit: RayHit, maxSlope: number, angle: number, distance: number): Vector3 {
+  const tilt = isSteep(hit, maxSlope) ? Basis.IDENTITY : tiltOf(hit);
+  return hit.position.add(tilt.mul(new Vector3(Math.cos(angle), 0, Math.sin(angle)).mul(distance)));
 }
