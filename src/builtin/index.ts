@@ -2,6 +2,7 @@ import type { EditorPlugin } from "../editor/api";
 import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
+import { EditorScriptsPlugin } from "./editor-scripts/plugin";
 import { EditorSettingsPlugin } from "./editor-settings/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { PathToolPlugin } from "./gizmos-3d/path-tool";
@@ -27,6 +28,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "filesystem-dock": new FileSystemDockPlugin(),
     "scene-dock": new SceneDockPlugin(),
     "import-dock": new ImportDockPlugin(),
+    "editor-scripts": new EditorScriptsPlugin(),
     inspector: new InspectorPlugin(),
     "screen-2d": new Screen2DPlugin(),
     "screen-3d": new Screen3DPlugin(),

@@ -17,7 +17,7 @@ export type Change =
   | { kind: "freed"; object: GodotObject }
   // The rest only inform views, and are always derived.
   | { kind: "entered" | "exited"; object: Node }
-  | { kind: "propertyList" | "content"; object: GodotObject };
+  | { kind: "propertyList" | "content" | "warnings"; object: GodotObject };
 
 /** `derived` is true for a change that follows from another, such as what a setter or `_ready` does. */
 export type ChangeListener = (change: Change, derived: boolean) => void;

@@ -1,12 +1,13 @@
+import { derive, isEditing } from "./changes";
 import { guarded, type Owner, reportFault } from "./owner";
 
 /** Calls that keep deferring more calls would hang the page, so a flush gives up after this many rounds. */
 const MAX_ROUNDS = 1000;
 let queue: [action: () => unknown, owner?: Owner][] = [];
 
-/** Runs an action once the code that is running now has finished. */
+/** Runs an action once the code that is running now has finished. What a setter or `_ready` defers is derived, as its own changes are. */
 export function defer(action: () => unknown, owner?: Owner): void {
-  if (queue.push([action, owner]) === 1) queueMicrotask(flushDeferred);
+  if (queue.push([isEditing() ? action : () => derive(action), owner]) === 1) queueMicrotask(flushDeferred);
 }
 
 /** Runs all that is deferred, now. */

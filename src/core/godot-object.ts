@@ -26,6 +26,12 @@ import { acquiringOwner } from "./owner";
 import { declarationOf, listProperties, METADATA, writeExtra } from "./property-access";
 import type { PropertyInfo } from "./property-info";
 import type { Resource } from "./resource";
+import {
+  type PropertyDescription,
+  type PropertyDictionary,
+  scriptedProperties,
+  scriptedValue,
+} from "./scripted-properties";
 import { Signal } from "./signal";
 import { codeOwnerOf, findMember, findMethod, membersOf, type Method, notifyScript } from "./user-code";
 
@@ -59,6 +65,18 @@ export class GodotObject {
 
   /** Receives each `NOTIFICATION_*`. Every class of a script that defines it is called, base first. */
   _notification?(what: int): void;
+  /** List properties that come and go, which `_get` and `_set` hold. Call `notifyPropertyListChanged` when the list changes. */
+  _getPropertyList?(): (PropertyDescription | Map<string, unknown>)[];
+  /** Return the value of a property that is not declared, or null for one that is not yours. */
+  _get?(name: string): unknown;
+  /** Store a property that is not declared, and return true. Return false for one that is not yours. */
+  _set?(name: string, value: unknown): boolean;
+  /** Return true if a property of `_getPropertyList` has a default, which is then not saved. */
+  _propertyCanRevert?(name: string): boolean;
+  /** The default of such a property. */
+  _propertyGetRevert?(name: string): unknown;
+  /** Change a property's `usage` or `hint`, to hide or lock it. Call `notifyPropertyListChanged` to be asked again. */
+  _validateProperty?(property: PropertyDictionary): void;
 
   /** Emitted when the script is replaced or reloaded. */
   get scriptChanged(): Signal {
@@ -123,17 +141,27 @@ export class GodotObject {
   get(name: string): unknown {
     const declared = declarationOf(this, name);
     if (declared) return membersOf(this)[declared.member];
+    const scripted = name.startsWith(METADATA) ? undefined : scriptedValue(this, name);
+    if (scripted !== undefined) return scripted;
     const { extras } = this[STATE];
     if (extras?.has(name) || name.includes("/")) return extras?.get(name) ?? null;
     const member = findMember(this, name);
-    return (member ? membersOf(this)[member] : extras?.get(snakeCase(name))) ?? null;
+    return (
+      (member
+        ? membersOf(this)[member]
+        : (extras?.get(snakeCase(name)) ??
+          (snakeCase(name) === name ? null : scriptedValue(this, snakeCase(name))))) ?? null
+    );
   }
 
   /** Sets a property, by either spelling. One that the class lacks is kept and saved, and has no effect. */
   set(name: string, value: unknown): void {
     if (/^\w+:\w+$/.test(name))
       throw new Error(`"${name}" is part of a value. Set "${name.split(":")[0]}" as a whole.`);
-    const isExtra = this[STATE].extras?.has(name) || name.includes("/");
+    const isExtra =
+      this[STATE].extras?.has(name) ||
+      name.includes("/") ||
+      scriptedProperties(this).some((it) => it.name === name);
     const member = declarationOf(this, name)?.member ?? (isExtra ? undefined : findMember(this, name));
     if (member && typeof membersOf(this)[member] !== "function") membersOf(this)[member] = value;
     else

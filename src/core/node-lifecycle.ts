@@ -1,5 +1,6 @@
 import { announce, makeChange } from "./changes";
 import { emit } from "./connections";
+import { isPaused } from "./frame-callbacks";
 import type { Node } from "./node";
 import { uniqueChildName } from "./node-paths";
 import { childrenOf, NODE, subtreeOf } from "./node-state";
@@ -163,12 +164,12 @@ function exitTree(node: Node, left: Node[]): void {
 
 /** Whether a node gets `_process`: as set, or else if its script has one. */
 export function wantsProcess(node: Node): boolean {
-  return node[NODE].process ?? hasVirtual(node, "_process");
+  return !isPaused(node) && (node[NODE].process ?? hasVirtual(node, "_process"));
 }
 
 /** Whether a node gets `_physicsProcess`. */
 export function wantsPhysicsProcess(node: Node): boolean {
-  return node[NODE].physicsProcess ?? hasVirtual(node, "_physicsProcess");
+  return !isPaused(node) && (node[NODE].physicsProcess ?? hasVirtual(node, "_physicsProcess"));
 }
 
 /** Tells the tree whether a node wants frames, after anything that may have changed that. */

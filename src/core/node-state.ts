@@ -5,6 +5,9 @@ import type { SceneTree } from "./scene-tree";
 /** A node's `NodeState`. */
 export const NODE = Symbol("node");
 
+/** On a `Node`: what its built-in class finds wrong with it. An override adds to `super`'s. */
+export const WARNINGS = Symbol("warnings");
+
 /** What a node was when a scene was instantiated, against which its overrides are found. */
 export interface Origin {
   /** The root of that instance. */

@@ -1,19 +1,21 @@
 import type { float, int, NodePath, StringName } from "../variant/variant-type";
-import { makeChange } from "./changes";
+import { announce, makeChange } from "./changes";
 import { emit } from "./connections";
 import { engineClass, property } from "./declare";
 import { defer } from "./deferred";
 import { duplicateBranch } from "./duplicate-node";
+import { isPaused } from "./frame-callbacks";
 import { GodotObject } from "./godot-object";
 import { type LaterClass, nearestOfClass } from "./later-classes";
 import { wildcardMatcher } from "./names";
 import * as lifecycle from "./node-lifecycle";
 import { pathBetween, resolvePath, rootOf, uniqueChildName, validNodeName } from "./node-paths";
-import { childrenOf, NODE, NodeState, subtreeOf } from "./node-state";
+import { childrenOf, NODE, NodeState, subtreeOf, WARNINGS } from "./node-state";
 import { NOTIFIED, SCRIPT_CLASS, STATE } from "./object-state";
 import { PROPERTY_HINT_MULTILINE_TEXT } from "./property-hints";
 import type { SceneTree } from "./scene-tree";
 import { Signal } from "./signal";
+import { callVirtual } from "./user-code";
 
 /** The building block of scenes: it has a name and children, and is told when it enters and leaves a tree. */
 @engineClass()
@@ -55,6 +57,8 @@ export class Node extends GodotObject {
   _process?(delta: float): void;
   /** Called 60 times a second. */
   _physicsProcess?(delta: float): void;
+  /** Return what is wrong with the node, for the Scene dock to show. It needs `@tool`. */
+  _getConfigurationWarnings?(): string[];
 
   /** Unique among its siblings: a taken name gets a number. `. : @ / " %` become `_`. */
   @property({ stored: false, shown: false })
@@ -360,6 +364,20 @@ export class Node extends GodotObject {
     return this[NODE].tree?.[lifecycle.PROCESSING].delta ?? 0;
   }
 
+  /** What its class and its script find wrong with it. */
+  getConfigurationWarnings(): string[] {
+    const paused = isPaused(this)
+      ? "Its script failed, and gets no frames until it is saved again. Output says why."
+      : [];
+    const own = callVirtual<string[]>(this, "_getConfigurationWarnings") ?? [];
+    return [...this[WARNINGS](), paused, own].flat().filter(Boolean).map(String);
+  }
+
+  /** Has the Scene dock ask for the warnings again. It does that by itself when a property or a child changes. */
+  updateConfigurationWarnings(): void {
+    announce({ kind: "warnings", object: this });
+  }
+
   /** Sends a notification to this node and all below it, parents first. */
   propagateNotification(what: int): void {
     for (const node of subtreeOf(this)) node.notification(what);
@@ -398,6 +416,10 @@ export class Node extends GodotObject {
     return this.name ? `${this.name}:${super.toString()}` : super.toString();
   }
 
+  [WARNINGS](): (string | false)[] {
+    return [];
+  }
+
   [NOTIFIED](what: int): void {
     super[NOTIFIED](what);
     if (what !== GodotObject.NOTIFICATION_PREDELETE) return;
@@ -406,7 +428,8 @@ export class Node extends GodotObject {
   }
 }
 
-function hasType(node: Node, type: string): boolean {
+/** Whether a node's class, or one of its script's, has a name. */
+export function hasType(node: Node, type: string): boolean {
   for (let script = node[SCRIPT_CLASS]; script; script = script.parent) if (script.name === type) return true;
   return node.isClass(type);
 }

@@ -33,6 +33,8 @@ export interface ClassInfo {
   readonly lookup: ReadonlyMap<string, PropertyInfo>;
   /** Its properties, after its ancestors'. */
   readonly properties: readonly PropertyInfo[];
+  /** For a script's class, its properties and its tool buttons, in the order that they are shown. */
+  readonly listed?: readonly PropertyInfo[];
   /** The value of each property on a new object. */
   readonly defaults: ReadonlyMap<string, unknown>;
   /** For a built-in class, the callbacks that a script may define, such as `_ready`. */

@@ -3,7 +3,10 @@ import { type Dispose, Listeners } from "./listeners";
 import { pushError } from "./log";
 
 /** Hears every error that user code lets out. With no listener, the message goes to the log. */
-export const faults = new Listeners<[error: unknown, owner: Owner | undefined]>();
+export const faults = new Listeners<[error: unknown, owner: Owner | undefined, explain?: Explain]>();
+
+/** Adds to a fault's message what only the caller knows, such as the node that it was for. */
+export type Explain = (message: string) => string;
 
 /** Hears each promise that user code returns from a callback. */
 export const promised = new Listeners<[promise: Promise<unknown>, owner: Owner | undefined]>();
@@ -70,24 +73,28 @@ function ifAlive<Thing extends object>(reference: WeakRef<Thing>, action: (thing
 }
 
 /** Reports an error that user code let out. */
-export function reportFault(error: unknown, owner?: Owner): void {
+export function reportFault(error: unknown, owner?: Owner, explain?: Explain): void {
   const unheard = faults.isEmpty;
-  faults.notify(error, owner);
-  if (unheard) pushError(messageOf(error));
+  faults.notify(error, owner, explain);
+  if (unheard) pushError(explain?.(messageOf(error)) ?? messageOf(error));
 }
 
 /** The boundary around user code: a throw, or a rejection of the promise it returns, is reported and stops here. */
-export function guarded<Result>(owner: Owner | undefined, action: () => Result): Result | undefined {
+export function guarded<Result>(
+  owner: Owner | undefined,
+  action: () => Result,
+  explain?: Explain,
+): Result | undefined {
   const depth = running.push(owner) - 1;
   try {
     const result = action();
     if (result instanceof Promise) {
       promised.notify(result, owner);
-      result.catch((error: unknown) => reportFault(error, owner));
+      result.catch((error: unknown) => reportFault(error, owner, explain));
     }
     return result;
   } catch (error) {
-    reportFault(error, owner);
+    reportFault(error, owner, explain);
     return undefined;
   } finally {
     running.length = depth;

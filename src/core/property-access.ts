@@ -10,7 +10,8 @@ import { SCRIPT_CLASS, STATE, WRITE_VIEW } from "./object-state";
 import { PROPERTY_USAGE_SCRIPT_VARIABLE, PROPERTY_USAGE_STORAGE } from "./property-hints";
 import { coerce, describeProperty, type PropertyInfo } from "./property-info";
 import { guarded } from "./owner";
-import { codeOwnerOf, membersOf } from "./user-code";
+import { scriptedDefault, scriptedProperties, scriptedValue, validated } from "./scripted-properties";
+import { callVirtual, codeOwnerOf, hasVirtual, membersOf } from "./user-code";
 
 /** What the file spelling of a metadata entry starts with. */
 export const METADATA = "metadata/";
@@ -56,11 +57,13 @@ export function writeProperty<Self extends GodotObject>(
 export function writeExtra(object: GodotObject, name: string, after: unknown): void {
   if (object[WRITE_VIEW](name, after)) return;
   const state = object[STATE];
-  const before = state.extras?.get(name);
+  const asksScript = hasVirtual(object, "_set") && !name.startsWith(METADATA);
+  const before = (asksScript ? scriptedValue(object, name) : undefined) ?? state.extras?.get(name);
   state.claimed?.delete(name);
   if (before === undefined && after === undefined) return;
   makeChange({ kind: "property", object, name, before, after }, () => {
-    if (after === undefined) state.extras!.delete(name);
+    const isTaken = asksScript && callVirtual(object, "_set", name, after ?? null);
+    if (isTaken || after === undefined) state.extras?.delete(name);
     else (state.extras ??= new Map()).set(name, after);
     object[PROPERTY_CHANGED](name);
   });
@@ -87,15 +90,28 @@ export function storedValues(object: GodotObject): Map<string, unknown> {
     if (script && info !== object[ENGINE_CLASS]) values.set("script", script);
     if (!info) continue;
     const { defaults } = info;
-    for (const { name, member, usage } of info.properties) {
+    for (const declared of info.properties) {
+      const { name, member, usage } = script ? validated(object, declared) : declared;
       if (!(usage & PROPERTY_USAGE_STORAGE)) continue;
       const value = membersOf(object)[member];
       if (!sameValue(value, defaults.get(name))) values.set(name, copyValue(value));
     }
   }
+  for (const [name, value] of script ? scriptedValues(object) : []) values.set(name, value);
   // A value that its property refused is kept only until the property is given another.
   for (const [name, value] of extras ?? []) if (!values.has(name)) values.set(name, copyValue(value));
   return values;
+}
+
+/** Copies of the values of `_getPropertyList`'s properties that a file would hold. */
+export function scriptedValues(object: GodotObject): [name: string, value: unknown][] {
+  return scriptedProperties(object).flatMap((info) => {
+    const value =
+      validated(object, info).usage & PROPERTY_USAGE_STORAGE ? scriptedValue(object, info.name) : undefined;
+    return value === undefined || sameValue(value, scriptedDefault(object, info.name))
+      ? []
+      : [[info.name, copyValue(value)]];
+  });
 }
 
 /** Gives `target` the stored values of `source`. Objects among them pass through `mapObject`. */
@@ -122,7 +138,8 @@ export function blankCopyOf<Kind extends GodotObject>(object: Kind): Kind {
 export function classDefaultOf(object: GodotObject, name: string): unknown {
   if (name === "script") return null;
   const script = object[SCRIPT_CLASS];
-  return copyValue((script?.lookup.has(name) ? script : object[ENGINE_CLASS]).defaults.get(name));
+  const { defaults } = script?.lookup.has(name) ? script : object[ENGINE_CLASS];
+  return copyValue(defaults.has(name) || !script ? defaults.get(name) : scriptedDefault(object, name));
 }
 
 /** The object's class, then each ancestor's name. A placeholder's own name comes first. */
@@ -133,9 +150,11 @@ export function ancestryOf(object: GodotObject): string[] {
 /** Describes all of an object's properties, in file order. */
 export function listProperties(object: GodotObject): PropertyInfo[] {
   const dynamic = object[DYNAMIC_PROPERTIES]();
+  // One that has no default is never offered a revert.
+  const scripted = scriptedProperties(object).map((info) => ({ ...info, initial: object.get(info.name) }));
   const { extras, spellings } = object[STATE];
   const kept = [...(extras ?? [])]
-    .filter(([name]) => !dynamic.some((info) => info.name === name))
+    .filter(([name]) => ![...dynamic, ...scripted].some((info) => info.name === name))
     .map(([name, value]) => {
       const spelling = spellings?.get(name);
       const type = undeclaredType(value, spelling);
@@ -150,9 +169,10 @@ export function listProperties(object: GodotObject): PropertyInfo[] {
     ...object[ENGINE_CLASS].properties,
     ...dynamic,
     SCRIPT,
-    ...(object[SCRIPT_CLASS]?.properties ?? []),
+    ...(object[SCRIPT_CLASS]?.listed ?? []),
+    ...scripted,
   ];
-  return [...declared.map((info) => object[ADJUST_PROPERTY](info)), ...kept];
+  return [...declared.map((info) => validated(object, object[ADJUST_PROPERTY](info))), ...kept];
 }
 
 /** The type of a value that nothing declares. Its spelling tells a float from an int, and a path from text. */

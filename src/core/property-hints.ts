@@ -26,6 +26,8 @@ export const PROPERTY_HINT_MULTILINE_TEXT = 18;
 export const PROPERTY_HINT_COLOR_NO_ALPHA = 21;
 /** A node of the class that the hint string names. */
 export const PROPERTY_HINT_NODE_TYPE = 34;
+/** A button that calls a method: `text,icon`. */
+export const PROPERTY_HINT_TOOL_BUTTON = 39;
 
 /** Neither saved nor shown. */
 export const PROPERTY_USAGE_NONE = 0;
@@ -37,6 +39,10 @@ export const PROPERTY_USAGE_EDITOR = 4;
 export const PROPERTY_USAGE_DEFAULT = 6;
 /** Saved but not shown. */
 export const PROPERTY_USAGE_NO_EDITOR = 2;
+/** Not a property: it starts a foldable section of this name. */
+export const PROPERTY_USAGE_GROUP = 64;
+/** Not a property: it starts a heading of this name. */
+export const PROPERTY_USAGE_CATEGORY = 128;
 /** Declared by a script. */
 export const PROPERTY_USAGE_SCRIPT_VARIABLE = 4096;
 /** Shown, but the inspector does not change it. */

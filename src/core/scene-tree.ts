@@ -3,6 +3,7 @@ import { derive } from "./changes";
 import { connectionsOf, emit } from "./connections";
 import { engineClass } from "./declare";
 import { flushDeferred } from "./deferred";
+import { callForFrame, isPaused } from "./frame-callbacks";
 import { GodotObject, RefCounted } from "./godot-object";
 import { Listeners } from "./listeners";
 import { Node } from "./node";
@@ -11,7 +12,7 @@ import { PROCESSING } from "./node-lifecycle";
 import { compareTreeOrder, NODE, subtreeOf } from "./node-state";
 import { guarded } from "./owner";
 import { Signal } from "./signal";
-import { callVirtual, codeOwnerOf } from "./user-code";
+import { codeOwnerOf } from "./user-code";
 
 const PHYSICS_STEP = 1 / 60;
 const MAX_PHYSICS_STEPS = 8;
@@ -79,7 +80,7 @@ export class Processing {
       for (; this.#physicsDebt >= PHYSICS_STEP; this.#physicsDebt -= PHYSICS_STEP) {
         each((node) => {
           if (!lifecycle.wantsPhysicsProcess(node)) return;
-          callVirtual(node, "_physicsProcess", PHYSICS_STEP);
+          callForFrame(node, "_physicsProcess", PHYSICS_STEP);
           node.notification(lifecycle.PHYSICS_PROCESS);
         });
       }
@@ -88,9 +89,13 @@ export class Processing {
       each((node) => {
         if (node[NODE].internalProcess) node.notification(lifecycle.INTERNAL_PROCESS);
         if (!lifecycle.wantsProcess(node)) return;
-        callVirtual(node, "_process", delta);
+        callForFrame(node, "_process", delta);
         node.notification(lifecycle.PROCESS);
       });
+      for (const node of nodes.filter((it) => isPaused(it) && !it[NODE].internalProcess)) {
+        this.set(node, false);
+        node.updateConfigurationWarnings();
+      }
       for (const timer of [...this.#timers]) {
         timer.timeLeft = Math.max(0, timer.timeLeft - delta);
         if (timer.timeLeft === 0 && this.#timers.delete(timer)) emit(timer, "timeout");

@@ -55,12 +55,18 @@ export function callVirtual<Result = unknown>(
   );
 }
 
-/** Calls `_notification` at each level of a script's classes, base first. */
-export function notifyScript(object: GodotObject, what: number): void {
-  if (!hasVirtual(object, "_notification")) return;
+/** A callback as each of a script's classes defines it, base first. */
+export function levelsOf(object: GodotObject, name: string): Method[] {
   const levels: Method[] = [];
   for (let at: object | null = object; at; at = Object.getPrototypeOf(at) as object | null) {
-    if (Object.hasOwn(at, "_notification")) levels.unshift(membersOf(at)._notification as Method);
+    if (Object.hasOwn(at, name)) levels.unshift(membersOf(at)[name] as Method);
   }
-  for (const method of levels) guarded(codeOwnerOf(object), () => method.call(object, what));
+  return levels;
+}
+
+/** Calls `_notification` at each level of a script's classes. */
+export function notifyScript(object: GodotObject, what: number): void {
+  if (!hasVirtual(object, "_notification")) return;
+  for (const method of levelsOf(object, "_notification"))
+    guarded(codeOwnerOf(object), () => method.call(object, what));
 }

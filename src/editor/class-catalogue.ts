@@ -7,6 +7,7 @@ import type { Texture2D } from "../scene";
 import { infoOf } from "../scripting/script-class";
 import type { Editor } from "./editor";
 import type { CustomType } from "./extension-points";
+import { iconAt } from "./scripts/global-types";
 
 /** A class that the create dialogs list: a built-in one or a custom type. */
 export interface CatalogueEntry {
@@ -37,20 +38,23 @@ export function classesExtending(editor: Editor, base: string): CatalogueEntry[]
   for (const type of types) {
     const ancestry = ancestryOfType(types, type);
     const builtIn = ancestry.find((name) => ENGINE_CLASSES.has(name))!;
-    const scriptClass = type.script[ATTACHMENT]?.tryClass();
+    const scriptClass = type.isGlobal ? undefined : type.script[ATTACHMENT]?.tryClass();
     entries.push({
       name: type.name,
       parent: ancestry[1],
       ancestry,
       description:
+        type.description ||
         (scriptClass && infoOf(scriptClass).description) ||
         `A ${type.base} with the script ${type.script.resourcePath}.`,
       icon: type.icon,
-      create() {
-        const object = new (ENGINE_CLASSES.get(builtIn)!.construct)();
-        object.script = type.script;
-        return object;
-      },
+      create: type.isAbstract
+        ? undefined
+        : () => {
+            const object = new (ENGINE_CLASSES.get(builtIn)!.construct)();
+            object.script = type.script;
+            return object;
+          },
     });
   }
   return entries.filter(({ name, ancestry }) => ancestry.includes(base) || inherits(name, base));
@@ -75,4 +79,11 @@ export function customTypeOf(editor: Editor, object: GodotObject): CustomType | 
     scripts.push((info.construct as { [ATTACHMENT]?: unknown })[ATTACHMENT]);
   const types = editor.points.customTypes.items;
   return scripts.map((script) => types.find((type) => type.script === script)).find(Boolean);
+}
+
+/** The icon that an object's script gives it: its custom type's, or that of `@icon`. */
+export function scriptIconOf(editor: Editor, object: GodotObject): Texture2D | null {
+  const { script } = object;
+  const own = script && iconAt(editor, editor.scripts.globalClasses.iconOf(script.resourcePath));
+  return own ?? customTypeOf(editor, object)?.icon ?? null;
 }

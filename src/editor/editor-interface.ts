@@ -16,6 +16,7 @@ import type { EditorUndoRedoManager } from "./history/editor-undo-redo";
 import type { EditorFileSystem } from "./files/editor-file-system";
 import type { EditorResourcePreview } from "./files/editor-resource-preview";
 import type { FileSystemDock } from "./files/file-system-dock";
+import { addNode } from "./scenes/add-nodes";
 import type { EditedScene } from "./scenes/edited-scene";
 import type { EditorSelection } from "./selection";
 import type { EditorSettings } from "./settings/editor-settings";
@@ -49,6 +50,14 @@ export const EditorInterface = {
   async openSceneFromPath(path: string, inherited = false): Promise<void> {
     const { scenes } = currentEditor();
     await (inherited ? scenes.createInherited(path) : scenes.open(path));
+  },
+
+  /** Makes a node the root of the current scene, which must have none yet. With no scene open, it gets a new tab. */
+  addRootNode(node: Node): void {
+    const editor = currentEditor();
+    const { root } = editor.scenes.current ?? {};
+    if (root) throw new Error(`The scene already has the root "${root.name}". Open a new scene first.`);
+    addNode(editor, node);
   },
 
   /** Reads an open scene from its file again, dropping unsaved edits. */

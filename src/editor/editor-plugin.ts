@@ -200,7 +200,8 @@ export class EditorPlugin extends PluginControls {
       throw new TypeError(`The icon of "${name}" must be a texture, such as preload("./icon.svg").`);
     const exists = (type: string): boolean =>
       ENGINE_CLASSES.has(type) || customTypes.items.some((it) => it.name === type);
-    if (exists(name)) throw new Error(`There is already a class named "${name}".`);
+    const isGlobal = customTypes.items.some((it) => it.name === name && it.isGlobal);
+    if (exists(name) && !isGlobal) throw new Error(`There is already a class named "${name}".`);
     if (!exists(base))
       throw new Error(`The base of "${name}" must be a class that Pozzo has, and "${base}" is not.`);
     customTypes.add(this[OWNER], { name, base, script: resource, icon });

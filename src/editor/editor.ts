@@ -3,7 +3,7 @@ import { setEditorHint } from "../core/engine";
 import { logged } from "../core/log";
 import { Node } from "../core/node";
 import { NODE, subtreeOf } from "../core/node-state";
-import { faults, Owner } from "../core/owner";
+import { type Explain, faults, Owner } from "../core/owner";
 import { SceneTree } from "../core/scene-tree";
 import { FileError, messageOf } from "../format/problem";
 import type { Project } from "../project/project";
@@ -36,6 +36,7 @@ import { PluginHost } from "./plugins/plugin-host";
 import { PluginState } from "./plugins/plugin-state";
 import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
+import { listGlobalTypes } from "./scripts/global-types";
 import { TextDocuments } from "./scripts/text-documents";
 import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
@@ -108,12 +109,13 @@ export class Editor {
     addBasicCommands(this, this.#owner);
     const subscriptions = [
       logged.add((message) => this.output.add(message)),
-      faults.add((error, owner) => this.output.add(this.describe(error, owner))),
+      faults.add((error, owner, explain) => this.output.add(this.describe(error, owner, explain))),
       project.resources.problems.add(({ severity, message, ...at }) =>
         this.output.add({ level: severity, text: message, trace: [at] }),
       ),
       screenResizes.add(() => this.tree.root.emitSignal("size_changed")),
       this.scenes.follow(),
+      listGlobalTypes(this, this.#owner),
       this.gizmos.follow(),
       this.scenes.events.add((event) => event === "hiding" && this.meshes.forget()),
       () => this.meshes.dispose(),
@@ -179,7 +181,7 @@ export class Editor {
   }
 
   /** An error as Output shows it: with its place in the user's files, and the plugin that they belong to. */
-  describe(error: unknown, owner?: Owner): OutputEntry {
+  describe(error: unknown, owner?: Owner, explain: Explain = String): OutputEntry {
     const trace = this.scripts.modules.locations
       .of(error)
       .map(({ path, line, column }) => ({ path, line, column }))
@@ -187,7 +189,7 @@ export class Editor {
     const plugin = this.plugins.behind(trace, owner);
     return {
       level: "error",
-      text: error instanceof FileError ? error.problem.message : withAdvice(messageOf(error)),
+      text: explain(error instanceof FileError ? error.problem.message : withAdvice(messageOf(error))),
       trace,
       plugin: plugin?.name,
     };

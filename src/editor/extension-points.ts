@@ -75,6 +75,10 @@ export interface CustomType {
   readonly base: string;
   readonly script: Script;
   readonly icon: Texture2D | null;
+  /** Set on a class with `@globalClass`, which is listed without its script being run. */
+  readonly isGlobal?: boolean;
+  readonly description?: string;
+  readonly isAbstract?: boolean;
 }
 
 /** Every place where a plugin, built-in or not, can add to the editor. */

@@ -6,6 +6,7 @@ import { pathBetween } from "../core/node-paths";
 import { DYNAMIC_PROPERTIES, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
 import { classDefaultOf, declarationOf, storedValues } from "../core/property-access";
 import { COPY_CONTENT, Resource, UNSAVED } from "../core/resource";
+import { scriptedProperties } from "../core/scripted-properties";
 import { attributeOf, attributeText, type Section } from "../format/document";
 import { type Literal, type Reference, referencesIn, valueOf, withoutReferences } from "../format/literal";
 import { commentsIn, newSection, printSection, type SectionPatch } from "../format/patch";
@@ -280,7 +281,8 @@ function spellingOf(
   holdsNodes: boolean,
 ): Spelling {
   const declared =
-    declarationOf(object, name) ?? object[DYNAMIC_PROPERTIES]().find((info) => info.name === name);
+    declarationOf(object, name) ??
+    [...object[DYNAMIC_PROPERTIES](), ...scriptedProperties(object)].find((info) => info.name === name);
   const canBeNamed = (type: string): boolean => typeNamed(type) !== undefined || isKnownClass(type);
   const elementTypes = !holdsNodes && declared?.elementTypes.every(canBeNamed) ? declared.elementTypes : [];
   const remembered = object[STATE].spellings?.get(name);
@@ -292,5 +294,10 @@ function spellingOf(
 /** The order in which Godot writes lines. Metadata is left out, and so goes last. */
 function orderOf(object: GodotObject): string[] {
   const names = (list: readonly { name: string }[] = []): string[] => list.map(({ name }) => name);
-  return [...names(object[ENGINE_CLASS].properties), "script", ...names(object[SCRIPT_CLASS]?.properties)];
+  return [
+    ...names(object[ENGINE_CLASS].properties),
+    "script",
+    ...names(object[SCRIPT_CLASS]?.properties),
+    ...names(scriptedProperties(object)),
+  ];
 }

@@ -1,5 +1,6 @@
 import { emit } from "../core/connections";
 import { engineClass, property } from "../core/declare";
+import { WARNINGS } from "../core/node-state";
 import { Node } from "../core/node";
 import { INTERNAL_PROCESS, setInternalProcess } from "../core/node-lifecycle";
 import { NOTIFIED } from "../core/object-state";
@@ -68,5 +69,9 @@ export class Timer extends Node {
     if (this.oneShot) this.stop();
     else this.#timeLeft = Math.max(this.#timeLeft + this.waitTime, Number.MIN_VALUE);
     emit(this, "timeout");
+  }
+
+  [WARNINGS](): (string | false)[] {
+    return [this.waitTime < 0.05 && "A wait this short depends on the frame rate. Use _process instead."];
   }
 }

@@ -10,6 +10,7 @@ export * from "../core/property-hints";
 export type { PropertyInfo } from "../core/property-info";
 export { Resource } from "../core/resource";
 export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
+export type { PropertyDescription, PropertyDictionary } from "../core/scripted-properties";
 export { signal, Signal } from "../core/signal";
 export { typeOf } from "../format/value-types";
 export * from "../project/api";
@@ -27,6 +28,7 @@ export {
   exportGroup,
   exportMultiline,
   exportRange,
+  exportToolButton,
   exportVar,
   globalClass,
   icon,

@@ -7,8 +7,8 @@ import { readyScript, updateProcessing } from "../core/node-lifecycle";
 import { NODE } from "../core/node-state";
 import { type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
 import { guarded } from "../core/owner";
-import { declarationOf, restoreValue } from "../core/property-access";
-import { callVirtual, membersOf } from "../core/user-code";
+import { declarationOf, METADATA, restoreValue, scriptedValues } from "../core/property-access";
+import { callVirtual, hasVirtual, membersOf } from "../core/user-code";
 import { messageOf } from "../format/problem";
 import { copyValue, sameValue, zeroOf } from "../format/value-types";
 import { infoOf, isToolClass, plainAccessor, type ScriptClass } from "./script-class";
@@ -47,6 +47,14 @@ export function attachClass(object: GodotObject, scriptClass: ScriptClass): void
       pushWarning(`${String(object)}: ${messageOf(error)} The stored value is kept.`);
     }
   }
+  // After the exports, on which the list of a script's other properties often depends.
+  for (const [name, value] of hasVirtual(object, "_set") ? [...(state.extras ?? [])] : [])
+    if (
+      !declarationOf(object, name) &&
+      !name.startsWith(METADATA) &&
+      callVirtual(object, "_set", name, value)
+    )
+      state.extras!.delete(name);
   if (!(object instanceof Node) || !object.isInsideTree()) return;
   callVirtual(object, "_enterTree");
   updateProcessing(object);
@@ -68,6 +76,7 @@ export function detachClass(object: GodotObject): Map<string, unknown> {
         values.set(name, value);
     });
   }
+  for (const [name, value] of scriptedValues(object)) values.set(name, value);
   if (object instanceof Node && object.isInsideTree()) callVirtual(object, "_exitTree");
   strip(object);
   if (object instanceof Node) {

@@ -17,6 +17,8 @@ export interface MemberNotes {
   startsGroup?: string;
   startsCategory?: string;
   nodePath?: NodePath;
+  /** The hint string of a tool button. */
+  button?: string;
 }
 
 /** What an export may decorate: a field, or one half of a `get`/`set` pair. */
@@ -29,6 +31,12 @@ export type ExportContext =
 /** A decorator of a field or an accessor. */
 export type MemberDecorator = (target: unknown, context: ExportContext) => void;
 
+/** A decorator of a method. */
+export type MethodDecorator = (target: unknown, context: ClassMethodDecoratorContext) => void;
+
+/** A decorator of a field, an accessor or a method. */
+export type AnyDecorator = (target: unknown, context: ExportContext | ClassMethodDecoratorContext) => void;
+
 const notes = new WeakMap<object, Notes>();
 
 /** The notes of one class, not of those that it extends. */
@@ -37,13 +45,15 @@ export function notesOf(context: DecoratorContext): Notes {
   return notes.get(context.metadata!)!;
 }
 
-function noting(decorator: string, add: MemberNotes): MemberDecorator {
+function noting(decorator: string, add: MemberNotes): AnyDecorator {
+  const isHeading = "startsGroup" in add || "startsCategory" in add;
   return (_target, context) => {
     const { kind, name } = (context as DecoratorContext | undefined) ?? {};
     if (!kind) throw new TypeError(`Write @${decorator} with no parentheses.`);
-    if (kind === "class" || kind === "method" || context.static || context.private) {
+    const isMisplaced = add.button !== undefined ? kind !== "method" : kind === "method" && !isHeading;
+    if (kind === "class" || isMisplaced || context.static || context.private) {
       throw new TypeError(
-        `@${decorator} belongs on a public field or a get/set pair, and "${String(name)}" is neither.`,
+        `@${decorator} belongs on a public ${add.button === undefined ? "field or a get/set pair" : "method"}, and "${String(name)}" is ${add.button === undefined ? "neither" : "none"}.`,
       );
     }
     const { members } = notesOf(context);
@@ -111,13 +121,20 @@ export const exportMultiline: MemberDecorator = noting("exportMultiline", {
   exported: { hint: H.PROPERTY_HINT_MULTILINE_TEXT },
 });
 
+/** Shows a button in the inspector that calls this method, as one undo step. It needs `@tool`. `icon` names one of the editor's. */
+export function exportToolButton(text: string, icon = ""): MethodDecorator {
+  if (typeof text !== "string")
+    throw new TypeError('@exportToolButton takes the text of the button, as in @exportToolButton("Bake").');
+  return noting("exportToolButton", { button: `${text},${icon}` });
+}
+
 /** Puts this export, and those after it, in a foldable section. An empty name ends the section. */
-export function exportGroup(name: string): MemberDecorator {
+export function exportGroup(name: string): AnyDecorator {
   return noting("exportGroup", { startsGroup: name });
 }
 
 /** Puts this export, and those after it, under a heading of their own. */
-export function exportCategory(name: string): MemberDecorator {
+export function exportCategory(name: string): AnyDecorator {
   return noting("exportCategory", { startsCategory: name });
 }
 

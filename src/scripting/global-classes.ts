@@ -99,6 +99,7 @@ export class GlobalClasses {
   }
 
   #exportOf(path: string): ExportedClass | undefined {
+    if (!isScriptPath(path)) return undefined;
     try {
       this.#known.set(path, this.#modules.codeOf(path).exported);
     } catch {

@@ -21,6 +21,8 @@ const MAX_STRIDE = 1000;
  */
 export class LoopGuard {
   left = 0;
+  /** Set when the module must not go on from where it waits. */
+  isStopped = false;
   #stride = 1;
   #spentMs = 0;
   #hang: object | undefined;
@@ -35,6 +37,12 @@ export class LoopGuard {
     // From here on every tick throws, so a loop that catches the error ends all the same.
     if (this.#spentMs > timeLimit.seconds * 1000) throw new TimeLimitError((this.#hang ??= {}));
     this.left = this.#stride = gap < 5 ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
+  }
+
+  /** Compiled code passes the result of each `await` through this. */
+  resumed(value: unknown): unknown {
+    if (this.isStopped) throw new Error("The script was stopped, and does not go on.");
+    return value;
   }
 
   readonly #reset = (): void => {

@@ -29,6 +29,7 @@ const COMPILED_IMPORT = /^(?:(?:const|var) \w+ = (?:\w+\()?)?require\((["'])(.+?
 interface Module {
   readonly exports: Record<string, unknown>;
   readonly owner: Owner;
+  readonly guard: LoopGuard;
   /** The files that it imported or preloaded, whether or not they exist. */
   readonly uses: Set<string>;
   /** What its evaluation threw. It is thrown again at each import, until the module is unloaded. */
@@ -115,7 +116,10 @@ export class ModuleLoader {
   require(path: string): Record<string, unknown> {
     let module = this.#modules.get(path);
     if (!module) {
-      this.#modules.set(path, (module = { exports: {}, owner: new Owner(path, path), uses: new Set() }));
+      this.#modules.set(
+        path,
+        (module = { exports: {}, owner: new Owner(path, path), guard: new LoopGuard(), uses: new Set() }),
+      );
       try {
         this.#evaluate(path, module);
         this.evaluated.notify(path, module.exports);
@@ -144,6 +148,13 @@ export class ModuleLoader {
     for (const path of found)
       for (const [other, { uses }] of this.#modules) if (uses.has(path)) found.add(other);
     return found;
+  }
+
+  /** Keeps a module's async functions from going on. It must then be unloaded. False if it is not loaded. */
+  stop(path: string): boolean {
+    const module = this.#modules.get(path);
+    if (module) module.guard.isStopped = true;
+    return !!module;
   }
 
   /** Lets go of modules, and of all that their code acquired. */
@@ -182,7 +193,7 @@ export class ModuleLoader {
       require: (specifier: string) =>
         this.#libraries.get(specifier) ?? this.require(use(this.#resolve(path, specifier))),
       [RUNTIME]: createRuntime(home, (named) => this.#files.resolve(named, path), this.locations),
-      [GUARD]: new LoopGuard(),
+      [GUARD]: module.guard,
     };
     // The inner function lets a script declare a name that the scope has too.
     const body = `return (function () {\n${compiled.code}\n})();\n${this.locations.register(path, text, compiled)}`;

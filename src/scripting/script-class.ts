@@ -1,4 +1,4 @@
-import { isKnownClass } from "../core/class-lineage";
+import { inherits, isKnownClass } from "../core/class-lineage";
 import { announceWrites, describeClass } from "../core/declare";
 import { CONSTRUCTED, GodotObject } from "../core/godot-object";
 import { snakeCase } from "../core/names";
@@ -7,15 +7,18 @@ import { ATTACHMENT, type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from ".
 import { guarded, type Owner } from "../core/owner";
 import { writeProperty } from "../core/property-access";
 import {
+  PROPERTY_HINT_NODE_TYPE,
   PROPERTY_HINT_RESOURCE_TYPE,
+  PROPERTY_HINT_TOOL_BUTTON,
   PROPERTY_USAGE_DEFAULT,
+  PROPERTY_USAGE_EDITOR,
   PROPERTY_USAGE_SCRIPT_VARIABLE,
 } from "../core/property-hints";
 import { describeProperty, type PropertyInfo, type PropertyOptions } from "../core/property-info";
 import { signal } from "../core/signal";
 import { membersOf } from "../core/user-code";
-import { TYPE_NAMES, typeOf, zeroOf } from "../format/value-types";
-import { TYPE_NIL, TYPE_OBJECT } from "../variant/variant-type";
+import { TYPE_NAMES, typeNamed, typeOf, zeroOf } from "../format/value-types";
+import { TYPE_ARRAY, TYPE_CALLABLE, TYPE_NIL, TYPE_OBJECT } from "../variant/variant-type";
 import type { Notes } from "./decorators";
 import { matchVirtuals } from "./virtuals";
 
@@ -70,13 +73,27 @@ export function defineScriptClass(
   if (notes.isTool) toolClasses.add(target);
   const parent = prototype[SCRIPT_CLASS];
   const own: PropertyInfo[] = [];
+  const listed: PropertyInfo[] = [];
   const settle: ((sample: GodotObject) => void)[] = [];
   let [category, group] = [facts.name || "Script", ""];
 
   for (const { member, annotation, description, choices } of facts.members) {
-    const { exported, startsCategory, startsGroup } = notes.members.get(member) ?? {};
+    const { exported, button, startsCategory, startsGroup } = notes.members.get(member) ?? {};
     if (startsCategory !== undefined) [category, group] = [startsCategory, ""];
     group = startsGroup ?? group;
+    if (button !== undefined) {
+      const options = { hint: PROPERTY_HINT_TOOL_BUTTON, hintString: button, group };
+      const usage = PROPERTY_USAGE_EDITOR | PROPERTY_USAGE_SCRIPT_VARIABLE;
+      listed.push(
+        describeProperty(snakeCase(member), "unknown", options, {
+          member,
+          category,
+          description,
+          usage,
+          type: TYPE_CALLABLE,
+        }),
+      );
+    }
     if (!exported) continue;
     const clash = prototype[ENGINE_CLASS].lookup.get(member);
     if (clash)
@@ -89,7 +106,7 @@ export function defineScriptClass(
       usage: PROPERTY_USAGE_DEFAULT | PROPERTY_USAGE_SCRIPT_VARIABLE,
     };
     const describe = (type: string): PropertyInfo => describeProperty(snakeCase(member), type, options, rest);
-    const declared = describe(annotation || "unknown");
+    const declared = withBuiltInElements(describe(annotation || "unknown"), home);
     const isSettled =
       annotation &&
       (declared.type !== TYPE_OBJECT || !declared.className || isKnownClass(declared.className));
@@ -98,11 +115,13 @@ export function defineScriptClass(
       settle.push((sample) => {
         const named = declared.className;
         Object.assign(info, describe(inferType(membersOf(sample)[member], named, options, home)));
-        // The hint keeps a script class's name, so that the inspector offers only the resources that fit.
-        if (named && info.hint === PROPERTY_HINT_RESOURCE_TYPE) Object.assign(info, { hintString: named });
+        // The hint keeps a script class's name, so that the inspector offers only what fits.
+        if (named && [PROPERTY_HINT_RESOURCE_TYPE, PROPERTY_HINT_NODE_TYPE].includes(info.hint))
+          Object.assign(info, { hintString: named });
       });
     }
     own.push(info);
+    listed.push(info);
     const pair = Object.getOwnPropertyDescriptor(prototype, member);
     if (pair && !(pair.get && pair.set))
       throw new Error(`The export "${member}" needs both a getter and a setter.`);
@@ -145,7 +164,10 @@ export function defineScriptClass(
     { name, description, owner: home.owner, beforeReady },
     makeSample,
   );
-  Object.defineProperty(prototype, SCRIPT_CLASS, { value: info });
+  const inherited = (parent?.listed ?? []).filter(({ name }) => !listed.some((it) => it.name === name));
+  Object.defineProperty(prototype, SCRIPT_CLASS, {
+    value: Object.assign(info, { listed: [...inherited, ...listed] }),
+  });
   // Only a file's default export is a script resource, so these are not inherited.
   for (const key of [ATTACHMENT, CONSTRUCTED])
     Object.defineProperty(target, key, { value: undefined, configurable: true });
@@ -157,6 +179,19 @@ function hasInstance(this: ScriptClass, value: unknown): boolean {
   if (!(value instanceof GodotObject)) return false;
   for (let info = value[SCRIPT_CLASS]; info; info = info.parent) if (info.construct === this) return true;
   return Object.prototype.isPrototypeOf.call(this.prototype, value);
+}
+
+/** A collection of a script's class is typed, in files, by the built-in class that this extends. An array's hint keeps the name. */
+function withBuiltInElements(info: PropertyInfo, home: ClassHome): PropertyInfo {
+  const isOwn = (name: string): boolean => typeNamed(name) === undefined && !isKnownClass(name);
+  if (!info.elementTypes.some(isOwn)) return info;
+  const elementTypes = info.elementTypes.map((name) =>
+    isOwn(name) ? (home.builtInBaseOf(name) ?? "Variant") : name,
+  );
+  if (elementTypes.every((name) => name === "Variant")) return { ...info, elementTypes: [] };
+  if (info.type !== TYPE_ARRAY) return { ...info, elementTypes };
+  const hint = inherits(elementTypes[0], "Node") ? PROPERTY_HINT_NODE_TYPE : PROPERTY_HINT_RESOURCE_TYPE;
+  return { ...info, elementTypes, hint, hintString: info.elementTypes[0] };
 }
 
 /** The type of an export whose annotation is absent, or names something that only the script knows. */

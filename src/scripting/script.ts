@@ -54,7 +54,8 @@ export class ScriptBinding implements Attachable {
     const scriptClass = this.tryClass();
     if (!scriptClass) return;
     for (const [name, value] of setAside.get(object) ?? []) {
-      if (infoOf(scriptClass).lookup.has(name)) (object[STATE].extras ??= new Map()).set(name, value);
+      if (infoOf(scriptClass).lookup.has(name) || "_set" in scriptClass.prototype)
+        (object[STATE].extras ??= new Map()).set(name, value);
     }
     setAside.delete(object);
     guarded(infoOf(scriptClass).owner, () => attachClass(object, scriptClass));

@@ -17,9 +17,11 @@ import {
 import { EditorContextMenuPlugin } from "../../editor/contributions/context-menus";
 import { asScriptPath } from "../../editor/files/file-system-dock";
 import { withSlash } from "../../editor/files/file-types";
+import { isEditorScript } from "../../editor/scripts/script-run";
 import { extensionOf, isScenePath } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
 import { pluginMenuItems } from "../../shell/shared/plugin-menus";
+import { runScriptFile } from "../../shell/shared/run-script";
 import type { IconSource, MenuAction, MenuItem } from "../../ui";
 import type { FileActions } from "./file-actions";
 import { whyClosed, whyFixed } from "./file-rules";
@@ -87,6 +89,7 @@ function openingItems(actions: FileActions, path: string): MenuAction[] {
   const { editor } = actions;
   const extension = extensionOf(path);
   const items = [item("Open", FolderOpen, () => openFile(editor, path))];
+  if (isEditorScript(editor, path)) items.push(item("Run", Play, () => runScriptFile(path)));
   // A broken scene opens in no other way, and can be mended here.
   if (["tscn", "tres", "svg"].includes(extension) || editor.imports.importersFor(path).length)
     items.push(item("Open as Text", FileText, () => editTextFile(path)));

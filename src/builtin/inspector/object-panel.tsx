@@ -12,7 +12,7 @@ import { isPlaceholder } from "../../core/class-db";
 import { lineageOf } from "../../core/class-lineage";
 import type { GodotObject } from "../../core/godot-object";
 import { ENGINE_CLASS, STATE } from "../../core/object-state";
-import { PROPERTY_USAGE_READ_ONLY } from "../../core/property-hints";
+import { PROPERTY_HINT_TOOL_BUTTON, PROPERTY_USAGE_READ_ONLY } from "../../core/property-hints";
 import type { Resource } from "../../core/resource";
 import { currentEditor } from "../../editor/current-editor";
 import { HostedControl } from "../../editor/inspector/hosted-control";
@@ -30,6 +30,7 @@ import { whyNotCopyable, whyReadOnly } from "./model/resources";
 import { type Category, commonAncestry, filterCategories, type Group } from "./model/rows";
 import { PropertyRow } from "./property-row";
 import { TexturePreview } from "./texture-preview";
+import { ToolButton } from "./tool-button";
 import { useSheet } from "./use-sheet";
 
 const ICONS = { script: FileCode, kept: Archive, metadata: Tags, object: undefined };
@@ -53,6 +54,8 @@ export function ObjectPanel({ objects: given, filter = "", makeUnique }: PanelPr
     sheet.entriesAt(place).map((entry, at) =>
       entry instanceof HostedControl ? (
         <PluginRow key={entry.key} hosted={entry} />
+      ) : row?.info.hint === PROPERTY_HINT_TOOL_BUTTON ? (
+        <ToolButton key="button" objects={objects} info={row.info} readOnly={!!lock} />
       ) : (
         row && (
           <PropertyRow

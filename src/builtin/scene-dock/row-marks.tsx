@@ -26,6 +26,7 @@ import { hasVisibility, setVisible } from "./edits/node-settings";
 import { savedConnectionsOf } from "./edits/references";
 import { homeOf } from "../../editor/scenes/refusals";
 import { editGroups } from "./groups-dialog";
+import { useWarnings } from "./use-warnings";
 
 interface MarkProps {
   icon: IconSource;
@@ -90,6 +91,7 @@ function VisibilityToggle({ node }: { node: Node }): ReactElement {
 /** The small signs at the end of a node's row. */
 export function RowMarks({ node, root }: { node: Node; root: Node }): ReactElement {
   const { missing } = node[STATE];
+  const warnings = useWarnings(node);
   const groups = savedGroupsOf(node);
   const scenePath = scenePathOf(node, root);
   const connections = savedConnectionsOf(node)
@@ -100,6 +102,7 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
   return (
     <>
       {missing && <Mark icon={TriangleAlert} label={missing} tone="warning" />}
+      {warnings.length > 0 && <Mark icon={TriangleAlert} label={warnings.join("\n")} tone="warning" />}
       {!missing && isPlaceholder(node) && (
         <Mark
           icon={CircleDashed}

@@ -14,7 +14,7 @@ export function createOverlay3D(editor: Editor): Control {
   });
   overlay.draw.connect(() => {
     for (const plugin of editor.pluginHolder.getChildren()) {
-      if (editor.inspection.isHandledBy(plugin)) callVirtual(plugin, "_forward3DDrawOverViewport", overlay);
+      if (isAtWork(editor, plugin)) callVirtual(plugin, "_forward3DDrawOverViewport", overlay);
       if (alwaysDrawing.has(plugin)) callVirtual(plugin, "_forward3DForceDrawOverViewport", overlay);
     }
   });
@@ -22,9 +22,17 @@ export function createOverlay3D(editor: Editor): Control {
 }
 
 /** Whether any plugin draws over the 3D view now. */
-export function hasOverlay3D({ pluginHolder, inspection }: Editor): boolean {
+export function hasOverlay3D(editor: Editor): boolean {
   const draws = (plugin: Node): boolean =>
     alwaysDrawing.has(plugin) ||
-    (hasVirtual(plugin, "_forward3DDrawOverViewport") && inspection.isHandledBy(plugin));
-  return pluginHolder.getChildren().some(draws);
+    (hasVirtual(plugin, "_forward3DDrawOverViewport") && isAtWork(editor, plugin));
+  return editor.pluginHolder.getChildren().some(draws);
+}
+
+/** Whether a plugin handles the selection, or has grabbed the view's input. */
+function isAtWork({ inspection, points }: Editor, plugin: Node): boolean {
+  return (
+    inspection.isHandledBy(plugin) ||
+    points.peers.items.some((peer) => peer.hasGrabbed && peer.plugin === plugin)
+  );
 }

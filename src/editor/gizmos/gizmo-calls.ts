@@ -22,20 +22,22 @@ export function guardedAs<Result>(
   action: () => Result,
   onFault?: () => void,
 ): Result | undefined {
-  return guarded(codeOwnerOf(code), () => {
-    try {
-      return action();
-    } catch (error) {
-      onFault?.();
-      const place = error instanceof Error ? error.stack?.split(/\n\s+at /)[1] : String(error);
-      const key = `${code[SCRIPT_CLASS]?.name} ${place}`;
-      if (told.has(key)) return undefined;
-      if (told.add(key).size === 1) queueMicrotask(() => told.clear());
-      // The error itself is kept, since its stack leads to the author's line.
-      if (error instanceof Error) Reflect.set(error, "message", `${where()}: ${error.message}`);
-      throw error;
-    }
-  });
+  return guarded(
+    codeOwnerOf(code),
+    () => {
+      try {
+        return action();
+      } catch (error) {
+        onFault?.();
+        const place = error instanceof Error ? error.stack?.split(/\n\s+at /)[1] : String(error);
+        const key = `${code[SCRIPT_CLASS]?.name} ${place}`;
+        if (told.has(key)) return undefined;
+        if (told.add(key).size === 1) queueMicrotask(() => told.clear());
+        throw error;
+      }
+    },
+    (message) => `${where()}: ${message}`,
+  );
 }
 
 /** Who answers a callback, and the arguments that go before the callback's own. */

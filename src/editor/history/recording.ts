@@ -19,8 +19,8 @@ export interface RecordingScope {
   readonly alsoEdited: readonly GodotObject[];
   /** Recordings in a row with the same gesture, such as the moves of one drag, become one step. */
   readonly gesture?: object;
-  /** The scope of the open scene that a node is in, for a change to another tab. That tab gets a step of its own. */
-  scopeOf(node: Node): RecordingScope | undefined;
+  /** The scope of the open scene that holds an object, for a change to another tab. That tab gets a step of its own. */
+  scopeOf(object: GodotObject): RecordingScope | undefined;
   /** Notes the selection, and gives a function that brings it back. */
   rememberSelection(): () => void;
 }
@@ -46,10 +46,15 @@ export class Recording {
     this.#restoreSelection = scope.rememberSelection();
   }
 
+  /** Records until the result is called. */
+  listen(): () => void {
+    flushDeferred();
+    return onChange((change, derived) => derived || this.#note(change));
+  }
+
   /** Runs an action and records it. If it throws, all that was recorded is taken back. A drag calls this at each move. */
   run<Result>(action: () => Result): Result {
-    flushDeferred();
-    const stop = onChange((change, derived) => derived || this.#note(change));
+    const stop = this.listen();
     try {
       const result = action();
       // What the action queued, such as `queueFree`, is part of it.
@@ -111,8 +116,9 @@ export class Recording {
 
   #note(change: Change): void {
     const { object } = change;
-    if (object instanceof Node && !this.#isInScene(object)) return this.#noteElsewhere(object, change);
     if (!(object instanceof Node || object instanceof Resource)) return;
+    const holder = object instanceof Node ? object : this.#scope.scopeOf(object)?.holder;
+    if (holder && !this.#isInScene(holder)) return this.#noteElsewhere(holder, change);
     if (change.kind === "childRemoved") this.#removed.add(change.child);
     const isValue = change.kind === "property";
     this.#changes.push(

@@ -40,7 +40,14 @@ export class Undo {
 
   /** The open scene that a node is in. */
   sceneOf(node: Node): EditedScene | undefined {
-    return this.#editor.scenes.all.find(({ holder }) => holder.isAncestorOf(node));
+    return this.#editor.scenes.all.find(({ holder }) => holder === node || holder.isAncestorOf(node));
+  }
+
+  /** The open scene that a node is in, or whose file has a resource. */
+  sceneHolding(object: GodotObject): EditedScene | undefined {
+    if (object instanceof Node) return this.sceneOf(object);
+    const [file, id] = object instanceof Resource ? object.resourcePath.split("::") : [];
+    return id ? this.#editor.scenes.all.find(({ path }) => path === file) : undefined;
   }
 
   /** The history that changes to an object belong in. A node outside any tree is on its way into the current scene. */
@@ -86,6 +93,19 @@ export class Undo {
     }
   }
 
+  /** Records all that happens, explicit actions included, until the result is called to keep it or take it back. */
+  recordUntil(label: string): (keeps: boolean) => void {
+    const recording = (this.#recording = this.begin(label));
+    const stop = recording.listen();
+    this.#absorbsActions = true;
+    return (keeps) => {
+      stop();
+      [this.#recording, this.#absorbsActions] = [undefined, false];
+      if (keeps) recording.commit();
+      else recording.cancel();
+    };
+  }
+
   /** The history that recorded edits go in. */
   get history(): History {
     return this.#editor.scenes.current?.history ?? this.#global;
@@ -107,8 +127,8 @@ export class Undo {
     });
   }
 
-  readonly #scopeOf = (node: Node): RecordingScope | undefined => {
-    const { history, holder } = this.sceneOf(node) ?? {};
+  readonly #scopeOf = (object: GodotObject): RecordingScope | undefined => {
+    const { history, holder } = this.sceneHolding(object) ?? {};
     // A tab that is not shown has no selection to bring back.
     return (
       history && {

@@ -40,7 +40,7 @@ export function startPlugin(editor: Editor, plugin: EditorPlugin, name: string):
 /** Wraps an error that is already in Output. */
 export class ReportedFault extends Error {
   constructor(cause: unknown) {
-    super("The plugin failed to start.", { cause });
+    super("The code failed, as Output says.", { cause });
   }
 }
 

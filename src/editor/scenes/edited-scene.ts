@@ -22,6 +22,8 @@ export class EditedScene {
   selectedPaths: string[] = [];
   /** Set when a scene that it instances has changed. It is rebuilt when it is next shown. */
   isStale = false;
+  /** Set while a running script has changed it since it was saved, which history does not show yet. */
+  hasUnrecordedEdits = false;
   #savedPlace: object | undefined = this.history.place;
 
   constructor(public file: ResourceFile) {
@@ -43,12 +45,13 @@ export class EditedScene {
   }
 
   get isUnsaved(): boolean {
-    return this.history.place !== this.#savedPlace;
+    return this.hasUnrecordedEdits || this.history.place !== this.#savedPlace;
   }
 
   /** Notes that the file holds the scene as it was at a place in history. */
   markSaved(place = this.history.place): void {
     this.#savedPlace = place;
+    this.hasUnrecordedEdits = false;
     this.history.changed.notify();
   }
 

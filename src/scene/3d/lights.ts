@@ -1,4 +1,5 @@
 import { engineClass, property } from "../../core/declare";
+import { WARNINGS } from "../../core/node-state";
 import { PROPERTY_HINT_COLOR_NO_ALPHA } from "../../core/property-hints";
 import { AABB, Color, degToRad, Vector3 } from "../../variant";
 import type { float, int } from "../../variant/variant-type";
@@ -101,5 +102,9 @@ export class SpotLight3D extends Light3D {
     if (this.spotAngle > 90) return new AABB().grow(range);
     const radius = range * Math.sin(degToRad(this.spotAngle));
     return new AABB(new Vector3(-radius, -radius, -range), new Vector3(2 * radius, 2 * radius, range));
+  }
+
+  [WARNINGS](): (string | false)[] {
+    return [this.shadowEnabled && this.spotAngle >= 90 && "A cone of 90° or more casts no right shadows."];
   }
 }

@@ -1,4 +1,5 @@
 import { engineClass, property } from "../../core/declare";
+import { WARNINGS } from "../../core/node-state";
 import { Engine } from "../../core/engine";
 import { Node } from "../../core/node";
 import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
@@ -176,6 +177,10 @@ export class PathFollow3D extends Node3D {
     const scale = scaleOf(this);
     const wasRescaled = !scale.isEqualApprox(loose.basis.getScale());
     this.transform = wasRescaled ? loose.withBasis(loose.basis.orthonormalized().scaledLocal(scale)) : loose;
+  }
+
+  [WARNINGS](): (string | false)[] {
+    return [!(this.getParent() instanceof Path3D) && "It moves only as the child of a Path3D."];
   }
 }
 

@@ -1,4 +1,5 @@
 import { engineClass, property } from "../../core/declare";
+import { WARNINGS } from "../../core/node-state";
 import { Node } from "../../core/node";
 import type { Environment } from "../resources/environment";
 
@@ -8,4 +9,8 @@ export class WorldEnvironment extends Node {
   /** The settings to use. */
   @property()
   accessor environment: Environment | null = null;
+
+  [WARNINGS](): (string | false)[] {
+    return [!this.environment && "It has no effect until its Environment property is set."];
+  }
 }

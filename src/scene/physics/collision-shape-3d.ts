@@ -1,5 +1,6 @@
 import { engineClass, property } from "../../core/declare";
-import { Color } from "../../variant";
+import { WARNINGS } from "../../core/node-state";
+import { Color, isEqualApprox } from "../../variant";
 import { hullEdges } from "../../variant/convex-hull";
 import { MeshInstance3D } from "../3d/mesh-instance-3d";
 import { Node3D } from "../3d/node-3d";
@@ -37,5 +38,16 @@ export class CollisionShape3D extends Node3D {
     const shape = new ConvexPolygonShape3D();
     shape.points = [...corners];
     this.shape = shape;
+  }
+
+  [WARNINGS](): (string | false)[] {
+    const { x, y, z } = this.scale;
+    return [
+      !this.getParent()?.isClass("CollisionObject3D") &&
+        "It has an effect only as the child of a physics body or an Area3D.",
+      !this.shape && "It has no shape. Give its Shape property one.",
+      !(isEqualApprox(x, y) && isEqualApprox(y, z)) &&
+        "Physics cannot scale a shape unevenly. Change the shape's own size instead.",
+    ];
   }
 }

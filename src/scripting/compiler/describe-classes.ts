@@ -66,19 +66,32 @@ function factsOf(member: ts.ClassElement, file: ts.SourceFile): MemberFacts {
     description: docOf(member),
   };
   if (!type) return facts;
-  const words = ts.isUnionTypeNode(type)
-    ? type.types.map((it) => ts.isLiteralTypeNode(it) && ts.isStringLiteral(it.literal) && it.literal.text)
+  const choices = choicesOf(ts.isArrayTypeNode(type) ? type.elementType : type, file);
+  return choices
+    ? { ...facts, ...choices, annotation: choices.annotation + (ts.isArrayTypeNode(type) ? "[]" : "") }
+    : facts;
+}
+
+/** The values of a union of strings, or of an enum or such a union that the same file declares. */
+function choicesOf(
+  type: ts.TypeNode,
+  file: ts.SourceFile,
+): Pick<MemberFacts, "annotation" | "choices"> | undefined {
+  if (ts.isParenthesizedTypeNode(type)) return choicesOf(type.type, file);
+  const named = type.getText(file);
+  const alias =
+    file.statements.filter(ts.isTypeAliasDeclaration).find(({ name }) => name.text === named)?.type ?? type;
+  const words = ts.isUnionTypeNode(alias)
+    ? alias.types.map((it) => ts.isLiteralTypeNode(it) && ts.isStringLiteral(it.literal) && it.literal.text)
     : [false];
-  if (words.every(Boolean)) return { ...facts, annotation: "string", choices: words.join(",") };
-  const enumeration = file.statements
-    .filter(ts.isEnumDeclaration)
-    .find(({ name }) => name.text === facts.annotation);
+  if (words.every(Boolean)) return { annotation: "string", choices: words.join(",") };
+  const enumeration = file.statements.filter(ts.isEnumDeclaration).find(({ name }) => name.text === named);
   const choices = enumeration?.members.map(
     ({ name, initializer }) => name.getText(file) + (initializer ? `:${initializer.getText(file)}` : ""),
   );
   return choices?.every((choice) => /^\w+(:-?\d+)?$/.test(choice))
-    ? { ...facts, annotation: "int", choices: choices.join(",") }
-    : facts;
+    ? { annotation: "int", choices: choices.join(",") }
+    : undefined;
 }
 
 /** A declaration's doc comment, as one line. */

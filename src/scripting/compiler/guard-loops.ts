@@ -4,14 +4,17 @@ import { injectedMember } from "./runtime-call";
 
 const { factory } = ts;
 
-/** Starts each loop and function body with the countdown that lets `LoopGuard` stop endless code. */
+/** Starts each loop and function body with the countdown that lets `LoopGuard` stop endless code, and has it see each `await` end. */
 export const guardLoops: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-  const visit = (node: ts.Node): ts.Node =>
-    ts.visitEachChild(
+  const visit = (node: ts.Node): ts.Node => {
+    const visited = ts.visitEachChild(
       node,
       (child) => (child === bodyOf(node) ? guarded(visit(child), node) : visit(child)),
       context,
     );
+    if (!ts.isAwaitExpression(visited)) return visited;
+    return factory.createCallExpression(injectedMember(GUARD, "resumed", node), undefined, [visited]);
+  };
   return visit(file) as ts.SourceFile;
 };
 

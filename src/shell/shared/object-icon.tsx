@@ -3,7 +3,7 @@ import { imageUrlOf } from "../../backends/image-url";
 import type { Change } from "../../core/changes";
 import type { GodotObject } from "../../core/godot-object";
 import { ancestryOf } from "../../core/property-access";
-import { customTypeOf } from "../../editor/class-catalogue";
+import { scriptIconOf } from "../../editor/class-catalogue";
 import { currentEditor } from "../../editor/current-editor";
 import type { Texture2D } from "../../scene";
 import { ClassIcon } from "../../ui";
@@ -25,5 +25,5 @@ export function TypeIcon({
 export function ObjectIcon({ object }: { object: GodotObject }): ReactElement {
   const editor = currentEditor();
   useListeners(editor.points.customTypes.changed);
-  return <TypeIcon ancestry={ancestryOf(object)} texture={customTypeOf(editor, object)?.icon} />;
+  return <TypeIcon ancestry={ancestryOf(object)} texture={scriptIconOf(editor, object)} />;
 }

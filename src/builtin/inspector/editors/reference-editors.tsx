@@ -1,8 +1,7 @@
 import { Crosshair, FolderOpen, X } from "lucide-react";
 import { type ReactElement, useCallback } from "react";
 import type { Change } from "../../../core/changes";
-import { isKnownClass } from "../../../core/class-lineage";
-import { Node } from "../../../core/node";
+import { hasType, Node } from "../../../core/node";
 import { pathBetween, resolvePath } from "../../../core/node-paths";
 import { PROPERTY_HINT_DIR } from "../../../core/property-hints";
 import { currentEditor } from "../../../editor/current-editor";
@@ -27,8 +26,8 @@ export function NodeEditor({ field }: EditorProps<Node | null>): ReactElement {
   const mixed = isMixed(field);
   const node = mixed ? null : field.values[0];
   useChanges(useCallback((change: Change) => change.object === node, [node]));
-  const { className } = field.shape;
-  const accepts = (it: Node): boolean => !isKnownClass(className) || it.isClass(className);
+  const className = field.shape.hintString || field.shape.className || "Node";
+  const accepts = (it: Node): boolean => className.split(",").some((name) => hasType(it, name));
   const assign = (it: Node | null | undefined): void => void (it !== undefined && field.edit(() => it));
   // A file can only spell a node as the path from another node.
   const locked = field.readOnly || !(field.holders[0] instanceof Node);
@@ -42,7 +41,7 @@ export function NodeEditor({ field }: EditorProps<Node | null>): ReactElement {
         data-empty={!node || undefined}
         icon={node ? <ObjectIcon object={node} /> : undefined}
         disabled={locked}
-        onClick={() => pickNode(`Select a ${className || "Node"}`, accepts, node).then(assign)}
+        onClick={() => pickNode(`Select a ${className}`, accepts, node).then(assign)}
       >
         <span className="pz-ellipsis">{text}</span>
       </Button>

@@ -155,7 +155,12 @@ function rankOf({ kind, title }: Category, object: GodotObject, { name }: Proper
   if (kind === "class") return 100 + ancestryOf(object).indexOf(title);
   if (kind !== "script") return { kept: 200, object: 201, metadata: 202 }[kind];
   let depth = 0;
-  for (let base = object[SCRIPT_CLASS]?.parent; base?.lookup.has(name); base = base.parent) depth++;
+  for (
+    let base = object[SCRIPT_CLASS]?.parent;
+    base?.listed?.some((it) => it.name === name);
+    base = base.parent
+  )
+    depth++;
   return depth;
 }
 

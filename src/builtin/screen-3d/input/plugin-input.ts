@@ -22,7 +22,7 @@ export function forwardViewportInput(editor: Editor, element: HTMLElement): Disp
     const input = inputListeners(editor).length > 0 && toInputEvent(event, element);
     const isPress = event.type === "pointerdown";
     const answer = input
-      ? editor.undo.within((stroke ??= editor.undo.begin("Edit in the 3D View")), () =>
+      ? editor.undo.within((stroke ??= editor.undo.begin(strokeName(editor))), () =>
           forward3DInput(editor, input),
         )
       : "pass";
@@ -43,4 +43,10 @@ export function forwardViewportInput(editor: Editor, element: HTMLElement): Disp
   for (const type of TYPES) element.addEventListener(type, offer, options);
   for (const type of ["pointercancel", "blur"]) element.addEventListener(type, endStroke, options);
   return () => listening.abort();
+}
+
+/** A stroke is named for the plugin that is asked first, unless that is a part of the editor. */
+function strokeName(editor: Editor): string {
+  const manifest = editor.plugins.containing(inputListeners(editor)[0].script?.resourcePath ?? "");
+  return manifest ? `Edit with ${manifest.name}` : "Edit in the 3D View";
 }

@@ -92,6 +92,14 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
     release()?.finish?.(pointerOf(event));
     workspace.hovered = undefined;
   });
+  // As in Godot, the keys go where the pointer is, unless the user is typing or in a menu.
+  on("pointerenter", ({ buttons }) => {
+    const isEngaged = document.activeElement?.closest(
+      "input, textarea, [contenteditable], [role=textbox], [role=menu], [role=listbox], [role=dialog]",
+    );
+    if (!buttons && !isEngaged && document.hasFocus())
+      element.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  });
   on("pointerleave", () => {
     workspace.hovered = last = undefined;
     forgetKeys();

@@ -20,7 +20,8 @@ export function SelectionOutline({ workspace }: { workspace: Workspace }) {
   const clear = useRef<THREE.LineSegments>(null!);
   const faint = useRef<THREE.LineSegments>(null!);
   useFrame(() => {
-    const numbers = workspace.selected.flatMap((node) => outlineOf(node, workspace));
+    const nodes = workspace.editor.gizmos.subgizmos.gizmo ? [] : workspace.selected;
+    const numbers = nodes.flatMap((node) => outlineOf(node, workspace));
     for (const { current: lines } of [clear, faint]) {
       lines.visible = numbers.length > 0;
       refill(lines.geometry, "position", 3, numbers);

@@ -1,5 +1,6 @@
 import { derive, quietly } from "../../../core/changes";
 import { engineClass, property } from "../../../core/declare";
+import { WARNINGS } from "../../../core/node-state";
 import { PROPERTY_CHANGED } from "../../../core/object-state";
 import { type int, Rect2, Vector2 } from "../../../variant";
 import { ARRANGE, arrangedChildrenOf, Container, largestMinimumOf } from "../container";
@@ -150,6 +151,13 @@ export class ScrollContainer extends Container {
       this.#updateBars();
     }
     if (name.endsWith("_scroll_mode")) this.updateMinimumSize();
+  }
+
+  [WARNINGS](): (string | false)[] {
+    return [
+      arrangedChildrenOf(this).length > 1 &&
+        "It scrolls one child. Put its children in a container, such as a VBoxContainer.",
+    ];
   }
 }
 
