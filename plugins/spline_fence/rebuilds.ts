@@ -1,7 +1,4 @@
-/**
- * Makes an `accessor` call its node's `rebuild` when it is set. It does so at once, not deferred: undo records only
- * the export, and leaves out what its setter changes.
- */
+/** Makes an `accessor` call its node's `rebuild` when it is set. Undo records only the export, and not what follows from it. */
 export function rebuilds<This extends { rebuild(): void }, Value>(
   field: ClassAccessorDecoratorTarget<This, Value>,
   _context: ClassAccessorDecoratorContext,

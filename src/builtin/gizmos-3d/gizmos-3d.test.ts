@@ -18,7 +18,7 @@ describe.each(["perspective", "orthogonal"] as const)(
       const plugin = new Gizmos3DPlugin();
       editor.addBuiltin("gizmos", plugin);
       plugin.addNode3DGizmoPlugin(new PathGizmos());
-      workspace.orbit = { ...workspace.orbit, lens, distance: 9 };
+      workspace.orbit = { ...workspace.orbit, lens, distance: 7 };
       const parent = Object.assign(view.add(new P.Node3D()), {
         rotation: V(0.1, 0.3, 0),
         scale: V(1.5, 0.8, 1),
@@ -40,6 +40,7 @@ describe.each(["perspective", "orthogonal"] as const)(
       pull(V(0.5, 0, 0), V(1.5, 0, 0));
       expect(shape.size).toEqual(V(2, 1, 1));
       expect(node.toGlobal(V(-1, 0, 0)).distanceTo(far)).toBeCloseTo(0);
+      expect(child.globalPosition.distanceTo(far)).toBeCloseTo(0);
       editor.undo.step("undo");
       expect([shape.size, node.position.x, editor.undo.history.nextUndo]).toEqual([
         Vector3.ONE,
@@ -65,6 +66,15 @@ describe.each(["perspective", "orthogonal"] as const)(
       expect([mesh.radius, mesh.height]).toEqual([2, 4]);
       select();
       expect(node.getGizmos()).toEqual([]);
+    });
+
+    test("a dot that lies on the node's origin leaves the press to the move gizmo", async () => {
+      const mesh = new P.BoxMesh();
+      const { workspace, node, at, drag } = await open(Object.assign(new P.MeshInstance3D(), { mesh }));
+      workspace.tool = "move";
+      workspace.orbit = { ...workspace.orbit, distance: 40 };
+      drag(at(Vector3.ZERO), at(Vector3.ZERO).add(new P.Vector2(50, 0)));
+      expect([mesh.size, node.position.length() > 1]).toEqual([Vector3.ONE, true]);
     });
 
     test("a spot light's range and angle, and a camera's angle of view, follow the pointer", async () => {
@@ -106,7 +116,7 @@ describe.each(["perspective", "orthogonal"] as const)(
       click(before[0]);
       click(before[2], true);
       expect(node.getGizmos<PathGizmo>()[0].getSubgizmoSelection()).toEqual([0, 2]);
-      const grip = workspace.gizmoFrame!.origin.add(V(0, 1.6, 0));
+      const grip = workspace.gizmoFrame!.origin.add(V(0, 1.3, 0));
       editor.snap3D.isOn = true;
       drag(pixelOf(grip), pixelOf(grip.add(Vector3.UP)));
       const steps = before.map((place, at) =>

@@ -3,7 +3,8 @@ import { type Camera3D, type Node3D, Plane, radToDeg, snappedf } from "../../scr
 import { type Transform3D, type Vector2, Vector3 } from "../../scripting/api";
 
 /** The shortest length that a handle can be dragged to, and the step where nothing snaps. */
-export const FINEST = 0.001;
+const FINEST = 0.001;
+const CROWDED_PIXELS = 22;
 
 /**
  * How many lengths of `axis` from `start`, both in a frame's space, the pointer is. It is worked out in
@@ -21,6 +22,14 @@ export function alongAxis(
   const across = step.slide(ray);
   if (across.lengthSquared() <= step.lengthSquared() * 1e-4) return undefined;
   return eye.sub(origin).dot(across) / across.lengthSquared();
+}
+
+/** Whether a handle at a place of a node's space is clear of the node's origin, where the transform gizmo's middle is. */
+export function isClearOfOrigin(node: Node3D, place: Vector3, camera: Camera3D): boolean {
+  return (
+    camera.unprojectPosition(node.toGlobal(place)).distanceTo(camera.unprojectPosition(node.globalPosition)) >
+    CROWDED_PIXELS
+  );
 }
 
 /** The point of a frame's space under the pointer, as far from the eye as `near` is. */

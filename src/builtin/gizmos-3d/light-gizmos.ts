@@ -12,7 +12,14 @@ import {
 } from "../../scripting/api";
 import { SpotLight3D, TAU, type Vector2, Vector3 } from "../../scripting/api";
 import { BuiltInGizmos, ICON_SCALE, iconOf } from "./built-in-gizmos";
-import { alongAxis, degreesFromAhead, inViewPlane, snappedDegrees, snappedLength } from "./handle-math";
+import {
+  alongAxis,
+  degreesFromAhead,
+  inViewPlane,
+  isClearOfOrigin,
+  snappedDegrees,
+  snappedLength,
+} from "./handle-math";
 
 const { ZERO, RIGHT, UP, BACK, FORWARD } = Vector3;
 const [RANGE, ANGLE] = [0, 1];
@@ -65,6 +72,15 @@ export class LightGizmos extends BuiltInGizmos {
       const arrow = [ZERO, tip, ...spokes(tip, FORWARD.mul(1.6), 0.15, 4)];
       gizmo.addLines([...circleLines(ZERO, RIGHT.mul(0.3), UP.mul(0.3), 24), ...arrow], lines);
     }
+  }
+
+  _isHandleShown(gizmo: EditorNode3DGizmo, id: int, _secondary: boolean, camera: Camera3D): boolean {
+    const light = gizmo.getNode3D();
+    return (
+      !(light instanceof SpotLight3D) ||
+      id === ANGLE ||
+      isClearOfOrigin(light, FORWARD.mul(light.spotRange), camera)
+    );
   }
 
   _getHandleName(_gizmo: EditorNode3DGizmo, id: int): string {

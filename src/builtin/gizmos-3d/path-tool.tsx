@@ -1,6 +1,7 @@
 import { CircleDashed, CircleMinus, CirclePlus, Spline } from "lucide-react";
 import { EditorPlugin, ReactControl } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
+import { isLocked } from "../../editor/space/node-locks";
 import {
   type Camera3D,
   type GodotObject,
@@ -8,14 +9,7 @@ import {
   InputEventKey,
   InputEventMouseButton,
 } from "../../scripting/api";
-import {
-  type int,
-  KEY_BACKSPACE,
-  KEY_DELETE,
-  KEY_ESCAPE,
-  MOUSE_BUTTON_LEFT,
-  MOUSE_BUTTON_RIGHT,
-} from "../../scripting/api";
+import { type int, KEY_BACKSPACE, KEY_DELETE, KEY_ESCAPE, MOUSE_BUTTON_LEFT } from "../../scripting/api";
 import { Path3D, Vector2 } from "../../scripting/api";
 import { IconButton, type IconSource } from "../../ui";
 import { addPointAt, removePoints } from "./path-edits";
@@ -60,7 +54,8 @@ export class PathToolPlugin extends EditorPlugin {
 
   _forward3DGuiInput(camera: Camera3D, event: InputEvent): int {
     const gizmo = this.#path?.getGizmos().find((it) => it instanceof PathGizmo);
-    const isTaken = !!gizmo && event.isPressed() && this.#take(this.#path!, gizmo, camera, event);
+    const isTaken =
+      !!gizmo && !isLocked(this.#path!) && event.isPressed() && this.#take(this.#path!, gizmo, camera, event);
     return isTaken ? EditorPlugin.AFTER_GUI_INPUT_STOP : EditorPlugin.AFTER_GUI_INPUT_PASS;
   }
 
@@ -75,15 +70,8 @@ export class PathToolPlugin extends EditorPlugin {
       if (event.keycode === KEY_ESCAPE && this.#mode !== "edit") return this.#setMode("edit");
       return [KEY_DELETE, KEY_BACKSPACE].includes(event.keycode) && remove(gizmo.getSubgizmoSelection());
     }
-    // With another button held, a right click cancels a drag.
-    if (
-      !(event instanceof InputEventMouseButton) ||
-      event.altPressed ||
-      event.buttonMask & (event.buttonMask - 1)
-    )
-      return false;
+    if (!(event instanceof InputEventMouseButton) || event.altPressed) return false;
     const under = [gizmo._subgizmosIntersectRay(camera, event.position)].filter((id) => id >= 0);
-    if (event.buttonIndex === MOUSE_BUTTON_RIGHT) return remove(under);
     if (event.buttonIndex !== MOUSE_BUTTON_LEFT || this.#mode === "edit") return false;
     if (this.#mode === "remove") return remove(under) || true;
     if (under.length) return false;

@@ -10,7 +10,7 @@ import {
 } from "../../scripting/api";
 import {
   MeshInstance3D,
-  type Node3D,
+  Node3D,
   PrimitiveMesh,
   type Resource,
   type Shape3D,
@@ -19,7 +19,7 @@ import {
 import { SphereShape3D, Transform3D, type Vector2, Vector3 } from "../../scripting/api";
 import { BuiltInGizmos } from "./built-in-gizmos";
 import { type Dimension, dimensionsOf } from "./dimensions";
-import { alongAxis, snappedLength } from "./handle-math";
+import { alongAxis, isClearOfOrigin, snappedLength } from "./handle-math";
 
 /** The keys that are held over the view. */
 export interface HeldKeys {
@@ -28,7 +28,9 @@ export interface HeldKeys {
 
 /** Handles for the dimensions of a node's resource. Dragging a face leaves the opposite one where it is, unless Alt is held. */
 abstract class SizeGizmos extends BuiltInGizmos {
-  #began: { dimension: Dimension; transform: Transform3D; frame: Transform3D } | undefined;
+  #began:
+    | { dimension: Dimension; transform: Transform3D; frame: Transform3D; children: [Node3D, Vector3][] }
+    | undefined;
 
   constructor(
     name: string,
@@ -40,10 +42,12 @@ abstract class SizeGizmos extends BuiltInGizmos {
   protected abstract resourceOf(gizmo: EditorNode3DGizmo): Resource | null;
 
   _redraw(gizmo: EditorNode3DGizmo): void {
-    const places = this.#dimensionsOf(gizmo).map(({ start, axis, value, isSpan }) =>
-      start.add(axis.mul(isSpan ? value / 2 : value)),
-    );
-    gizmo.addHandles(places, this.getMaterial("handles"));
+    gizmo.addHandles(this.#dimensionsOf(gizmo).map(placeOf), this.getMaterial("handles"));
+  }
+
+  _isHandleShown(gizmo: EditorNode3DGizmo, id: int, _secondary: boolean, camera: Camera3D): boolean {
+    const dimension = this.#dimensionsOf(gizmo)[id];
+    return !!this.#began || (!!dimension && isClearOfOrigin(gizmo.getNode3D(), placeOf(dimension), camera));
   }
 
   _getHandleName(gizmo: EditorNode3DGizmo, id: int): string {
@@ -55,8 +59,17 @@ abstract class SizeGizmos extends BuiltInGizmos {
   }
 
   _beginHandleAction(gizmo: EditorNode3DGizmo, id: int): void {
-    const { transform, globalTransform } = gizmo.getNode3D();
-    this.#began = { dimension: this.#dimensionsOf(gizmo)[id], transform, frame: globalTransform };
+    const node = gizmo.getNode3D();
+    const carried = node
+      .getChildren()
+      .filter((child): child is Node3D => child instanceof Node3D && !child.topLevel && !!child.owner);
+    const children = carried.map((child): [Node3D, Vector3] => [child, child.position]);
+    this.#began = {
+      dimension: this.#dimensionsOf(gizmo)[id],
+      transform: node.transform,
+      frame: node.globalTransform,
+      children,
+    };
   }
 
   _setHandle(
@@ -66,17 +79,18 @@ abstract class SizeGizmos extends BuiltInGizmos {
     camera: Camera3D,
     point: Vector2,
   ): void {
-    const { dimension, transform, frame } = this.#began!;
+    const { dimension, transform, frame, children } = this.#began!;
     const { start, axis, value: before, isSpan } = dimension;
     const reach = alongAxis(frame, start, axis, camera, point);
     if (reach === undefined) return;
     const isOneSided = isSpan && !this.keys.alt;
     const value = snappedLength(isOneSided ? reach + before / 2 : isSpan ? reach * 2 : reach);
     dimension.set(value);
-    if (isSpan)
-      gizmo.getNode3D().transform = transform.translatedLocal(
-        axis.mul(isOneSided ? (value - before) / 2 : 0),
-      );
+    if (!isSpan) return;
+    // The node goes to the new middle, and what stands on it stays where it is.
+    const step = axis.mul(isOneSided ? (value - before) / 2 : 0);
+    gizmo.getNode3D().transform = transform.translatedLocal(step);
+    for (const [child, position] of children) child.position = position.sub(step);
   }
 
   _commitHandle(): void {
@@ -91,6 +105,10 @@ abstract class SizeGizmos extends BuiltInGizmos {
       !!id && !file.endsWith(".tres") && file !== gizmo.getNode3D().getTree().editedSceneRoot?.sceneFilePath;
     return isForeign ? [] : dimensionsOf(resource);
   }
+}
+
+function placeOf({ start, axis, value, isSpan }: Dimension): Vector3 {
+  return start.add(axis.mul(isSpan ? value / 2 : value));
 }
 
 /** The sizes of a selected primitive mesh. */

@@ -35,7 +35,7 @@ export class Screen3DPlugin extends EditorPlugin {
         label: `3D: ${label}`,
         isEnabled: () => this.#panel.visible && (isEnabled?.() ?? true),
       });
-    this.onExit(forwardViewportInput(editor, canvas.element));
+    this.onExit(forwardViewportInput(workspace, canvas.element));
     this.onExit(listenForDrops(canvas.element, workspace));
     this.#keepOverlayCurrent(canvas);
     let rest: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,4 @@
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useState } from "react";
 import type { Snap3D, SnapStep } from "../../editor/space/snap";
 import { FormDialog, FormRow, NumberField, showDialog } from "../../ui";
 
@@ -10,10 +10,8 @@ const ROWS: [step: SnapStep, label: string, suffix: string, max: number][] = [
 
 function SnapDialog({ snap, onClose }: { snap: Snap3D; onClose(): void }): ReactElement {
   const [steps, setSteps] = useState(() => ROWS.map(([step]) => snap.get(step)));
-  // Enter commits a field and submits in one event, before the state has caught up.
-  const latest = useRef(steps);
   const submit = (): void => {
-    ROWS.forEach(([step], at) => snap.set(step, latest.current[at]));
+    ROWS.forEach(([step], at) => snap.set(step, steps[at]));
     onClose();
   };
   return (
@@ -28,9 +26,9 @@ function SnapDialog({ snap, onClose }: { snap: Snap3D; onClose(): void }): React
             {...{ suffix, max }}
             value={steps[at]}
             min={0.001}
-            step={0.001}
+            step={0.0001}
             hideSlider
-            onChange={(value) => setSteps((latest.current = latest.current.with(at, value)))}
+            onChange={(value) => setSteps(steps.with(at, value))}
           />
         </FormRow>
       ))}

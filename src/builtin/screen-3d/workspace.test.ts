@@ -1,6 +1,14 @@
 import { expect, test } from "vitest";
 import { setMark } from "../../editor/space/node-locks";
-import { BoxMesh, CylinderMesh, MeshInstance3D, Node3D, PlaneMesh } from "../../scene";
+import {
+  BoxMesh,
+  CapsuleShape3D,
+  CollisionShape3D,
+  CylinderMesh,
+  MeshInstance3D,
+  Node3D,
+  PlaneMesh,
+} from "../../scene";
 import { Vector2, Vector3 } from "../../variant";
 import { alongAxis, AXIS_VIEWS, nameOfView } from "./camera/axis-views";
 import { looked, orbited, panned } from "./camera/orbit";
@@ -123,6 +131,24 @@ test("snapping to the floor lowers or lifts a node onto what is below it, as one
   expect([high, sunk, astray].map(({ position }) => position.y)).toEqual([0.5, 0.5, 0]);
   editor.undo.step("undo");
   expect([high.position.y, sunk.position.y]).toEqual([5, 0]);
+});
+
+test("stacked nodes land on each other, and a collision shape stands on its outline", async () => {
+  const { workspace, add, select } = await openView();
+  add(
+    Object.assign(new MeshInstance3D(), {
+      mesh: Object.assign(new PlaneMesh(), { size: new Vector2(9, 9) }),
+    }),
+  );
+  const nodes = [
+    add(box()),
+    add(box()),
+    add(Object.assign(new CollisionShape3D(), { shape: new CapsuleShape3D() }), 3),
+  ];
+  nodes.forEach((node, at) => node.translate(new Vector3(0, 9 - at * 2, 0)));
+  select(...nodes);
+  snapToFloor(workspace);
+  expect(nodes.map(({ position }) => position.y)).toEqual([1.5, 0.5, 1]);
 });
 
 test("aligning with the view gives a nested node the camera's place", async () => {

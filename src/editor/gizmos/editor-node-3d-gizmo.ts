@@ -26,7 +26,9 @@ export class EditorNode3DGizmo extends Node3DGizmo {
   _getHandleValue?(id: int, secondary: boolean): unknown;
   /** Return true to light a handle up although the pointer is not over it. */
   _isHandleHighlighted?(id: int, secondary: boolean): boolean;
-  /** Called when a handle is pressed. A `_commitHandle` always follows. */
+  /** Return false to hide a handle as seen from a camera, such as one that would be dragged along the line of sight. Pozzo's own addition. */
+  _isHandleShown?(id: int, secondary: boolean, camera: Camera3D): boolean;
+  /** Called when a handle is pressed. A `_commitHandle` follows, unless the gizmo is gone by then. */
   _beginHandleAction?(id: int, secondary: boolean): void;
   /** Called at each move of a drag. Change the node so that the handle comes under `point`, a pixel of the view. */
   _setHandle?(id: int, secondary: boolean, camera: Camera3D, point: Vector2): void;

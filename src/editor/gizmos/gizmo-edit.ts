@@ -1,3 +1,6 @@
+import { SCRIPT_CLASS } from "../../core/object-state";
+import { copyValue, sameValue } from "../../format/value-types";
+import { TYPE_DICTIONARY } from "../../variant";
 import type { Editor } from "../editor";
 import type { Recording } from "../history/recording";
 import type { EditorNode3DGizmo } from "./editor-node-3d-gizmo";
@@ -10,6 +13,8 @@ export class GizmoEdit {
   readonly #recording: Recording;
   readonly #commit: (cancel: boolean) => void;
   readonly #faults: number;
+  /** Copies of the node's arrays and maps, which a plugin may change in place, as it would in Godot. */
+  readonly #collections: [name: string, before: unknown][];
   #hasEnded = false;
 
   /** `commit` tells the plugin of the end. */
@@ -19,6 +24,10 @@ export class GizmoEdit {
     this.#commit = commit;
     this.#faults = gizmo[GIZMO].faults;
     this.#recording = editor.undo.begin(label);
+    const node = gizmo.getNode3D();
+    this.#collections = (node[SCRIPT_CLASS]?.properties ?? [])
+      .filter(({ type }) => type >= TYPE_DICTIONARY)
+      .map(({ name }) => [name, copyValue(node.get(name))]);
   }
 
   get hasEnded(): boolean {
@@ -34,7 +43,7 @@ export class GizmoEdit {
   finish(): void {
     if (!this.#isSound) return this.cancel();
     if (this.#hasEnded) return;
-    this.#hasEnded = true;
+    this.#end();
     this.#run(() => this.#commit(false), false);
     // A plugin's own action has by now taken over the changes that it covers.
     if (this.#faults === this.#gizmo[GIZMO].faults) this.#recording.commit();
@@ -43,10 +52,20 @@ export class GizmoEdit {
 
   cancel(): void {
     if (this.#hasEnded) return;
-    this.#hasEnded = true;
+    this.#end();
     if (this.#gizmo[GIZMO].home) this.#run(() => this.#commit(true), true, false);
     this.#recording.cancel();
     this.#editor.gizmos.update(this.#gizmo.getNode3D());
+  }
+
+  #end(): void {
+    this.#hasEnded = true;
+    const object = this.#gizmo.getNode3D();
+    for (const [name, before] of this.#collections) {
+      const after = copyValue(object.get(name));
+      if (!sameValue(before, after))
+        this.#recording.assume({ kind: "property", object, name, before, after });
+    }
   }
 
   get #isSound(): boolean {

@@ -30,6 +30,13 @@ export function placeOfHandle(gizmo: EditorNode3DGizmo, handle: Handle, lens: Le
   return frameOf(gizmo.getNode3D(), isBillboard(handle), lens).mul(handle.position);
 }
 
+/** The handles of a gizmo that can be seen and pressed through a lens. */
+export function shownHandles(gizmo: EditorNode3DGizmo, lens: Lens): Handle[] {
+  return gizmo[GIZMO].drawing.handles.filter(
+    ({ id, secondary }) => askGizmo(gizmo, "_isHandleShown", id, secondary, lens.camera) !== false,
+  );
+}
+
 /** The handle at a pixel. Rank goes first, then the gizmo's priority, then nearness to the pointer and to the eye. */
 export function handleAt(
   gizmos: Gizmos,
@@ -40,7 +47,7 @@ export function handleAt(
   const { active } = gizmos;
   for (const secondary of [prefersSecondary, !prefersSecondary]) {
     for (const gizmo of active) {
-      const near = gizmo[GIZMO].drawing.handles.flatMap((handle) => {
+      const near = shownHandles(gizmo, lens).flatMap((handle) => {
         const place = placeOfHandle(gizmo, handle, lens);
         const pixels = lens.toScreen(place)?.distanceTo(point) ?? Infinity;
         const isNear = handle.secondary === secondary && pixels <= HANDLE_REACH_PIXELS;

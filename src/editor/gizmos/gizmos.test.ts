@@ -11,6 +11,7 @@ const ROD = `import { exportVar, type float, Node3D, tool } from "pozzo";
 @tool
 export default class Rod extends Node3D {
   @exportVar length: float = 1;
+  @exportVar marks: float[] = [0];
 }`;
 
 const SCENE = `[gd_scene format=3]
@@ -175,6 +176,19 @@ test.each(Object.entries(COMMITS))(
   },
 );
 
+test("an exported array that a drag changes in place is taken back, and undone", async () => {
+  const { editor, drag, rod } = await open({
+    _setHandle: "(gizmo, id, secondary, camera, point) { gizmo.getNode3D().marks[0] = point.x; }",
+  });
+  drag(2).cancel();
+  expect(rod().get("marks")).toEqual([0]);
+  drag(2, 3).finish();
+  editor.undo.step("undo");
+  expect(rod().get("marks")).toEqual([0]);
+  editor.undo.step("redo");
+  expect(rod().get("marks")).toEqual([3]);
+});
+
 test("a bare click commits only if the plugin asks for that", async () => {
   const commit = { _commitHandle: `(gizmo, id, secondary, restore, cancel) { print("cancel ", cancel); }` };
   const { drag, output, write } = await open(commit);
@@ -239,7 +253,10 @@ test("subgizmos are selected from code, with their node, and one that is gone is
   gizmo().setSubgizmoSelection([2, 0]);
   expect([editor.selection.getSelectedNodes(), gizmo().getSubgizmoSelection()]).toEqual([[rod()], [2, 0]]);
   rod().set("length", 1);
-  expect([gizmo().getSubgizmoSelection(), output()]).toEqual([[0], ""]);
+  expect([gizmo().getSubgizmoSelection(), output()]).toEqual([
+    [0],
+    expect.stringMatching(/^Subgizmo 2 of "A" was deselected.*gone/),
+  ]);
   editor.selection.addNode(rod("B"));
   expect(gizmo().getSubgizmoSelection()).toEqual([]);
   rod().setSubgizmoSelection(gizmo(), 0);

@@ -1,3 +1,5 @@
+import { pushWarning } from "../../core/log";
+import { messageOf } from "../../format/problem";
 import { Transform3D } from "../../variant";
 import type { EditorNode3DGizmo } from "./editor-node-3d-gizmo";
 import { answers, callGizmo, guardGizmo } from "./gizmo-calls";
@@ -40,7 +42,11 @@ export class SubgizmoSelection {
     this.#keep(gizmo, this.idsOf(gizmo), (id) => {
       try {
         return transformOf(gizmo, id);
-      } catch {
+      } catch (error) {
+        // This is no fault to hold against the plugin, since Godot has no way to say that a subgizmo is gone.
+        pushWarning(
+          `Subgizmo ${id} of "${gizmo.getNode3D().name}" was deselected, since _getSubgizmoTransform failed: ${messageOf(error)} Return null for one that is gone.`,
+        );
         return null;
       }
     });

@@ -100,6 +100,11 @@ export class Recording {
     else history.push(step);
   }
 
+  /** Takes in a change that was made unannounced, as if it had come first. */
+  assume(change: Change): void {
+    this.#changes.unshift(change);
+  }
+
   /** Leaves some changes to an explicit action that is about to be committed. The rest become a step before it. */
   leave(isTheirs: (change: Change) => boolean): void {
     for (const it of [this, ...this.#others]) it.#changes = it.#changes.filter((change) => !isTheirs(change));

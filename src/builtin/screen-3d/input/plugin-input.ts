@@ -3,6 +3,7 @@ import type { Dispose } from "../../../core/listeners";
 import { forward3DInput, inputListeners } from "../../../editor/contributions/viewport-input";
 import type { Editor } from "../../../editor/editor";
 import type { Recording } from "../../../editor/history/recording";
+import type { Workspace } from "../workspace";
 
 const TYPES = ["pointerdown", "pointermove", "pointerup", "wheel", "keydown", "keyup"] as const;
 
@@ -10,7 +11,8 @@ const TYPES = ["pointerdown", "pointermove", "pointerup", "wheel", "keydown", "k
  * Offers the 3D view's input to plugins before the view itself gets it. What they change from a press
  * to its release is one undo step.
  */
-export function forwardViewportInput(editor: Editor, element: HTMLElement): Dispose {
+export function forwardViewportInput(workspace: Workspace, element: HTMLElement): Dispose {
+  const { editor } = workspace;
   let stroke: Recording | undefined;
   /** The view must see the end of a press whose start it saw, whatever a plugin says by then. */
   let viewHasPress = false;
@@ -19,7 +21,8 @@ export function forwardViewportInput(editor: Editor, element: HTMLElement): Disp
     stroke = undefined;
   };
   const offer = (event: Event): void => {
-    const input = inputListeners(editor).length > 0 && toInputEvent(event, element);
+    // What the user sees through a previewed camera is not what a plugin would aim at.
+    const input = !workspace.previewed && inputListeners(editor).length > 0 && toInputEvent(event, element);
     const isPress = event.type === "pointerdown";
     const answer = input
       ? editor.undo.within((stroke ??= editor.undo.begin(strokeName(editor))), () =>
@@ -31,7 +34,9 @@ export function forwardViewportInput(editor: Editor, element: HTMLElement): Disp
     const isTaken =
       answer === "stop" ? !(event.type === "pointerup" && viewHasPress) : answer === "custom" && selects;
     if (isPress || event.type === "pointerup") viewHasPress = isPress && !isTaken;
-    if (!isTaken) return;
+    // Saving or undoing halfway through a stroke would keep half an edit.
+    const interrupts = event.type === "keydown" && !!stroke && !viewHasPress;
+    if (!isTaken && !interrupts) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (!isPress) return;

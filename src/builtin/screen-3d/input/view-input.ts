@@ -161,12 +161,9 @@ function takeKey(workspace: Workspace, { key, ctrlKey, metaKey, altKey, shiftKey
   else if (["+", "=", "-"].includes(name)) workspace.orbit = zoomed(orbit, key === "-" ? 1.2 : 1 / 1.2);
   else if (name === "Escape")
     (editor.gizmos.subgizmos.gizmo ? editor.gizmos.subgizmos : editor.selection).clear();
+  else if (["Delete", "Ctrl+x", "Ctrl+d"].includes(name) && editor.gizmos.subgizmos.gizmo)
+    toast("Parts of a node are selected. To do that to the whole node, press Escape first.", "warning");
   else if (NODE_KEYS.has(name)) void runCommand(editor, NODE_KEYS.get(name)!);
-  else if (name === "Delete" && editor.gizmos.subgizmos.gizmo)
-    toast(
-      "This gizmo's parts cannot be deleted here. To delete the whole node, press Escape first.",
-      "warning",
-    );
   else return false;
   return true;
 }

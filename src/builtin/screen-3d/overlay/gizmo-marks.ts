@@ -1,6 +1,6 @@
 import type { EditorNode3DGizmo } from "../../../editor/api";
 import { askGizmo } from "../../../editor/gizmos/gizmo-calls";
-import { frameOf, isBillboard, placeOfHandle } from "../../../editor/gizmos/gizmo-picking";
+import { frameOf, isBillboard, placeOfHandle, shownHandles } from "../../../editor/gizmos/gizmo-picking";
 import { GIZMO } from "../../../editor/gizmos/gizmo-state";
 import { type HandleRef, isSameHandle } from "../../../editor/gizmos/handle-drag";
 import type { Lens } from "../../../editor/space/lens";
@@ -62,7 +62,7 @@ export function marksOf(gizmo: EditorNode3DGizmo, lens: Lens): Marks[] {
 
 /** A gizmo's handles, over everything else. */
 export function handleMarksOf(gizmo: EditorNode3DGizmo, lens: Lens, hovered: HandleRef | undefined): Marks[] {
-  return gizmo[GIZMO].drawing.handles.map((handle): Marks => {
+  return shownHandles(gizmo, lens).map((handle): Marks => {
     const { id, secondary } = handle;
     const material = baseOf(handle.material);
     const texture = material?.albedoTexture;
