@@ -1,6 +1,4 @@
 /* global pozzo */
-import fs from "node:fs";
-import path from "node:path";
 import { boxScene } from "./box-scene.js";
 import { median } from "./figures.js";
 import { withSession } from "./session.js";
@@ -54,16 +52,9 @@ export function measureHandleDrag(browser) {
     /"Box(\d+)" type="MeshInstance3D"(.*\n.*)\nmesh.*/g,
     '"Rod$1" type="Node3D"$2',
   );
-  return withSession(browser, scene, async (session) => {
-    const { page, project, run, timeInput } = session;
-    const folder = path.join(project, "plugins/rods");
-    fs.mkdirSync(folder, { recursive: true });
-    fs.writeFileSync(path.join(folder, "plugin.ts"), PLUGIN);
-    fs.writeFileSync(path.join(folder, "plugin.cfg"), '[plugin]\nname="Rods"\nscript="plugin.ts"\n');
-    await page.waitForFunction(() => pozzo.FileAccess.fileExists("res://plugins/rods/plugin.cfg"));
-    await run(() =>
-      pozzo.EditorInterface.whenIdle().then(() => pozzo.EditorInterface.setPluginEnabled("rods", true)),
-    );
+  const work = async (session) => {
+    const { page, run, timeInput } = session;
+    await run(() => pozzo.EditorInterface.setPluginEnabled("rods", true));
     await session.open();
     await run(() =>
       pozzo.EditorInterface.editNode(pozzo.EditorInterface.getEditedSceneRoot().getNode("Group5/Rod0")),
@@ -86,6 +77,11 @@ export function measureHandleDrag(browser) {
       ],
       broken: holds ? [] : ["Gizmos redrawn by a drag"],
     };
+  };
+  const manifest = '[plugin]\nname="Rods"\nscript="plugin.ts"\n';
+  return withSession(browser, scene, work, {
+    "plugins/rods/plugin.cfg": manifest,
+    "plugins/rods/plugin.ts": PLUGIN,
   });
 }
 

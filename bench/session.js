@@ -9,13 +9,17 @@ import { root } from "../scripts/checkout.js";
 /** Where a session's project has its scene. */
 export const SCENE = "res://boxes.tscn";
 
-/** Runs `work` with an editor, on a temporary project that holds one scene. The scene is not open yet. */
-export async function withSession(browser, sceneText, work) {
+/** Runs `work` with an editor, on a temporary project that holds one scene, and `files`. The scene is not open yet. */
+export async function withSession(browser, sceneText, work, files = {}) {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), "pozzo-bench-"));
   const project = path.join(dir, "project");
   fs.mkdirSync(project);
   fs.writeFileSync(path.join(project, "project.godot"), "config_version=5\n");
   fs.writeFileSync(path.join(project, SCENE.slice("res://".length)), sceneText);
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
+    fs.writeFileSync(path.join(project, name), text);
+  }
   const args = [path.join(root, "bin/pozzo.js"), project, "--port", "0", "--no-open", "--trust"];
   const env = { ...process.env, POZZO_CONFIG_DIR: path.join(dir, "config") };
   const server = spawn(process.execPath, args, { env, stdio: ["ignore", "pipe", "inherit"] });

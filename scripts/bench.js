@@ -6,6 +6,7 @@ import { boxScene } from "../bench/box-scene.js";
 import { compare } from "../bench/figures.js";
 import { measureHandleDrag, measurePicking } from "../bench/gizmos.js";
 import { measureReloads } from "../bench/plugin-reload.js";
+import { measureScripts } from "../bench/scripts.js";
 import { withSession } from "../bench/session.js";
 import { BROWSER_ARGS, ensureBrowser } from "./browser.js";
 import { ensureBuilt } from "./build.js";
@@ -36,6 +37,7 @@ const PARTS = {
     withSession(browser, boxScene(1, 100), (session) => session.open().then(() => measureReloads(session))),
   gizmos: measureHandleDrag,
   picking: measurePicking,
+  scripts: measureScripts,
 };
 
 whenRun(import.meta.url, async () => {

@@ -35,7 +35,8 @@ describe.each(["perspective", "orthogonal"] as const)(
 
     test("a box's face follows the pointer while the opposite one stays, as one step", async () => {
       const shape = new P.BoxShape3D();
-      const { editor, node, pull } = await open(Object.assign(new P.CollisionShape3D(), { shape }));
+      const { editor, node, pull, add } = await open(Object.assign(new P.CollisionShape3D(), { shape }));
+      const child = add(new P.Node3D(), -0.5, node);
       const far = node.toGlobal(V(-0.5, 0, 0));
       pull(V(0.5, 0, 0), V(1.5, 0, 0));
       expect(shape.size).toEqual(V(2, 1, 1));
