@@ -186,6 +186,7 @@ test("the right button and WASD fly, a trackpad orbits, and the widget gives an 
   await page.mouse.wheel(30, 0);
   await expect.poll(async () => (await eyeOf(editor))[0]).not.toBe(home[0]);
 
+  await page.keyboard.press("o");
   await page.getByRole("button", { name: "Top View" }).click();
   await expect(page.getByText("Top Orthogonal")).toBeVisible();
   expect(await isRed(page, await onScreen(editor, [-2, 0, 1]))).toBe(true);
