@@ -13,12 +13,15 @@ import { callVirtual, hasVirtual } from "./user-code";
 export const ENTER_TREE = 10;
 export const EXIT_TREE = 11;
 export const READY = 13;
+export const PAUSED = 14;
+export const UNPAUSED = 15;
 export const PHYSICS_PROCESS = 16;
 export const PROCESS = 17;
 export const PARENTED = 18;
 export const UNPARENTED = 19;
 export const CHILD_ORDER_CHANGED = 24;
 export const INTERNAL_PROCESS = 25;
+export const INTERNAL_PHYSICS_PROCESS = 26;
 
 /** On a `SceneTree`: the nodes that want frames. */
 export const PROCESSING = Symbol("processing");
@@ -90,6 +93,7 @@ export function reorderChild(parent: Node, child: Node, to: number): void {
     children.splice(from, 1);
     children.splice(to, 0, child);
     renumber(parent, Math.min(from, to));
+    parent[NODE].tree?.[PROCESSING].reorder();
     childOrderChanged(parent);
   });
 }
@@ -174,12 +178,29 @@ export function wantsPhysicsProcess(node: Node): boolean {
 
 /** Tells the tree whether a node wants frames, after anything that may have changed that. */
 export function updateProcessing(node: Node): void {
-  const { tree, internalProcess } = node[NODE];
-  tree?.[PROCESSING].set(node, internalProcess || wantsProcess(node) || wantsPhysicsProcess(node));
+  const { tree, internalProcess, internalPhysicsProcess } = node[NODE];
+  tree?.[PROCESSING].set(
+    node,
+    internalProcess || !!internalPhysicsProcess || wantsProcess(node) || wantsPhysicsProcess(node),
+  );
 }
 
 /** Starts or stops `NOTIFICATION_INTERNAL_PROCESS`, a built-in class's own frame callback. */
 export function setInternalProcess(node: Node, enabled: boolean): void {
   node[NODE].internalProcess = enabled;
   updateProcessing(node);
+}
+
+/** As `setInternalProcess`, for `INTERNAL_PHYSICS_PROCESS`. */
+export function setInternalPhysicsProcess(node: Node, enabled: boolean): void {
+  node[NODE].internalPhysicsProcess = enabled;
+  updateProcessing(node);
+}
+
+/** Makes a change, and tells the nodes of a branch that it stops or lets go on. */
+export function changingPause(top: Node, change: () => void): void {
+  const before = top[NODE].tree ? subtreeOf(top).map((node) => [node, node.canProcess()] as const) : [];
+  change();
+  for (const [node, could] of before)
+    if (node.canProcess() !== could) node.notification(could ? PAUSED : UNPAUSED);
 }

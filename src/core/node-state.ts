@@ -44,8 +44,12 @@ export class NodeState {
   /** Undefined until it is set, or follows from the script having the callback. */
   process: boolean | undefined;
   physicsProcess: boolean | undefined;
+  declare processMode?: number;
+  declare processPriority?: number;
   /** Whether the built-in class itself wants each frame. */
   internalProcess = false;
+  /** Whether it wants each physics step. */
+  declare internalPhysicsProcess?: boolean;
 }
 
 const NONE: readonly Node[] = Object.freeze([]);

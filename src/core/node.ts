@@ -4,6 +4,7 @@ import { emit } from "./connections";
 import { engineClass, property } from "./declare";
 import { defer } from "./deferred";
 import { duplicateBranch } from "./duplicate-node";
+import { Engine } from "./engine";
 import { isPaused } from "./frame-callbacks";
 import { GodotObject } from "./godot-object";
 import { type LaterClass, nearestOfClass } from "./later-classes";
@@ -26,6 +27,10 @@ export class Node extends GodotObject {
   static readonly NOTIFICATION_EXIT_TREE = lifecycle.EXIT_TREE;
   /** Sent once, when the node and all its children are in a tree. */
   static readonly NOTIFICATION_READY = lifecycle.READY;
+  /** Sent when the node stops processing, by a pause or by its `processMode`. */
+  static readonly NOTIFICATION_PAUSED = lifecycle.PAUSED;
+  /** Sent when it goes on. */
+  static readonly NOTIFICATION_UNPAUSED = lifecycle.UNPAUSED;
   /** Sent at each physics step while physics processing is on. */
   static readonly NOTIFICATION_PHYSICS_PROCESS = lifecycle.PHYSICS_PROCESS;
   /** Sent at each frame while processing is on. */
@@ -38,6 +43,16 @@ export class Node extends GodotObject {
   static readonly NOTIFICATION_SCENE_INSTANTIATED = 20;
   /** Sent when a child is added, removed or moved. */
   static readonly NOTIFICATION_CHILD_ORDER_CHANGED = lifecycle.CHILD_ORDER_CHANGED;
+  /** It processes when its parent does. */
+  static readonly PROCESS_MODE_INHERIT = 0;
+  /** It processes unless the tree is paused. */
+  static readonly PROCESS_MODE_PAUSABLE = 1;
+  /** It processes only while the tree is paused. */
+  static readonly PROCESS_MODE_WHEN_PAUSED = 2;
+  /** It always processes. */
+  static readonly PROCESS_MODE_ALWAYS = 3;
+  /** It never processes. */
+  static readonly PROCESS_MODE_DISABLED = 4;
   /** A flag of `duplicate`: copy saved connections. */
   static readonly DUPLICATE_SIGNALS = 1;
   /** A flag of `duplicate`: copy groups. */
@@ -107,9 +122,26 @@ export class Node extends GodotObject {
   @property({ shown: false })
   accessor uniqueNameInOwner: boolean = false;
 
+  /** When it, and the nodes that inherit from it, get frames and input. */
+  @property({ group: "Process", choices: "Inherit,Pausable,When Paused,Always,Disabled" })
+  get processMode(): int {
+    return this[NODE].processMode ?? Node.PROCESS_MODE_INHERIT;
+  }
+
+  set processMode(value: int) {
+    lifecycle.changingPause(this, () => (this[NODE].processMode = value));
+  }
+
   /** Nodes with a lower number get `_process` first. */
   @property({ group: "Process" })
-  accessor processPriority: int = 0;
+  get processPriority(): int {
+    return this[NODE].processPriority ?? 0;
+  }
+
+  set processPriority(value: int) {
+    this[NODE].processPriority = value;
+    this[NODE].tree?.[lifecycle.PROCESSING].reorder();
+  }
 
   /** A note for whoever edits the scene. The Scene dock shows it as the node's tooltip. */
   @property({ group: "Editor Description", hint: PROPERTY_HINT_MULTILINE_TEXT })
@@ -357,6 +389,22 @@ export class Node extends GodotObject {
   /** Whether `_physicsProcess` is on. */
   isPhysicsProcessing(): boolean {
     return lifecycle.wantsPhysicsProcess(this);
+  }
+
+  /** Whether its `processMode` lets it have frames and input now. */
+  canProcess(): boolean {
+    let state = this[NODE];
+    while (!state.processMode && state.parent) state = state.parent[NODE];
+    const mode = state.processMode || Node.PROCESS_MODE_PAUSABLE;
+    if (!state.tree || mode === Node.PROCESS_MODE_DISABLED) return false;
+    return (
+      mode === Node.PROCESS_MODE_ALWAYS || state.tree.paused === (mode === Node.PROCESS_MODE_WHEN_PAUSED)
+    );
+  }
+
+  /** The seconds of a physics step. */
+  getPhysicsProcessDeltaTime(): float {
+    return Engine.timeScale / Engine.physicsTicksPerSecond;
   }
 
   /** The seconds between the last two frames. */

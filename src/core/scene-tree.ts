@@ -1,21 +1,16 @@
 import type { float, int, StringName } from "../variant/variant-type";
-import { derive } from "./changes";
-import { connectionsOf, emit } from "./connections";
+import { emit } from "./connections";
 import { engineClass } from "./declare";
-import { flushDeferred } from "./deferred";
-import { callForFrame, isPaused } from "./frame-callbacks";
+import { Engine } from "./engine";
 import { GodotObject, RefCounted } from "./godot-object";
-import { Listeners } from "./listeners";
 import { Node } from "./node";
 import * as lifecycle from "./node-lifecycle";
 import { PROCESSING } from "./node-lifecycle";
-import { compareTreeOrder, NODE, subtreeOf } from "./node-state";
+import { subtreeOf } from "./node-state";
 import { guarded } from "./owner";
+import { Processing } from "./processing";
 import { Signal } from "./signal";
 import { codeOwnerOf } from "./user-code";
-
-const PHYSICS_STEP = 1 / 60;
-const MAX_PHYSICS_STEPS = 8;
 
 /** Counts down once. `SceneTree.createTimer` makes one. */
 @engineClass({ abstract: true })
@@ -29,81 +24,6 @@ export class SceneTreeTimer extends RefCounted {
   }
 }
 
-/** Runs a tree's frames. Whoever hosts the tree calls `step` for as long as it `isBusy`. */
-export class Processing {
-  /** Notified when something starts to want frames. */
-  readonly woken = new Listeners();
-  /** The seconds between the last two frames. */
-  delta = 0;
-  readonly #tree: SceneTree;
-  readonly #nodes = new Set<Node>();
-  readonly #timers = new Set<SceneTreeTimer>();
-  #physicsDebt = 0;
-  #frameWanted = false;
-
-  constructor(tree: SceneTree) {
-    this.#tree = tree;
-  }
-
-  get isBusy(): boolean {
-    return this.#nodes.size > 0 || this.#timers.size > 0 || this.#frameWanted;
-  }
-
-  set(node: Node, wantsFrames: boolean): void {
-    if (!wantsFrames) return void this.#nodes.delete(node);
-    this.#nodes.add(node);
-    this.woken.notify();
-  }
-
-  addTimer(timer: SceneTreeTimer): void {
-    this.#timers.add(timer);
-    this.woken.notify();
-  }
-
-  requestFrame(): void {
-    this.#frameWanted = true;
-    this.woken.notify();
-  }
-
-  /** Runs one frame. What it changes is derived: a tool script that turns a node makes no undo step. */
-  step(delta: float): void {
-    this.delta = delta;
-    const nodes = [...this.#nodes].sort(
-      (a, b) => a.processPriority - b.processPriority || compareTreeOrder(a, b),
-    );
-    const each = (action: (node: Node) => void): void => {
-      for (const node of nodes) if (this.#nodes.has(node)) action(node);
-      flushDeferred();
-    };
-    derive(() => {
-      this.#physicsDebt = Math.min(this.#physicsDebt + delta, PHYSICS_STEP * MAX_PHYSICS_STEPS);
-      for (; this.#physicsDebt >= PHYSICS_STEP; this.#physicsDebt -= PHYSICS_STEP) {
-        each((node) => {
-          if (!lifecycle.wantsPhysicsProcess(node)) return;
-          callForFrame(node, "_physicsProcess", PHYSICS_STEP);
-          node.notification(lifecycle.PHYSICS_PROCESS);
-        });
-      }
-      emit(this.#tree, "process_frame");
-      this.#frameWanted = connectionsOf(this.#tree, "process_frame").length > 0;
-      each((node) => {
-        if (node[NODE].internalProcess) node.notification(lifecycle.INTERNAL_PROCESS);
-        if (!lifecycle.wantsProcess(node)) return;
-        callForFrame(node, "_process", delta);
-        node.notification(lifecycle.PROCESS);
-      });
-      for (const node of nodes.filter((it) => isPaused(it) && !it[NODE].internalProcess)) {
-        this.set(node, false);
-        node.updateConfigurationWarnings();
-      }
-      for (const timer of [...this.#timers]) {
-        timer.timeLeft = Math.max(0, timer.timeLeft - delta);
-        if (timer.timeLeft === 0 && this.#timers.delete(timer)) emit(timer, "timeout");
-      }
-    });
-  }
-}
-
 /** Holds the nodes that are live, and gives them their frames. */
 @engineClass({ abstract: true })
 export class SceneTree extends GodotObject {
@@ -112,6 +32,7 @@ export class SceneTree extends GodotObject {
   /** In the editor, the root of the scene that is being edited. */
   editedSceneRoot: Node | null = null;
   readonly [PROCESSING]: Processing = new Processing(this);
+  #paused = false;
 
   constructor(root = new Node()) {
     super();
@@ -119,6 +40,23 @@ export class SceneTree extends GodotObject {
     root.name = "root";
     lifecycle.enterTree(root, this);
     lifecycle.becomeReady(root);
+  }
+
+  /** Stops physics, and the nodes whose `processMode` lets them be paused. */
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  set paused(value: boolean) {
+    if (Engine.isEditorHint())
+      throw new Error("The editor's tree cannot be paused. Guard this with Engine.isEditorHint().");
+    lifecycle.changingPause(this.root, () => (this.#paused = value));
+  }
+
+  /** Emitted at each physics step, before any `_physicsProcess`. */
+  get physicsFrame(): Signal {
+    this[PROCESSING].requestFrame();
+    return new Signal(this, "physics_frame");
   }
 
   /** Emitted when a node has entered the tree. */
@@ -138,11 +76,27 @@ export class SceneTree extends GodotObject {
     return new Signal(this, "process_frame");
   }
 
-  /** A timer whose `timeout` is emitted once, after so many seconds. */
-  createTimer(seconds: float): SceneTreeTimer {
+  /** A timer whose `timeout` is emitted once, after so many seconds. With `processAlways`, it runs while the tree is paused. */
+  createTimer(
+    seconds: float,
+    processAlways = true,
+    processInPhysics = false,
+    ignoreTimeScale = false,
+  ): SceneTreeTimer {
     const timer = new SceneTreeTimer();
     timer.timeLeft = seconds;
-    this[PROCESSING].addTimer(timer);
+    this[PROCESSING].addTicker({
+      tick: (delta, isPhysics) => {
+        if (isPhysics !== processInPhysics || (this.#paused && !processAlways)) return true;
+        timer.timeLeft = Math.max(
+          0,
+          timer.timeLeft - (ignoreTimeScale ? this[PROCESSING].clockDelta : delta),
+        );
+        if (timer.timeLeft > 0) return true;
+        emit(timer, "timeout");
+        return false;
+      },
+    });
     return timer;
   }
 

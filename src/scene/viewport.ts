@@ -4,7 +4,7 @@ import { Node } from "../core/node";
 import { compareTreeOrder, NODE } from "../core/node-state";
 import { PROPERTY_CHANGED } from "../core/object-state";
 import { Signal } from "../core/signal";
-import { Rect2, Vector2, Vector2i } from "../variant";
+import { Rect2, Transform2D, Vector2, Vector2i } from "../variant";
 import type { Camera3D } from "./3d/camera-3d";
 import type { Control } from "./gui/control";
 import { focusedControl } from "./gui/focus";
@@ -29,6 +29,10 @@ export const DEFAULT_VIEW_SIZE = new Vector2(1152, 648);
 @engineClass({ abstract: true })
 export class Viewport extends Node {
   readonly [CAMERAS] = new Set<Camera3D>();
+
+  /** From the 2D world to the viewport's pixels. In a game, the current `Camera2D` sets it. */
+  @property({ stored: false, shown: false })
+  accessor canvasTransform: Transform2D = Transform2D.IDENTITY;
 
   /** Emitted when the size changes. */
   get sizeChanged(): Signal {

@@ -2,7 +2,7 @@
 
 export { ClassDB } from "../core/class-db";
 export type { Callable } from "../core/connections";
-export { Engine } from "../core/engine";
+export { Engine, Time } from "../core/engine";
 export { GodotObject, isInstanceValid, RefCounted, type ScriptLike } from "../core/godot-object";
 export { print, prints, pushError, pushWarning, str } from "../core/log";
 export { Node } from "../core/node";
