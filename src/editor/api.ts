@@ -19,6 +19,8 @@ export { EditorContextMenuPlugin } from "./contributions/context-menus";
 export { EditorDock } from "./editor-dock";
 export { EditorUndoRedoManager, UndoRedo } from "./history/editor-undo-redo";
 export { Interop } from "./interop/interop";
+export { ScriptTemplates, type ScriptTemplateValues } from "./templates/script-templates";
+export type { ScriptTemplate, TemplateOrigin } from "./templates/template-file";
 export { EditorNode3DGizmo } from "./gizmos/editor-node-3d-gizmo";
 export { EditorNode3DGizmoPlugin } from "./gizmos/editor-node-3d-gizmo-plugin";
 export {

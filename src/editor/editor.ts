@@ -42,6 +42,7 @@ import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
 import { MeshIndex } from "./space/mesh-index";
 import { Snap3D } from "./space/snap";
+import { followTemplateFolder } from "./templates/follow-folder";
 import { EditorTheme, installEditorTheme } from "./theme/editor-theme";
 
 /** The editor with no user interface: it holds the parts together. There is one at a time. */
@@ -122,6 +123,7 @@ export class Editor {
       installEditorTheme(this),
       this.fileSystem[FOLLOW_FILES](this),
       this.imports.follow(),
+      followTemplateFolder(this),
       offerFilesToDialogs(project.files),
       this.plugins.follow(),
       this.pluginState.follow(),

@@ -3,6 +3,7 @@ import { FileError, type SourceText } from "../format/problem";
 import { type FileChanges, type FileEntry, type FileStore, isListedPath } from "./file-store";
 import { ImmediateFiles } from "./immediate-files";
 import { folderOf, isWithin, joinPath, ROOT } from "./paths";
+import { TEMPLATES_FOLDER } from "./template-folder";
 
 /** Every file of a project, with the text of the text files, kept in step with its store. */
 export class FileIndex {
@@ -10,6 +11,8 @@ export class FileIndex {
   readonly changed = new Listeners<[changes: FileChanges]>();
   /** The same operations for code that cannot wait: the index has the result before the store does. */
   readonly now: ImmediateFiles;
+  /** Where the project keeps its script templates, as its settings say. Undefined if they name no usable folder. */
+  templateFolder: string | undefined;
   readonly #entries = new Map<string, FileEntry>();
   readonly #prefetched = new Map<string, Uint8Array>();
   /** Revisions that this index wrote and has since written over. A watcher may still report one. */
@@ -122,6 +125,16 @@ export class FileIndex {
       if (this.#entries.has(`${folder}/.gdignore`)) return true;
     }
     return false;
+  }
+
+  /** Whether a file is among the project's or a plugin's script templates, and so is never compiled. */
+  isTemplate(path: string): boolean {
+    for (let folder = path; folder !== folderOf(folder); folder = folderOf(folder)) {
+      if (folder === this.templateFolder) return true;
+      if (folder.endsWith(`/${TEMPLATES_FOLDER}`) && this.has(`${folderOf(folder)}/plugin.cfg`)) return true;
+    }
+    // Those that were left behind when the setting moved the folder are still no scripts.
+    return isWithin(path, ROOT + TEMPLATES_FOLDER);
   }
 
   /** The `uid://` that Godot gave a file, from its header or the file beside it. */

@@ -7,6 +7,7 @@ import { sameValue } from "../format/value-types";
 import type { Spelling } from "../format/write-value";
 import { Color } from "../variant";
 import type { FileIndex } from "./file-index";
+import { TEMPLATES_FOLDER, TEMPLATES_SETTING, templateFolderOf } from "./template-folder";
 import type { ValueDescription } from "./value-description";
 
 /** Where a project's settings are. */
@@ -23,6 +24,7 @@ const DEFAULTS = new Map<string, unknown>([
   ["display/window/size/resizable", true],
   ["display/window/stretch/mode", "disabled"],
   ["display/window/stretch/aspect", "keep"],
+  [TEMPLATES_SETTING, `res://${TEMPLATES_FOLDER}`],
   ["rendering/environment/defaults/default_clear_color", new Color(0.3, 0.3, 0.3)],
 ]);
 
@@ -41,6 +43,7 @@ export class Settings {
 
   constructor(files: FileIndex) {
     this.#files = files;
+    this.changed.add(() => (files.templateFolder = templateFolderOf(this.get(TEMPLATES_SETTING))));
     this.#read();
     files.changed.add(({ changed }) => {
       if (!this.#unwritten && changed.some(({ path }) => path === SETTINGS_PATH)) this.#read();

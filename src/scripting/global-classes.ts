@@ -89,7 +89,7 @@ export class GlobalClasses {
   #describe(path: string): GlobalClass | undefined {
     const { classes, builtIn } = this.chainOf(path);
     const [own] = classes;
-    if (!own?.isGlobal || !builtIn) return undefined;
+    if (!own?.isGlobal || !builtIn || this.#files.isTemplate(path)) return undefined;
     const ancestry = [
       ...classes.filter(({ isGlobal }) => isGlobal).map(({ name }) => name),
       ...lineageOf(builtIn),

@@ -83,6 +83,8 @@ export class ModuleLoader {
 
   /** A script's code. Throws a `FileError` if it does not compile. */
   codeOf(path: string): Compiled {
+    if (this.#files.isTemplate(path))
+      throw FileError.about(path, "The file is in a folder of script templates, so it is not run.");
     const source = this.#files.source(path);
     const { compiler } = this.#host;
     if (compiler.isImmediate && this.#compiled.get(path)?.text !== source.text) {

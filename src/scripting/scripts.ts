@@ -90,6 +90,7 @@ export class Scripts {
   async prepare(paths: readonly string[]): Promise<void> {
     const { files, resources } = this.#project;
     const needed = new Set(paths.flatMap((path) => [path, ...allDependenciesOf(files, path)]));
+    for (const path of needed) if (files.isTemplate(path)) needed.delete(path);
     if (
       this.askFirst &&
       !this.refusal &&
@@ -142,7 +143,7 @@ export class Scripts {
     const loaded = new Set(this.modules.loaded);
     const isUsed = (path: string): boolean => loaded.has(path) || !!resources.cached(path);
     const changed = changes.changed
-      .filter(({ kind, path }) => kind === "file" && !files.isIgnored(path))
+      .filter(({ kind, path }) => kind === "file" && !files.isIgnored(path) && !files.isTemplate(path))
       .map(({ path }) => path);
     await this.prepare(
       changed.filter((path) => isUsed(path) || (isScriptPath(path) && !files.entry(path)?.editorWide)),
@@ -168,7 +169,8 @@ export class Scripts {
     const affected = [...this.#affectedBy([path])].filter((it) => loaded.has(it));
     const involved = new Set(affected.flatMap((it) => [it, ...allDependenciesOf(files, it)]));
     try {
-      for (const it of involved) if (isScriptPath(it) && files.has(it)) this.modules.codeOf(it);
+      for (const it of involved)
+        if (isScriptPath(it) && files.has(it) && !files.isTemplate(it)) this.modules.codeOf(it);
       this.modules.checkImports(affected.filter((it) => files.has(it)));
       return true;
     } catch (error) {

@@ -3,9 +3,10 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { labelOf } from "../../core/names";
 import { currentEditor } from "../../editor/current-editor";
 import { sameValue } from "../../format/value-types";
+import { TEMPLATES_SETTING } from "../../project/template-folder";
 import type { ValueDescription } from "../../project/value-description";
 import { attempt } from "../../shell/shared/attempt";
-import { pickFile } from "../../shell/shared/pickers";
+import { pickFile, pickFolder } from "../../shell/shared/pickers";
 import { SettingField } from "../../shell/shared/setting-field";
 import { useListeners } from "../../shell/shared/use-changes";
 import {
@@ -49,6 +50,18 @@ const file =
     );
   };
 
+const templatesFolder: Field = (value, set) => {
+  const { templateFolder } = currentEditor().project.files;
+  const title = "Choose the Script Templates Folder";
+  const pick = async (): Promise<void> => set((await pickFolder(title, templateFolder)) ?? value);
+  return (
+    <>
+      <TextField value={String(value)} onCommit={set} invalid={!templateFolder} />
+      <IconButton icon={FolderOpen} label={title} onClick={() => void pick()} />
+    </>
+  );
+};
+
 /** A drag writes the file once, at its end. */
 function Pixels({ value, set }: { value: number; set(value: number): void }): ReactElement {
   const [dragged, setDragged] = useState<number>();
@@ -89,6 +102,7 @@ const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = 
       choice("ignore", "keep", "keep_width", "keep_height", "expand"),
     ],
   ],
+  Editor: [[TEMPLATES_SETTING, "Templates Search Path", templatesFolder]],
 };
 
 /** The settings that plugins have declared, under the first part of their names. */

@@ -212,7 +212,8 @@ export class PluginHost {
   }
 
   #followFiles({ changed, removed }: FileChanges): void {
-    const paths = [...changed.map(({ path }) => path), ...removed];
+    const { files } = this.#editor.project;
+    const paths = [...changed.map(({ path }) => path), ...removed].filter((it) => !files.isTemplate(it));
     const mayMatter = (path: string): boolean =>
       /^res:\/\/(plugins|addons|project\.godot)(\/|$)/.test(path) || isScriptPath(path);
     if (!paths.some(mayMatter)) return;
