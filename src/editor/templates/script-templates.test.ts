@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { TEMPLATES_SETTING } from "../../project/template-folder";
+import type { Script } from "../../scripting/script";
 import { ScriptTemplates } from "../api";
 import { openEditor } from "../open-editor.test-support";
 import { findTemplates } from "./find-templates";
@@ -99,6 +100,9 @@ describe("a template", () => {
       await editor.project.settings.set(TEMPLATES_SETTING, path);
       await editor.whenIdle();
       expect(editor.scripts.globalClasses.all).toHaveLength(count);
+      expect((editor.project.resources.load("res://mine/Node/enemy.ts") as Script).canInstantiate()).toBe(
+        !path,
+      );
     }
   });
 });

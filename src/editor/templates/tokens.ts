@@ -63,7 +63,7 @@ export function afterType(tokens: readonly Token[], at: number): number {
   const text = (index: number): string => tokens[index]?.text ?? "";
   let conditions = 0;
   for (;;) {
-    while (/^([|&-]|keyof|typeof|readonly|infer|new|unique|asserts)$/.test(text(at))) at++;
+    while (/^([|&-]|keyof|typeof|readonly|infer|abstract|new|unique|asserts)$/.test(text(at))) at++;
     if (text(at) === "<") at = afterAngles(tokens, at) ?? at;
     // `(a: A) => B` is a type, but in `(): (A | B) => b` the arrow is the function's own.
     const takesParameters =

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { removeTypeHints } from "./type-hints";
 
 test.each([
+  ["function f(kind: abstract new () => object, b: 1) {}", "function f(kind, b) {}"],
   ["function f(a: int, b?: Map<string, int[]>, ...c: A[]): void {}", "function f(a, b?, ...c) {}"],
   [
     "const f = async ({ a }: { a: int }, b: int = 1): Promise<A | B> => a;",
