@@ -1,3 +1,4 @@
+import type { OpenedFolder } from "../backends/storage/protocol";
 import type { Dispose } from "../core/listeners";
 import type { ScriptHost } from "../scripting/module-loader";
 
@@ -16,6 +17,8 @@ export interface EditorHost extends ScriptHost {
   readonly hasWindow: boolean;
   /** Opens the editor anew. */
   restart(): void;
+  /** Shows the user's settings folder in the file manager. Absent where there is no server to ask. */
+  openSettingsFolder?(): Promise<OpenedFolder>;
   /** Calls back at the next frame. */
   requestFrame(callback: () => void): Dispose;
   /** Settles when the views have caught up. */

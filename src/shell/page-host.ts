@@ -4,10 +4,10 @@ import * as reactDomClient from "react-dom/client";
 import * as jsxRuntime from "react/jsx-runtime";
 import * as three from "three";
 import { pendingViewWork } from "../backends/pending-work";
+import type { ServerConnection } from "../backends/storage/connect-to-server";
 import { WorkerCompiler } from "../backends/worker-compiler";
 import * as pozzoEditor from "../editor/api";
 import type { EditorHost } from "../editor/editor-host";
-import type { FileStore } from "../project/file-store";
 import { WorkspaceFile } from "../project/workspace-file";
 import * as pozzo from "../scripting/api";
 import { confirm } from "../ui";
@@ -17,7 +17,7 @@ import { pickSavePath } from "./shared/save-dialog";
 const MAX_SETTLING_ROUNDS = 4;
 
 /** The browser, as the editor's host. */
-export function pageHost(store: FileStore): EditorHost {
+export function pageHost({ store, openSettingsFolder }: ServerConnection): EditorHost {
   return {
     compiler: new WorkerCompiler(store),
     libraries: {
@@ -46,6 +46,7 @@ export function pageHost(store: FileStore): EditorHost {
         })),
     },
     hasWindow: true,
+    openSettingsFolder,
     restart: () => void WorkspaceFile.flushAll().then(() => location.reload()),
     requestFrame(callback) {
       const id = requestAnimationFrame(callback);

@@ -43,7 +43,7 @@ export async function startPage(
     const server = await connectToServer();
     const project = await openProject(server.store);
     project.files.watch();
-    const editor = new Editor(project, pageHost(server.store));
+    const editor = new Editor(project, pageHost(server));
     const [layout] = await Promise.all([DockLayout.load(editor), editor.settings.load()]);
     void editor.track(() => addLayoutCommands(editor, layout));
     connectToPage(editor);

@@ -1,6 +1,6 @@
 import type { FileStore } from "../../project/file-store";
 import { ChangeFeed } from "./change-feed";
-import type { Session } from "./protocol";
+import type { OpenedFolder, Session } from "./protocol";
 import { ServerCalls, UNREACHABLE } from "./server-calls";
 import { ServerStore } from "./server-store";
 
@@ -12,6 +12,8 @@ export interface ServerConnection {
   readonly session: Session;
   /** Records that the user trusts this project's code, for this and later runs. */
   trust(): Promise<void>;
+  /** Shows the user's settings folder in the file manager, if the server has one. */
+  openSettingsFolder(): Promise<OpenedFolder>;
   /** Reports each loss and return of the connection, until the returned function is called. */
   onConnection(listener: (connected: boolean) => void): () => void;
   /** Disconnects for good. */
@@ -35,6 +37,7 @@ export async function connectToServer(address: string = location.href): Promise<
       await calls.bytes("trust", "trust the project");
       session.trusted = true;
     },
+    openSettingsFolder: () => calls.json("open-settings-folder", "open the settings folder"),
     onConnection: (listener) => feed.onConnection(listener),
     close: () => feed.close(),
   };

@@ -10,6 +10,14 @@ export interface Session {
   readonly safe: boolean;
 }
 
+/** The answer to `open-settings-folder`, which takes no path. */
+export interface OpenedFolder {
+  /** The folder on disk. */
+  readonly path: string;
+  /** Whether a file manager was asked to show it. */
+  readonly isOpened: boolean;
+}
+
 /** Calls are at `api/<call>` below the page's address, with `path` and `to` in the query. */
 export const API_FOLDER = "api/";
 
@@ -17,6 +25,7 @@ export const API_FOLDER = "api/";
 export const CALL_METHODS = {
   session: "GET",
   trust: "POST",
+  "open-settings-folder": "POST",
   read: "GET",
   // A blocking request can only receive text, and loses a byte order mark even when told not to decode.
   "read-base64": "GET",

@@ -2,9 +2,10 @@ import { EditorPlugin } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
 import { THEME } from "../../editor/settings/built-in-settings";
 import { showDialog } from "../../ui";
+import { openSettingsFolder } from "../../shell/shared/settings-folder";
 import { SettingsDialog } from "./settings-dialog";
 
-/** Editor › Editor Settings, and the theme that is chosen there. */
+/** Editor › Editor Settings, the theme that is chosen there, and the folder that they are kept in. */
 export class EditorSettingsPlugin extends EditorPlugin {
   _enterTree(): void {
     const { settings } = currentEditor();
@@ -24,6 +25,13 @@ export class EditorSettingsPlugin extends EditorPlugin {
       label: "Editor Settings…",
       menu: { name: "Editor", order: 0 },
       run: () => void showDialog((close) => <SettingsDialog close={() => close()} />),
+    });
+    this.addCommand({
+      id: "editor.openSettingsFolder",
+      label: "Open Settings Folder",
+      menu: { name: "Editor", order: 5 },
+      isEnabled: () => !!currentEditor().host.openSettingsFolder,
+      run: openSettingsFolder,
     });
   }
 }

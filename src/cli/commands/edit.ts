@@ -31,6 +31,7 @@ export default async function edit(args: string[]): Promise<undefined> {
     port: values.port === undefined ? undefined : Number(values.port),
     trust: values.trust,
     safe: values.safe,
+    openFolder: values["no-open"] ? undefined : openFolder,
     page: PAGE_DIR,
   });
   for (const signal of ["SIGINT", "SIGTERM"])
@@ -39,4 +40,13 @@ export default async function edit(args: string[]): Promise<undefined> {
   if (values["no-open"]) return;
   const { default: open } = await import("open");
   await open(server.url).catch(() => console.log("No browser could be opened. Open that address yourself."));
+}
+
+async function openFolder(folder: string): Promise<void> {
+  const { DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env;
+  // The launcher would start, and fail unseen.
+  if (process.platform === "linux" && !DISPLAY && !WAYLAND_DISPLAY && !WSL_DISTRO_NAME)
+    throw new Error("There is no desktop.");
+  const { default: open } = await import("open");
+  await open(folder);
 }

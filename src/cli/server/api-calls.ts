@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import {
   type Call,
   CALL_METHODS,
+  type OpenedFolder,
   OUTCOME_HEADER,
   type Outcome,
   type Session,
@@ -16,6 +17,7 @@ export interface CallTarget {
   readonly store: FileStore;
   session(): Session;
   trust(): Promise<void>;
+  openSettingsFolder(): Promise<OpenedFolder>;
 }
 
 interface CallInput {
@@ -30,6 +32,7 @@ type Answer = string | Uint8Array | null | void;
 const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<Answer>> = {
   session: async (target) => JSON.stringify(target.session()),
   trust: (target) => target.trust(),
+  "open-settings-folder": async (target) => JSON.stringify(await target.openSettingsFolder()),
   read: ({ store }, { path }) => store.read(path),
   "read-base64": async ({ store }, { path }) => {
     const bytes = await store.read(path);

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import http from "node:http";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -176,6 +177,18 @@ describe("the page's store", () => {
       removed: ["res://old.ts"],
     };
     await eventually(() => expect(heard).toEqual([false, changes, true]));
+  });
+
+  test("opens the settings folder, or says that nothing could", async () => {
+    const { disk, start, connect } = await setUp();
+    const openWith = async (openFolder: ServerOptions["openFolder"]) =>
+      (await connect((await start({ port: 0, openFolder })).url)).openSettingsFolder();
+    const working = vi.fn(async () => undefined);
+    expect(await openWith(working)).toEqual({ path: disk.at("user"), isOpened: true });
+    expect(working.mock.calls).toEqual([[disk.at("user")]]);
+    expect(fs.existsSync(disk.at("user/script_templates"))).toBe(true);
+    expect((await openWith(() => Promise.reject(new Error("No desktop")))).isOpened).toBe(false);
+    expect((await openWith(undefined)).isOpened).toBe(false);
   });
 
   test("remembers the user's trust, but not the flag's", async () => {

@@ -3,6 +3,7 @@ import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import path from "node:path";
 import type { Duplex } from "node:stream";
 import { API_FOLDER, SOCKET_PATH } from "../../backends/storage/protocol";
+import { TEMPLATES_FOLDER } from "../../project/template-folder";
 import { DiskStore } from "../disk/disk-store";
 import { causeOf } from "../disk/failure";
 import { updateProjectRecord, userConfigDir } from "../user-config";
@@ -35,6 +36,8 @@ export interface ServerOptions {
   readonly trust: boolean;
   /** Starts with plugins and tool scripts off. */
   readonly safe: boolean;
+  /** Shows a folder in the file manager, and rejects if it cannot. Without it, the page shows the path. */
+  readonly openFolder?: (folder: string) => Promise<void>;
   /** The built editor's folder, or a middleware that serves the page. */
   readonly page: string | PageMiddleware;
 }
@@ -70,6 +73,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     async trust() {
       await updateProjectRecord(projectDir, { trusted: true }, configDir);
       trusted = true;
+    },
+    async openSettingsFolder() {
+      const folder = path.resolve(configDir);
+      await store.makeFolder(`config://${TEMPLATES_FOLDER}`);
+      const isOpened = await options.openFolder?.(folder).then(
+        () => true,
+        () => false,
+      );
+      return { path: folder, isOpened: !!isOpened };
     },
   };
 
