@@ -74,7 +74,7 @@ test("takes scenes and scripts from the FileSystem dock", async ({ page, project
   await file("lamp.tscn").dragTo(editor.row("House"));
   await expect(editor.row("Lamp")).toHaveAttribute("aria-level", "3");
   await file("spin.ts").dragTo(editor.row("Tree"));
-  await expect(editor.row("Tree").getByRole("img", { name: "Script: res://spin.ts" })).toBeVisible();
+  await expect(editor.row("Tree").getByRole("button", { name: "Script: res://spin.ts" })).toBeVisible();
   await file("level.tscn").dragTo(editor.row("House"));
   await expect(page.getByRole("alert").getByText("level.tscn cannot be instanced in itself")).toBeVisible();
 

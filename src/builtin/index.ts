@@ -3,6 +3,7 @@ import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
 import { EditorScriptsPlugin } from "./editor-scripts/plugin";
+import { CreateScriptPlugin } from "./create-script/plugin";
 import { EditorSettingsPlugin } from "./editor-settings/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { PathToolPlugin } from "./gizmos-3d/path-tool";
@@ -22,6 +23,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     menus: new MenusPlugin(),
     "editor-settings": new EditorSettingsPlugin(),
     "command-palette": new CommandPalettePlugin(),
+    "create-script": new CreateScriptPlugin(),
     output: new OutputPlugin(),
     "plugin-copy": new PluginCopyPlugin(),
     "project-settings": new ProjectSettingsPlugin(),

@@ -3,8 +3,9 @@ import type { Node } from "../../core/node";
 import type { Resource } from "../../core/resource";
 import type { CatalogueEntry } from "../../editor/class-catalogue";
 import type { Editor } from "../../editor/editor";
-import { fileNameOf, folderOf, relativePath, stemOf } from "../../project/paths";
-import { refuse, whyBadName } from "./file-rules";
+import { fileNameOf, folderOf, stemOf } from "../../project/paths";
+import { whyBadName } from "../../shell/shared/file-names";
+import { refuse } from "./file-rules";
 
 /** The name is checked again, since the disk may have changed while a dialog was open. */
 function create(editor: Editor, path: string, write: () => Promise<unknown>): Promise<void> {
@@ -49,26 +50,4 @@ export function createResource(editor: Editor, path: string, type: CatalogueEntr
     await editor.project.resources.save(resource, path);
     editor.inspection.show([resource]);
   });
-}
-
-/** Writes a script whose class is named after the file, and extends a built-in class or a custom type. */
-export function createScript(editor: Editor, path: string, base: CatalogueEntry): Promise<void> {
-  const custom = editor.points.customTypes.items.find(({ name }) => name === base.name);
-  const baseName = custom ? pascalCaseOf(`/${base.name}`).replace(/^(?=\d|$)/, "Base") : base.name;
-  const source = custom && relativePath(folderOf(path), custom.script.resourcePath).replace(/\.\w+$/, "");
-  const stem = pascalCaseOf(path);
-  const name = /^\p{L}/u.test(stem) && stem !== baseName ? stem : `My${stem || baseName}`;
-  const hasCallbacks = !custom && base.ancestry.includes("Node");
-  const body = `
-  /** Called once the node and its children are in the scene tree. */
-  _ready(): void {}
-
-  /** Called every frame. \`delta\` is the time since the last one, in seconds. */
-  _process(delta: float): void {}
-`;
-  const imports = source
-    ? `import ${baseName} from ${JSON.stringify(source)};`
-    : `import { ${hasCallbacks ? "type float, " : ""}${baseName} } from "pozzo";`;
-  const text = `${imports}\n\nexport default class ${name} extends ${baseName} {${hasCallbacks ? body : ""}}\n`;
-  return createTextFile(editor, path, text);
 }

@@ -1,6 +1,6 @@
 import { createStore } from "zustand";
 import { isWithin, ROOT } from "../../project/paths";
-import { foldersAbove } from "./file-rules";
+import { foldersAbove } from "../../shell/shared/file-names";
 
 interface DockView {
   readonly filter: string;

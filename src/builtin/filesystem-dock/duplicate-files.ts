@@ -3,7 +3,8 @@ import { isSidecar } from "../../editor/files/file-types";
 import { newUid } from "../../project/new-files";
 import { folderOf, isWithin, joinPath } from "../../project/paths";
 import { followMove } from "../../project/references";
-import { refuse, whyBadName } from "./file-rules";
+import { whyBadName } from "../../shell/shared/file-names";
+import { refuse } from "./file-rules";
 
 const HEADING = /^\uFEFF?\[(?:gd_scene|gd_resource|ext_resource)\b.*$/gm;
 

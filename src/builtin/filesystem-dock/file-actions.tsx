@@ -1,13 +1,14 @@
 import type { Editor } from "../../editor/editor";
 import { moveFiles } from "../../editor/move-files";
 import { extensionOf, fileNameOf, folderOf, joinPath, ROOT } from "../../project/paths";
+import { whyClosed } from "../../shell/shared/file-names";
 import { pickFolder } from "../../shell/shared/pickers";
 import { alert, Banner, confirm } from "../../ui";
 import { deleteFiles, lossesOf } from "./delete-files";
 import { listDropped } from "./desktop-drop";
 import type { DockState } from "./dock-state";
 import { duplicateFiles } from "./duplicate-files";
-import { outermost, refuse, whyBadMove, whyBadRename, whyClosed, whyFixed } from "./file-rules";
+import { outermost, refuse, whyBadMove, whyBadRename, whyFixed } from "./file-rules";
 import { importFiles } from "./import-files";
 import type { NewFileAction } from "./new-file-actions";
 import { askForNewFile } from "./new-file-dialog";

@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { classesExtending } from "../../editor/class-catalogue";
 import { openEditor } from "../../editor/open-editor.test-support";
-import { createResource, createScene, createScript, createTextFile } from "./create-files";
+import { freeName, whyBadName } from "../../shell/shared/file-names";
+import { createResource, createScene, createTextFile } from "./create-files";
 import { deleteFiles, lossesOf } from "./delete-files";
 import { duplicateFiles } from "./duplicate-files";
 import { listFiles, rowsOf } from "./file-rows";
-import { freeName, whyBadMove, whyBadName, whyBadRename } from "./file-rules";
+import { whyBadMove, whyBadRename } from "./file-rules";
 import { importFiles, type ImportWatcher } from "./import-files";
 import { readText, toEditable, toStored, writeIfUnchanged } from "../../shell/shared/text-file";
 
@@ -61,19 +62,13 @@ describe("the rules", () => {
 });
 
 describe("new files", () => {
-  test("a scene, a script and a resource all load, and nothing is written over", async () => {
-    const { editor, read, root, output } = await openEditor(FILES);
+  test("a scene and a resource are saved, and nothing is written over", async () => {
+    const { editor, read, output } = await openEditor(FILES);
     const type = (wanted: string) => classesExtending(editor, "Object").find(({ name }) => name === wanted)!;
     await createScene(editor, "res://main_menu.tscn", type("Node3D"));
     expect(read("main_menu.tscn")).toContain('[node name="MainMenu" type="Node3D"');
     await createResource(editor, "res://box.tres", type("BoxMesh"));
     expect(read("box.tres")).toMatch(/^\[gd_resource type="BoxMesh" format=3 uid=/);
-    for (const path of ["res://2nd wave.ts", "res://node3D.ts"]) {
-      await createScript(editor, path, type("Node3D"));
-      await editor.whenIdle();
-      root().set("script", editor.project.resources.load(path));
-      expect(editor.scripts.modules.require(path).default).toBeTypeOf("function");
-    }
     expect(output()).toBe("");
     await expect(createTextFile(editor, "res://a.txt")).rejects.toThrow("already exists");
   });

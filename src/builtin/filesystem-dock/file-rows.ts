@@ -2,8 +2,8 @@ import type { Editor } from "../../editor/editor";
 import { isSidecar } from "../../editor/files/file-types";
 import type { FileEntry } from "../../project/file-store";
 import { fileNameOf, folderOf, isWithin, ROOT, stemOf } from "../../project/paths";
+import { ADDONS } from "../../shell/shared/file-names";
 import type { TreeRow } from "../../ui";
-import { ADDONS } from "./file-rules";
 
 /** Each folder's visible entries, in the order they are shown. */
 export type Listing = ReadonlyMap<string, readonly FileEntry[]>;

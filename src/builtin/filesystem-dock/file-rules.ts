@@ -7,24 +7,15 @@ import {
   isWithin,
   joinPath,
   ROOT,
-  stemOf,
 } from "../../project/paths";
 import type { Project } from "../../project/project";
 import { SETTINGS_PATH } from "../../project/settings";
-import { whyBadFileName } from "../../shell/shared/file-names";
-
-/** Where editor-wide plugins show. The folder itself is always the project's to write in. */
-export const ADDONS = "res://addons";
+import { ADDONS, foldersAbove, whyBadName, whyClosed } from "../../shell/shared/file-names";
 
 /** The paths that are not inside another of them. */
 export function outermost(paths: readonly string[]): string[] {
   const all = new Set(paths);
   return [...all].filter((path) => !foldersAbove(path).some((folder) => all.has(folder)));
-}
-
-/** The folders that a path is in, nearest first. */
-export function foldersAbove(path: string): string[] {
-  return path === ROOT ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
 }
 
 /** Why a file or folder cannot be moved, renamed or deleted. */
@@ -34,28 +25,6 @@ export function whyFixed(files: FileIndex, path: string): string | undefined {
   if (files.entry(path)?.editorWide || (path === ADDONS && files.entries.some((it) => it.editorWide)))
     return `${path} cannot be moved or deleted here: every project shares the editor-wide plugins.`;
   return undefined;
-}
-
-/** Why nothing can be put in a folder, which need not exist yet. */
-export function whyClosed(files: FileIndex, folder: string): string | undefined {
-  for (const path of [folder, ...foldersAbove(folder)]) {
-    const entry = files.entry(path);
-    if (entry?.kind === "file") return `${path} is a file, not a folder.`;
-    if (entry?.editorWide && path !== ADDONS)
-      return `${path} is part of an editor-wide plugin, which every project shares.`;
-  }
-  return undefined;
-}
-
-/** Why a new entry of a folder cannot have a name. `own` is the path of what is being renamed. */
-export function whyBadName(files: FileIndex, folder: string, name: string, own?: string): string | undefined {
-  const fault = whyBadFileName(name) ?? whyClosed(files, folder);
-  if (fault) return fault;
-  if (/\.(import|uid)$/.test(name)) return "Names that end in .import or .uid are for Godot's own files.";
-  // On Windows and macOS, names that differ only in case are one file.
-  const wanted = joinPath(folder, name).toLowerCase();
-  const twin = files.entries.find(({ path }) => path !== own && path.toLowerCase() === wanted);
-  return twin && `${twin.path} already exists.`;
 }
 
 /** Why a file or folder cannot be given a name. */
@@ -82,16 +51,6 @@ export function whyBadMove(files: FileIndex, paths: readonly string[], folder: s
     names.add(name.toLowerCase());
   }
   return undefined;
-}
-
-/** The name of `path` if nothing has it, else the first free one of `name_2`, `name_3` and so on. */
-export function freeName(files: FileIndex, path: string): string {
-  const whole = fileNameOf(path);
-  const stem = files.entry(path)?.kind === "folder" ? whole : stemOf(path);
-  let name = whole;
-  for (let count = 2; files.has(joinPath(folderOf(path), name)); count++)
-    name = `${stem.replace(/_\d$/, "")}_${count}${whole.slice(stem.length)}`;
-  return name;
 }
 
 /** Throws the reason that a rule gave, if it gave one. */

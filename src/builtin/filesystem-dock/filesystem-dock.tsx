@@ -4,6 +4,7 @@ import { useStore } from "zustand";
 import { folderOf, isWithin } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
 import { dragDataOf, startDrag } from "../../backends/dom/drag-data";
+import { whyClosed } from "../../shell/shared/file-names";
 import { useListeners } from "../../shell/shared/use-changes";
 import {
   EmptyState,
@@ -19,7 +20,6 @@ import { hasDesktopFiles } from "./desktop-drop";
 import type { FileActions } from "./file-actions";
 import { fileMenu, newFileItems } from "./file-menu";
 import { type FileRow, listFiles, rowsOf } from "./file-rows";
-import { whyClosed } from "./file-rules";
 import { openFile } from "./open-file";
 import "./filesystem-dock.css";
 

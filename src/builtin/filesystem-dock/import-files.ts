@@ -1,8 +1,7 @@
 import { messageOf } from "../../format/problem";
 import type { FileIndex } from "../../project/file-index";
 import { fileNameOf, folderOf, joinPath } from "../../project/paths";
-import { whyBadFileName } from "../../shell/shared/file-names";
-import { whyClosed } from "./file-rules";
+import { whyBadFileName, whyClosed } from "../../shell/shared/file-names";
 
 /** A file or folder from outside the project. */
 export interface Incoming {

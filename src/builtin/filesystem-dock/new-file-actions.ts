@@ -1,7 +1,8 @@
 import { snakeCase } from "../../core/names";
 import type { Editor } from "../../editor/editor";
 import { pickClass } from "../../shell/shared/create-dialog";
-import { createFolder, createResource, createScene, createScript, createTextFile } from "./create-files";
+import { askForScript } from "../../shell/shared/create-script/create-script-dialog";
+import { createFolder, createResource, createScene, createTextFile } from "./create-files";
 import { askForNewFile } from "./new-file-dialog";
 
 /** Asks what it needs, makes something in a folder, and gives its path. Undefined if it was called off. */
@@ -28,15 +29,9 @@ export const newScene: NewFileAction = async (editor, folder) => {
 };
 
 export const newScript: NewFileAction = async (editor, folder) => {
-  const file = await askForNewFile({
-    title: "New Script",
-    folder,
-    name: "new_script.ts",
-    extensions: ["ts", "tsx"],
-    type: { label: "Extends", base: "Object", usual: [...NODES, "Resource"] },
-  });
-  if (file) await createScript(editor, file.path, file.type!);
-  return file?.path;
+  const script = await askForScript({ folder });
+  if (script) await editor.documents.show(script.path);
+  return script?.path;
 };
 
 export const newResource: NewFileAction = async (editor, folder) => {

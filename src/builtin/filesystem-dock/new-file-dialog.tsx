@@ -4,9 +4,8 @@ import { type CatalogueEntry, classesExtending } from "../../editor/class-catalo
 import { currentEditor } from "../../editor/current-editor";
 import { extensionOf, joinPath, stemOf } from "../../project/paths";
 import { pickClass } from "../../shell/shared/create-dialog";
-import { whyBadFileName } from "../../shell/shared/file-names";
+import { freeName, whyBadFileName, whyBadName } from "../../shell/shared/file-names";
 import { ClassIcon, FormDialog, FormRow, IconButton, Select, showDialog, TextField } from "../../ui";
-import { freeName, whyBadName } from "./file-rules";
 
 export interface NewFileOptions {
   readonly title: string;

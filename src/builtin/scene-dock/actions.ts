@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, ClipboardPaste, Copy, CopyPlus, Crown, ExternalLink } from "lucide-react";
-import { FileMinus, FilePlus, IndentIncrease, Link, PackageOpen, Pencil, Plus, Replace } from "lucide-react";
+import { IndentIncrease, Link, PackageOpen, Pencil, Plus, Replace } from "lucide-react";
 import { Route, Save, Scissors, Tags, Trash2 } from "lucide-react";
 import { snakeCase } from "../../core/names";
 import type { Node } from "../../core/node";
@@ -20,6 +20,7 @@ import { whyFixed, whyForeign, whyNotMovable, whyNotPlain } from "../../editor/s
 import { changeType } from "./edits/replace-node";
 import { saveBranch, whyNotBranch } from "./edits/save-branch";
 import { editGroups } from "./groups-dialog";
+import { scripting } from "./script-actions";
 
 const isSingle = ({ nodes }: Target): boolean => nodes.length === 1;
 const isInstance = (target: Target): boolean => isSingle(target) && !!instancedScene(target.node);
@@ -92,27 +93,6 @@ function copying({ editor, clipboard }: DockState): Action[] {
       isLocal: true,
       run: ({ node }) => paste(node),
       runAlone: paste,
-    },
-  ];
-}
-
-function scripting({ editor }: DockState): Action[] {
-  return [
-    {
-      id: "attachScript",
-      label: "Attach Script…",
-      icon: FilePlus,
-      async run({ nodes, node }) {
-        const path = await pickFile("Attach Script", settings.isAttachable, node.script?.resourcePath);
-        if (path) await settings.attachScript(editor, nodes, path);
-      },
-    },
-    {
-      id: "detachScript",
-      label: "Detach Script",
-      icon: FileMinus,
-      applies: ({ nodes }) => nodes.some((node) => node.script),
-      run: ({ nodes }) => settings.detachScripts(editor, nodes),
     },
   ];
 }

@@ -5,7 +5,8 @@ import type { DragData } from "../../backends/dom/drag-data";
 import type { DropPosition } from "../../ui";
 import { instantiateScenes, type Place, placeAfter } from "../../editor/scenes/add-nodes";
 import { moveNodes } from "./edits/arrange-nodes";
-import { attachScript, isAttachable } from "./edits/node-settings";
+import { isAttachable } from "../../shell/shared/create-script/script-plan";
+import { attachScript } from "./edits/node-settings";
 
 /** What a drop on a node's row, or below the rows, would do. Undefined if it means nothing there. */
 export function dropAction(

@@ -63,11 +63,20 @@ function ScriptMark({ node }: { node: Node }): ReactElement | null {
   if (!script) return null;
   const path = script.resourcePath;
   const label = `Script: ${script.isBuiltIn() ? "built in" : path}`;
-  if (node[SCRIPT_CLASS]) return <Mark icon={ScrollText} label={label} />;
+  const { project, documents } = currentEditor();
+  const open = project.files.has(path) ? () => documents.show(path) : undefined;
+  if (node[SCRIPT_CLASS]) return <Mark icon={ScrollText} label={label} onClick={open} />;
   // Real projects are full of GDScript, which is no fault of the scene's.
-  const isKept = script.isBuiltIn() || (!isScriptPath(path) && currentEditor().project.files.has(path));
+  const isKept = script.isBuiltIn() || (!isScriptPath(path) && !!open);
   const reason = script[STATE].missing ?? "It is kept, and does not run here.";
-  return <Mark icon={ScrollText} label={`${label}\n${reason}`} tone={isKept ? "quiet" : "warning"} />;
+  return (
+    <Mark
+      icon={ScrollText}
+      label={`${label}\n${reason}`}
+      tone={isKept ? "quiet" : "warning"}
+      onClick={open}
+    />
+  );
 }
 
 function VisibilityToggle({ node }: { node: Node }): ReactElement {

@@ -1,4 +1,4 @@
-import { Link, Plus, SearchX } from "lucide-react";
+import { FileMinus, FilePlus, Link, Plus, SearchX } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from "react";
 import type { Node } from "../../core/node";
 import { attempt } from "../../shell/shared/attempt";
@@ -69,6 +69,7 @@ export function SceneDock({
   const root = editor.scenes.current?.root;
   const tree = useRef<TreeHandle>(null);
   const selected = editor.selection.getSelectedNodes();
+  const hasScript = selected.some((node) => node.script);
   const run = (id: string) =>
     void perform(
       state,
@@ -127,6 +128,12 @@ export function SceneDock({
           value={state.filter}
           onChange={(text) => state.setFilter(text)}
           onKeyDown={onFilterKey}
+        />
+        <IconButton
+          icon={hasScript ? FileMinus : FilePlus}
+          label={hasScript ? "Detach Script" : "Attach Script"}
+          disabled={!selected.length}
+          onClick={() => run(hasScript ? "detachScript" : "attachScript")}
         />
       </Toolbar>
       <TreeView<Node>

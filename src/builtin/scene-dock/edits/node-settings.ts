@@ -1,7 +1,7 @@
 import type { Node } from "../../../core/node";
 import { declarationOf } from "../../../core/property-access";
 import type { Editor } from "../../../editor/editor";
-import { fileNameOf, isScriptPath } from "../../../project/paths";
+import { fileNameOf } from "../../../project/paths";
 import { editedScene, refuse, whyFixed, whyNotUnique } from "../../../editor/scenes/refusals";
 import { unmetBaseOf } from "./replace-node";
 
@@ -29,18 +29,21 @@ export function setUniqueName(editor: Editor, nodes: readonly Node[], unique: bo
   });
 }
 
-/** Whether a file can be a node's script. GDScript is kept for Godot, though it does not run here. */
-export function isAttachable(path: string): boolean {
-  return isScriptPath(path) || path.endsWith(".gd");
-}
-
 /** Attaches a script file to nodes, unless it extends a class that one of them is not. */
-export function attachScript(editor: Editor, nodes: readonly Node[], path: string): Promise<void> {
+export function attachScript(
+  editor: Editor,
+  nodes: readonly Node[],
+  path: string,
+  label = "Attach Script",
+): Promise<void> {
   return editor.track(async () => {
+    refuse(
+      editor.project.files.isTemplate(path) && `${path} is a script template, which cannot be attached.`,
+    );
     await editor.scripts.prepare([path]);
     editedScene(editor, ...nodes);
     const script = editor.project.resources.load(path, "Script");
-    editor.undo.record("Attach Script", () => {
+    editor.undo.record(label, () => {
       for (const node of nodes) {
         const base = unmetBaseOf(script, node);
         refuse(base && `${fileNameOf(path)} extends ${base}, and "${node.name}" is a ${node.getClass()}.`);
