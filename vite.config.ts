@@ -1,11 +1,12 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { declarations } from "./build/declarations/plugin.ts";
 import { engineDecorators } from "./build/engine-decorators.ts";
 import manifest from "./package.json" with { type: "json" };
 
 // `vite build` makes the page; `vite build --ssr src/cli/main.ts` makes the command line.
 export default defineConfig(({ isSsrBuild }) => ({
-  plugins: [engineDecorators(), react()],
+  plugins: [engineDecorators(), declarations(), react()],
   base: "./",
   worker: { format: "es" },
   ssr: { noExternal: isSsrBuild ? Object.keys(manifest.devDependencies) : [] },
@@ -15,5 +16,5 @@ export default defineConfig(({ isSsrBuild }) => ({
     copyPublicDir: !isSsrBuild,
     chunkSizeWarningLimit: 4000,
   },
-  test: { include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.js"], testTimeout: 30_000 },
+  test: { include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.js", "build/**/*.test.ts"], testTimeout: 30_000 },
 }));

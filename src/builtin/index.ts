@@ -12,8 +12,10 @@ import { MenusPlugin } from "./menus/plugin";
 import { OutputPlugin } from "./output/plugin";
 import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
+import { QuickOpenPlugin } from "./quick-open/plugin";
 import { SceneDockPlugin } from "./scene-dock/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
+import { ScriptScreenPlugin } from "./screen-script/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
 export function createBuiltins(): Record<string, EditorPlugin> {
@@ -32,10 +34,8 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "screen-3d": new Screen3DPlugin(),
     "gizmos-3d": new Gizmos3DPlugin(),
     "path-3d": new PathToolPlugin(),
-    "screen-script": new PlaceholderScreenPlugin(
-      "Script",
-      "Edit scripts in your own editor. Pozzo picks up each save.",
-    ),
+    "screen-script": new ScriptScreenPlugin(),
+    "quick-open": new QuickOpenPlugin(),
     "asset-lib": new PlaceholderScreenPlugin(
       "AssetLib",
       "To add a plugin, put its folder in plugins/ and switch it on in Project Settings.",

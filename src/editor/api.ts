@@ -12,6 +12,8 @@ export { EditorFileSystemDirectory } from "./files/editor-file-system-directory"
 export { EditorResourcePreview } from "./files/editor-resource-preview";
 export { FileSystemDock } from "./files/file-system-dock";
 export { EditorImportPlugin } from "./importing/editor-import-plugin";
+export { ScriptEditor } from "./scripts/script-editor";
+export { ScriptEditorBase } from "./scripts/script-editor-base";
 export { EditorSelection } from "./selection";
 export { EditorCommandPalette } from "./editor-command-palette";
 export { EditorSettings } from "./settings/editor-settings";

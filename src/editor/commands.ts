@@ -3,10 +3,10 @@ import type { Editor } from "./editor";
 import type { Command } from "./extension-points";
 
 /** Runs a command as its menu item would. A disabled one does nothing, and a failure is thrown. */
-export async function executeCommand(editor: Editor, id: string): Promise<void> {
+export async function executeCommand(editor: Editor, id: string, options?: object): Promise<void> {
   const command = editor.points.commands.items.findLast((it) => it.id === id);
   if (!command) throw new Error(`There is no command "${id}".`);
-  if (command.isEnabled?.() ?? true) await command.run();
+  if (command.isEnabled?.() ?? true) await command.run(options);
 }
 
 /** Adds the commands that need no window. */

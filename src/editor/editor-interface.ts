@@ -3,6 +3,7 @@ import type { Node } from "../core/node";
 import type { Resource } from "../core/resource";
 import type { SubViewport, VBoxContainer } from "../scene";
 import type { Window } from "../scene/gui";
+import { Script } from "../scripting/script";
 import type { float, Rect2i, Vector2i, Vector3 } from "../variant";
 import type { Control } from "../scene/gui";
 import type { Theme } from "../scene/theme";
@@ -17,6 +18,7 @@ import type { EditorFileSystem } from "./files/editor-file-system";
 import type { EditorResourcePreview } from "./files/editor-resource-preview";
 import type { FileSystemDock } from "./files/file-system-dock";
 import type { EditedScene } from "./scenes/edited-scene";
+import type { ScriptEditor } from "./scripts/script-editor";
 import type { EditorSelection } from "./selection";
 import type { EditorSettings } from "./settings/editor-settings";
 import type { RayHit } from "./space/geometry-shape";
@@ -89,10 +91,10 @@ export const EditorInterface = {
     return currentEditor().undo.manager;
   },
 
-  /** Opens the editor anew, saving every scene first unless `save` is false. No plugin needs this to reload. */
+  /** Opens the editor anew, saving every scene and open file first unless `save` is false. No plugin needs this to reload. */
   async restartEditor(save = true): Promise<void> {
-    const { scenes, host, pluginState } = currentEditor();
-    if (save) await scenes.saveAll();
+    const { scenes, documents, host, pluginState } = currentEditor();
+    if (save) await documents.saveAll().then(() => scenes.saveAll());
     pluginState.rememberAll();
     await currentEditor().whenIdle();
     host.restart();
@@ -156,9 +158,28 @@ export const EditorInterface = {
     return currentEditor().inspector;
   },
 
-  /** Shows a resource in the inspector. */
+  /** Shows a resource in the inspector, or a script on the Script screen. */
   editResource(resource: Resource): void {
-    EditorInterface.inspectObject(resource);
+    if (resource instanceof Script) EditorInterface.editScript(resource);
+    else EditorInterface.inspectObject(resource);
+  },
+
+  /** Opens a script, at a line and column that count from 1. Without `grabFocus`, the main screen stays as it is. */
+  editScript(script: Script, line: int = -1, column: int = 0, grabFocus = true): void {
+    const { documents, project } = currentEditor();
+    if (!(script instanceof Script)) throw new TypeError("editScript takes a Script, such as load gives.");
+    const path = script.resourcePath;
+    const opened = documents.openIndexed(path);
+    if (!opened) throw new Error(`Cannot open the script "${path}": ${project.files.whyUnreadable(path)}`);
+    const place = line > 0 ? { line, column } : undefined;
+    if (grabFocus) return void documents.show(path, place);
+    if (place) opened.goTo(line, column);
+    documents.activate(opened);
+  },
+
+  /** The Script screen. */
+  getScriptEditor(): ScriptEditor {
+    return currentEditor().scriptEditor;
   },
 
   /** Shows any object in the inspector, or with null nothing. The selection stays. */

@@ -36,6 +36,7 @@ import { PluginHost } from "./plugins/plugin-host";
 import { PluginState } from "./plugins/plugin-state";
 import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
+import { FOLLOW_DOCUMENTS, ScriptEditor } from "./scripts/script-editor";
 import { TextDocuments } from "./scripts/text-documents";
 import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
@@ -60,6 +61,7 @@ export class Editor {
   readonly previewer = new EditorResourcePreview();
   readonly imports: Imports = new Imports(this);
   readonly documents: TextDocuments = new TextDocuments(this);
+  readonly scriptEditor = new ScriptEditor();
   readonly theme = new EditorTheme();
   /** Lies over the whole window, and lets the pointer through. */
   readonly baseControl = Object.assign(new Control(), { mouseFilter: Control.MOUSE_FILTER_IGNORE });
@@ -120,6 +122,8 @@ export class Editor {
       installEditorTheme(this),
       this.fileSystem[FOLLOW_FILES](this),
       this.imports.follow(),
+      this.documents.follow(),
+      this.scriptEditor[FOLLOW_DOCUMENTS](this.documents),
       offerFilesToDialogs(project.files),
       this.plugins.follow(),
       this.pluginState.follow(),

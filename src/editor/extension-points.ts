@@ -65,7 +65,8 @@ export interface Command {
   isEnabled?(): boolean;
   /** Makes its menu item a checkbox. */
   isChecked?(): boolean;
-  run(): unknown;
+  /** `options` come only from code of the editor that knows the command. */
+  run(options?: object): unknown;
 }
 
 /** A script that the create dialogs offer as a class of its own. */

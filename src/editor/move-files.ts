@@ -33,6 +33,7 @@ export function moveFiles(editor: Editor, from: string, to: string): Promise<voi
       for (const ending of sidecars) await files.move(from + ending, to + ending);
       resources.moved(map, new Map(rewrites.map(({ path, text }) => [path, text])));
       editor.scenes.moved(map);
+      editor.documents.moved(map);
       for (const { path, before, text } of rewrites) {
         await files.write(path, text);
         for (const scene of editor.scenes.all)

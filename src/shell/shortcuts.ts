@@ -1,5 +1,6 @@
 import { hasBlockingWindow } from "../backends/dom/windows/window-layer";
 import type { Editor } from "../editor/editor";
+import type { Command } from "../editor/extension-points";
 import { hasOpenDialog, hasPendingText } from "../ui";
 import { runCommand } from "./run-command";
 
@@ -32,15 +33,20 @@ function isTyping(event: KeyboardEvent): boolean {
   return /^([acvx]|Arrow.*|Home|End|Backspace|Delete)$/i.test(key);
 }
 
+/** The command that a key is the shortcut of. */
+export function commandForKey(editor: Editor, event: KeyboardEvent): Command | undefined {
+  const bound = editor.points.commands.items.filter(({ shortcuts }) =>
+    shortcuts?.some((it) => isPressed(it, event)),
+  );
+  // Screens share keys, such as F, and each enables its command while it is shown.
+  return bound.findLast((it) => it.isEnabled?.() ?? true) ?? bound.at(-1);
+}
+
 /** Runs each command when its shortcut is pressed and no control has taken the key. */
 export function listenForShortcuts(editor: Editor): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || isTyping(event) || event.getModifierState("AltGraph")) return;
-    const bound = editor.points.commands.items.filter(({ shortcuts }) =>
-      shortcuts?.some((it) => isPressed(it, event)),
-    );
-    // Screens share keys, such as F, and each enables its command while it is shown.
-    const command = bound.findLast((it) => it.isEnabled?.() ?? true) ?? bound.at(-1);
+    const command = commandForKey(editor, event);
     const isBlocked = hasOpenDialog() || hasBlockingWindow();
     if (!command || (isBlocked && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();

@@ -50,7 +50,10 @@ export async function startPage(
     for (const [name, plugin] of Object.entries(createBuiltins())) editor.addBuiltin(name, plugin);
     show(<Frame editor={editor} layout={layout} server={server} />);
     const opening = editor.track(() =>
-      guardStart(editor, server, () => editor.start().then(() => restoreTabs(editor))),
+      guardStart(editor, server, async () => {
+        await editor.start();
+        await Promise.all([restoreTabs(editor), editor.documents.restore()]);
+      }),
     );
     Object.assign(window, { pozzo: { ...pozzo, ...pozzoEditor } });
     await opening.catch((error: unknown) => editor.report(error));
@@ -80,7 +83,12 @@ function connectToPage(editor: Editor): void {
   addEventListener("error", (event) => catchFromScripts(event, event.error));
   addEventListener("unhandledrejection", (event) => catchFromScripts(event, event.reason));
   addEventListener("beforeunload", (event) => {
-    if (editor.scenes.all.some((scene) => scene.isUnsaved) || editor.project.resources.unsaved().length)
+    const { scenes, project, documents } = editor;
+    if (
+      scenes.all.some((scene) => scene.isUnsaved) ||
+      project.resources.unsaved().length ||
+      documents.unsaved.length
+    )
       event.preventDefault();
   });
   // A file that misses its target would otherwise replace the page.

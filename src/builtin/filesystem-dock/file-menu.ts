@@ -19,13 +19,12 @@ import { asScriptPath } from "../../editor/files/file-system-dock";
 import { withSlash } from "../../editor/files/file-types";
 import { extensionOf, isScenePath } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
+import { openFile } from "../../shell/shared/open-file";
 import { pluginMenuItems } from "../../shell/shared/plugin-menus";
 import type { IconSource, MenuAction, MenuItem } from "../../ui";
 import type { FileActions } from "./file-actions";
 import { whyClosed, whyFixed } from "./file-rules";
 import { newFolder, newResource, newScene, newScript, newTextFile } from "./new-file-actions";
-import { openFile } from "./open-file";
-import { editTextFile } from "../../shell/shared/text-dialog";
 
 function item(label: string, icon: IconSource, run: () => unknown, more?: Partial<MenuAction>): MenuAction {
   return { label, icon, onSelect: () => void attempt(run), ...more };
@@ -89,7 +88,7 @@ function openingItems(actions: FileActions, path: string): MenuAction[] {
   const items = [item("Open", FolderOpen, () => openFile(editor, path))];
   // A broken scene opens in no other way, and can be mended here.
   if (["tscn", "tres", "svg"].includes(extension) || editor.imports.importersFor(path).length)
-    items.push(item("Open as Text", FileText, () => editTextFile(path)));
+    items.push(item("Open as Text", FileText, () => editor.documents.show(path)));
   if (isScenePath(path))
     items.push(item("New Inherited Scene", GitFork, () => editor.scenes.createInherited(path)));
   if (extension === "tscn") {

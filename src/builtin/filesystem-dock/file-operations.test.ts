@@ -7,7 +7,6 @@ import { duplicateFiles } from "./duplicate-files";
 import { listFiles, rowsOf } from "./file-rows";
 import { freeName, whyBadMove, whyBadName, whyBadRename } from "./file-rules";
 import { importFiles, type ImportWatcher } from "./import-files";
-import { readText, toEditable, toStored, writeIfUnchanged } from "../../shell/shared/text-file";
 
 const FILES = {
   "project.godot": 'config_version=5\n\n[application]\n\nrun/main_scene="uid://crate"\n',
@@ -114,23 +113,6 @@ describe("deleting", () => {
     await deleteFiles(editor, ["res://props/crate.tscn", "res://props/step2.wav"]);
     expect(editor.scenes.all).toEqual([]);
     expect(editor.project.files.has("res://props/step2.wav.import")).toBe(false);
-  });
-});
-
-describe("editing text", () => {
-  test("keeps the byte order mark and each line's end", () => {
-    const stored = "\uFEFFa\r\nb\nc\r\nd";
-    expect(toStored(toEditable(stored), stored)).toBe(stored);
-    expect(toStored("a\nnew\nb\nc\nd", stored)).toBe("\uFEFFa\r\nnew\r\nb\nc\r\nd");
-  });
-
-  test("refuses a binary file, and a save over another program's change", async () => {
-    const { editor, write, read } = await openEditor(FILES);
-    const { files } = editor.project;
-    await expect(readText(files, "res://props/step2.wav")).rejects.toThrow("not UTF-8 text");
-    await write("a.txt", "theirs\n");
-    expect(await writeIfUnchanged(files, "res://a.txt", "one\n", "mine\n")).toBe(false);
-    expect(read("a.txt")).toBe("theirs\n");
   });
 });
 

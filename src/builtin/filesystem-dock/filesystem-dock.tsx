@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactElement, useMemo, useRef } from "react";
 import { useStore } from "zustand";
 import { folderOf, isWithin } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
+import { openFile } from "../../shell/shared/open-file";
 import { dragDataOf, startDrag } from "../../backends/dom/drag-data";
 import { useListeners } from "../../shell/shared/use-changes";
 import {
@@ -20,7 +21,6 @@ import type { FileActions } from "./file-actions";
 import { fileMenu, newFileItems } from "./file-menu";
 import { type FileRow, listFiles, rowsOf } from "./file-rows";
 import { whyClosed } from "./file-rules";
-import { openFile } from "./open-file";
 import "./filesystem-dock.css";
 
 /** The project's files, as a tree. */

@@ -1,9 +1,12 @@
 import { EditorPlugin, ReactControl } from "../../editor/api";
 import { DockedControl } from "../../editor/contributions/docks";
 import { currentEditor } from "../../editor/current-editor";
+import { ROOT } from "../../project/paths";
 import { DockState } from "./dock-state";
 import { FileActions } from "./file-actions";
+import { whyClosed } from "./file-rules";
 import { FileSystemDock } from "./filesystem-dock";
+import { newTextFile } from "./new-file-actions";
 
 /** The dock that shows the project's files, and makes, moves and deletes them. */
 export class FileSystemDockPlugin extends EditorPlugin {
@@ -22,5 +25,14 @@ export class FileSystemDockPlugin extends EditorPlugin {
     const dock = new ReactControl(<FileSystemDock actions={actions} />);
     dock.name = "FileSystem";
     this.addControlToDock(EditorPlugin.DOCK_SLOT_LEFT_BR, dock);
+    this.addCommand({
+      id: "file.newText",
+      label: "New Text File…",
+      async run() {
+        const selected = actions.folderAt(fileSelection.paths[0]);
+        const path = await newTextFile(editor, whyClosed(editor.project.files, selected) ? ROOT : selected);
+        if (path) await editor.documents.show(path);
+      },
+    });
   }
 }

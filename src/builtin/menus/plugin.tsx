@@ -68,7 +68,7 @@ function sceneCommands(editor: Editor): Command[] {
     {
       id: "scene.open",
       label: "Open Scene…",
-      shortcuts: ["Ctrl+O", "Ctrl+Shift+O"],
+      shortcuts: ["Ctrl+O"],
       menu: at(20),
       run: withScene("Open Scene", (path) => scenes.open(path)),
     },

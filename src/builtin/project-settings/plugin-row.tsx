@@ -4,7 +4,6 @@ import { currentEditor } from "../../editor/current-editor";
 import type { PluginStatus } from "../../editor/plugins/plugin-host";
 import { attempt } from "../../shell/shared/attempt";
 import { TextWithPlaces } from "../../shell/shared/source-place";
-import { editTextFile } from "../../shell/shared/text-dialog";
 import { Checkbox, IconButton, showDialog } from "../../ui";
 import { EditPluginDialog } from "./plugin-form";
 import { switchPlugin } from "./switch-plugin";
@@ -62,7 +61,7 @@ export function PluginRow({ status, isNew }: { status: PluginStatus; isNew: bool
   // A plugin.cfg that is at fault may not even parse, so it is mended as text.
   const edit = (): Promise<void> =>
     manifest.fault
-      ? editTextFile(manifest.path)
+      ? currentEditor().documents.show(manifest.path)
       : showDialog((close) => <EditPluginDialog manifest={manifest} close={() => close()} />);
   const [kind, word] = isRunning
     ? ["on", "Running"]
@@ -119,7 +118,7 @@ export function PluginRow({ status, isNew }: { status: PluginStatus; isNew: bool
           icon={FileCode}
           label={`Open the Script of ${manifest.name}`}
           disabled={!files.has(manifest.script)}
-          onClick={() => void attempt(() => editTextFile(manifest.script))}
+          onClick={() => void attempt(() => currentEditor().documents.show(manifest.script))}
         />
       </td>
     </tr>

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { ControlHost } from "../../backends/dom/control-host";
 import { EditorPlugin } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
@@ -19,6 +19,8 @@ let lastPage = "general";
 function ProjectSettingsDialog({ close }: { close(): void }): ReactElement {
   const { containers } = currentEditor().points;
   useListeners(containers.changed);
+  // A link to a file opens it on the Script screen, which the dialog would cover.
+  useEffect(() => currentEditor().documents.showRequests.add(close), [close]);
   const [wanted, setWanted] = useState(lastPage);
   // A page's id comes from its name, so that it is in front again when its plugin has reloaded.
   const pagesIn = (container: number) =>

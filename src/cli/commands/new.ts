@@ -1,12 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { TSCONFIG_PATH, tsconfigText, writeDeclarations } from "../../editor/scripts/project-types";
 import { ConfigText } from "../../format/config-text";
 import { onlyArgument, readSource, UsageError } from "../arguments";
+import { DiskStore } from "../disk/disk-store";
 import { PAGE_DIR } from "../installation";
 
 /** `pozzo new DIR`: copies a template into a folder that is new or empty. */
-export default function create(args: string[]): number {
+export default async function create(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -38,6 +40,19 @@ export default function create(args: string[]): number {
     new ConfigText(readSource(settings)).with("application", "config/name", path.basename(target)).document
       .text,
   );
+  await addTypes(target);
   console.log(`Created a project in ${target}. To edit it, run pozzo in that folder.`);
   return 0;
+}
+
+async function addTypes(projectDir: string): Promise<void> {
+  const store = new DiskStore({ projectDir });
+  const read = async (name: string): Promise<Record<string, string>> =>
+    JSON.parse(await fs.promises.readFile(path.join(PAGE_DIR, "types", `${name}.json`), "utf8"));
+  try {
+    await store.write(TSCONFIG_PATH, tsconfigText());
+    await writeDeclarations(store, read, ["pozzo", "react", "three"]);
+  } finally {
+    await store.close();
+  }
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { currentEditor } from "../../editor/current-editor";
+import type { TextPlace } from "../../editor/scripts/text-documents";
 import { attempt } from "./attempt";
-import type { TextPlace } from "./numbered-text";
-import { editTextFile } from "./text-dialog";
 import "./source-place.css";
 
 /** A path, which may have spaces, then a line and perhaps a column. */
@@ -13,7 +13,7 @@ export function SourcePlace({ at, text }: { at: TextPlace & { path: string }; te
     <button
       type="button"
       className="pz-source-place"
-      onClick={() => void attempt(() => editTextFile(at.path, at))}
+      onClick={() => void attempt(() => currentEditor().documents.show(at.path, at))}
     >
       {text ?? `${at.path}:${at.line}`}
     </button>

@@ -1,9 +1,8 @@
 import type { Editor } from "../../editor/editor";
 import { extensionOf, fileNameOf, isScenePath } from "../../project/paths";
 import { confirm } from "../../ui";
-import { editTextFile } from "../../shell/shared/text-dialog";
 
-/** Opens a file where it belongs: in a scene tab, in the inspector, or as text. */
+/** Opens a file where it belongs: in a scene tab, in the inspector, or on the Script screen. */
 export async function openFile(editor: Editor, path: string): Promise<void> {
   const { resources } = editor.project;
   const extension = extensionOf(path);
@@ -15,7 +14,7 @@ export async function openFile(editor: Editor, path: string): Promise<void> {
       editor.inspection.show([resources.load(path)]);
     });
   } else {
-    await editTextFile(path);
+    await editor.documents.show(path);
   }
 }
 

@@ -17,7 +17,7 @@ export async function readText(files: FileIndex, path: string): Promise<string |
   }
 }
 
-/** A file's text as a text area holds it. */
+/** A file's text as it is edited: with no byte order mark, and `\n` for every line end. */
 export function toEditable(stored: string): string {
   return stored.replace(/^\uFEFF/, "").replace(LINE_END, "\n");
 }
@@ -37,17 +37,4 @@ export function toStored(edited: string, stored: string): string {
     (_, line: string) => line + (endsByLine.get(line)?.shift() ?? usual),
   );
   return stored.startsWith("\uFEFF") ? `\uFEFF${text}` : text;
-}
-
-/** Writes a file unless its content is no longer `expected`. Gives whether it wrote. */
-export async function writeIfUnchanged(
-  files: FileIndex,
-  path: string,
-  expected: string,
-  text: string,
-): Promise<boolean> {
-  const bytes = await files.store.read(path);
-  if (!bytes || new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) !== expected) return false;
-  await files.write(path, text);
-  return true;
 }

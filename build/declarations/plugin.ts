@@ -1,0 +1,26 @@
+import type { Plugin } from "vite";
+import { typeAssets } from "./packs.ts";
+
+/** Gives the page its `types/` folder: the declarations that scripts are checked against. */
+export function declarations(): Plugin {
+  return {
+    name: "pozzo:declarations",
+    apply: (_config, { isSsrBuild }) => !isSsrBuild,
+    generateBundle() {
+      for (const [name, source] of Object.entries(typeAssets()))
+        this.emitFile({ type: "asset", fileName: `types/${name}`, source });
+    },
+    configureServer({ middlewares, watcher }) {
+      let assets: Record<string, string> | undefined;
+      watcher.on("change", () => (assets = undefined));
+      middlewares.use((request, response, next) => {
+        const name = /\/types\/(\w+\.json)$/.exec(request.url ?? "")?.[1];
+        const text = name && (assets ??= typeAssets())[name];
+        if (!text) return next();
+        response
+          .writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-cache" })
+          .end(text);
+      });
+    },
+  };
+}

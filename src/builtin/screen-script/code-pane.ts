@@ -1,0 +1,50 @@
+import { trackViewWork } from "../../backends/pending-work";
+import { Listeners } from "../../core/listeners";
+import type { Editor } from "../../editor/editor";
+import { messageOf } from "../../format/problem";
+import { hasOpenDialog } from "../../ui";
+import { keepKeysInside } from "./keep-keys-inside";
+import type { CodeView } from "./monaco/code-view";
+
+/** The place where the text shows. Monaco is downloaded into it when it is first needed. */
+export class CodePane {
+  /** Notified when Monaco has loaded, or has failed to. */
+  readonly changed = new Listeners();
+  readonly element = Object.assign(document.createElement("div"), {
+    className: "pz-script-code",
+    tabIndex: -1,
+  });
+  view: CodeView | undefined;
+  failure: string | undefined;
+  readonly #editor: Editor;
+  #loading: Promise<void> | undefined;
+
+  constructor(editor: Editor) {
+    this.#editor = editor;
+    keepKeysInside(editor, this.element);
+  }
+
+  load(): void {
+    this.#loading ??= this.#editor.track(async () => {
+      try {
+        const { CodeView } = await import("./monaco/code-view");
+        this.view = new CodeView(this.#editor);
+        this.element.append(this.view.element);
+        if (document.activeElement === this.element) this.view.focus();
+      } catch (error) {
+        this.failure = messageOf(error);
+      }
+      this.changed.notify();
+    });
+  }
+
+  /** Takes the focus once the screen is painted. Until Monaco is there, it holds the focus so that keys reach no dock. */
+  focus(): void {
+    const take = (): void => (this.view ?? this.element).focus();
+    if (this.element.checkVisibility()) take();
+    const painted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    trackViewWork(
+      painted.then(() => void (this.element.contains(document.activeElement) || hasOpenDialog() || take())),
+    );
+  }
+}

@@ -1,0 +1,75 @@
+import type { Editor } from "../../editor/editor";
+import type { Command } from "../../editor/extension-points";
+import type { OpenDocument } from "../../editor/scripts/open-document";
+import { isScriptPath } from "../../project/paths";
+import { runCommand } from "../../shell/run-command";
+import { runScriptFile } from "../../shell/shared/run-script";
+import { closeDocuments } from "./close-documents";
+
+export const SCREEN_NAME = "Script";
+
+/** Whether the user is working in a dock beside the screen, such as the inspector. */
+function isInDock(): boolean {
+  const focused = document.activeElement;
+  return !!focused?.closest(".pz-dock-area") && !focused.closest(".pz-main-area");
+}
+
+/** The commands that act on open files. While the screen is shown, their keys are theirs and not the scene's. */
+export function fileCommands(editor: Editor): Command[] {
+  const { documents, screens, scenes } = editor;
+  const isShown = (): boolean => screens.current?.name === SCREEN_NAME;
+  const onCurrent = (run: (opened: OpenDocument) => unknown, applies = (_opened: OpenDocument) => true) => ({
+    isEnabled: () => isShown() && !!documents.current && applies(documents.current),
+    run: () => run(documents.current!),
+  });
+  return [
+    {
+      id: "script.save",
+      label: "Save File",
+      shortcuts: ["Ctrl+S"],
+      ...onCurrent(async (opened) => {
+        const meansScene = isInDock() && scenes.current?.isUnsaved;
+        await documents.save(opened);
+        if (meansScene) await runCommand(editor, "scene.save");
+      }),
+    },
+    {
+      id: "script.saveAll",
+      label: "Save All Files",
+      shortcuts: ["Ctrl+Alt+S"],
+      ...onCurrent(() => documents.saveAll()),
+    },
+    {
+      id: "script.revert",
+      label: "Reload Saved File",
+      ...onCurrent(
+        (opened) => documents.revert(opened),
+        ({ isUnsaved }) => isUnsaved,
+      ),
+    },
+    {
+      id: "script.close",
+      label: "Close File",
+      shortcuts: ["Ctrl+Alt+W"],
+      ...onCurrent((opened) => closeDocuments(editor, [opened])),
+    },
+    {
+      id: "script.closeAll",
+      label: "Close All Files",
+      ...onCurrent(() => closeDocuments(editor, documents.all)),
+    },
+    {
+      id: "script.run",
+      label: "Run EditorScript",
+      shortcuts: ["Ctrl+Shift+X"],
+      ...onCurrent(
+        async (opened) => {
+          if (!(await documents.save(opened))) return;
+          await Promise.allSettled(editor.scripts.pending);
+          await runScriptFile(opened.path);
+        },
+        ({ path }) => isScriptPath(path),
+      ),
+    },
+  ];
+}

@@ -1,0 +1,75 @@
+import { DockedControl } from "../../editor/contributions/docks";
+import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
+import { currentEditor } from "../../editor/current-editor";
+import { keepProjectTypes } from "../../editor/scripts/project-types";
+import { Control } from "../../scene";
+import { CodePane } from "./code-pane";
+import { fileCommands, SCREEN_NAME } from "./commands";
+import { fetchPack } from "./fetch-pack";
+import { FindPanel } from "./find/find-panel";
+import { Screen } from "./screen";
+
+/** The Script main screen, and Find in Files. */
+export class ScriptScreenPlugin extends EditorPlugin {
+  readonly #panel = new ReactControl();
+  readonly #pane = new CodePane(currentEditor());
+  #findPanel: ReactControl | undefined;
+
+  _enterTree(): void {
+    const editor = currentEditor();
+    this.#panel.sizeFlagsVertical = Control.SIZE_EXPAND_FILL;
+    EditorInterface.getEditorMainScreen().addChild(this.#panel);
+    for (const command of fileCommands(editor)) this.addCommand(command);
+    this.addCommand({
+      id: "script.findInFiles",
+      label: "Find in Files…",
+      shortcuts: ["Ctrl+Shift+F"],
+      menu: { name: "Project", order: 10 },
+      run: () => this.#findInFiles(),
+    });
+    this.onExit(keepProjectTypes(editor, fetchPack));
+    this.onExit(
+      editor.documents.showRequests.add(() => {
+        editor.screens.select(SCREEN_NAME);
+        this.#pane.load();
+        this.#pane.focus();
+      }),
+    );
+  }
+
+  _exitTree(): void {
+    this.#pane.view?.dispose();
+    this.#panel.free();
+  }
+
+  _hasMainScreen(): boolean {
+    return true;
+  }
+
+  _getPluginName(): string {
+    return SCREEN_NAME;
+  }
+
+  _makeVisible(visible: boolean): void {
+    const editor = currentEditor();
+    this.#panel.visible = visible;
+    this.#panel.element = visible ? <Screen editor={editor} pane={this.#pane} /> : null;
+    if (!visible || !editor.documents.current) return;
+    this.#pane.load();
+    // Someone who is moving through the screens' tabs by keyboard keeps the focus there.
+    if (!document.activeElement?.matches("[role=tab]:focus-visible")) this.#pane.focus();
+  }
+
+  #findInFiles(): void {
+    const editor = currentEditor();
+    if (!this.#findPanel) {
+      this.#findPanel = Object.assign(new ReactControl(), { name: "Find in Files" });
+      this.addControlToDock(EditorPlugin.DOCK_SLOT_BOTTOM, this.#findPanel);
+    }
+    const opened = this.#panel.visible ? editor.documents.current : undefined;
+    const selected = opened?.text.substring(opened.selection.anchor, opened.selection.head) ?? "";
+    const request = { text: selected.includes("\n") ? "" : selected };
+    this.#findPanel.element = <FindPanel editor={editor} request={request} />;
+    DockedControl.of(this.#findPanel).show();
+  }
+}
