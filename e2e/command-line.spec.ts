@@ -25,6 +25,8 @@ test("new makes a project that check finds sound, and never writes into a full f
   for (const template of ["3d", "empty", "island"]) {
     expect(pozzo(project.dir, "new", template, "--template", template).status).toBe(0);
     expect(project.read(`${template}/project.godot`)).toContain(`config/name="${template}"`);
+    expect(project.exists(`${template}/tsconfig.json`)).toBe(true);
+    expect(project.read(`${template}/.pozzo/types/pozzo.d.ts`)).toContain("class Node3D");
     expect(pozzo(project.dir, "check", template).stdout).toMatch(
       /^Files: \d+\. Errors: 0\. Warnings: 0\.\n$/,
     );

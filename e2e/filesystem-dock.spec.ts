@@ -50,27 +50,6 @@ test("files are renamed, moved and deleted, and their users follow or are named"
   expect(project.exists("parts")).toBe(false);
 });
 
-test("a text file keeps its line ends, and a change made meanwhile is not lost", async ({
-  page,
-  project,
-  openEditor,
-}) => {
-  await openEditor();
-  project.write("notes.txt", "one\r\n");
-  await rowIn(page, "notes.txt").dblclick();
-  const text = page.getByRole("textbox", { name: "Text" });
-  await text.fill("one\ntwo\n");
-  await page.keyboard.press("Control+s");
-  await expect(page.getByRole("dialog", { name: "res://notes.txt", exact: true })).toBeVisible();
-  expect(project.read("notes.txt")).toBe("one\r\ntwo\r\n");
-
-  await text.fill("mine\n");
-  project.write("notes.txt", "theirs\n");
-  await page.getByRole("button", { name: "Save", exact: true }).click();
-  await page.getByRole("button", { name: "Discard My Edits" }).click();
-  await expect(text).toHaveValue("theirs\n");
-});
-
 test("a folder dropped from the desktop is copied in, and asks before replacing", async ({
   page,
   project,

@@ -63,14 +63,18 @@ test("a plugin's reason opens its file at the line, and saving there starts it",
   await expect(place).toBeInViewport();
   await expect(settings.getByRole("columnheader", { name: "Status" })).toBeInViewport();
   await place.click();
-  await expect(page.getByRole("textbox", { name: "Text" })).toBeFocused();
+  const text = page.getByRole("textbox", { name: "res://plugins/zed/plugin.ts" });
+  await expect(text).toBeFocused();
+  await expect(settings).toBeHidden();
   await page.keyboard.press("Home");
   await page.keyboard.type("//");
-  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await page.keyboard.press("Control+s");
+  await openPluginsTab(editor);
   await expect(settings.getByRole("row", { name: /zed/ })).toContainText("Running");
   await settings.getByRole("button", { name: "Close" }).click();
+  await editor.tab("3D").click();
   await page.getByRole("log").getByRole("button", { name: "res://plugins/zed/plugin.ts:5" }).click();
-  await expect(page.getByRole("dialog", { name: "res://plugins/zed/plugin.ts" })).toBeVisible();
+  await expect(text).toBeFocused();
 });
 
 test("switching asks about dependencies, and a plugin's page gets a tab", async ({ project, openEditor }) => {

@@ -38,13 +38,23 @@ export class CodePane {
     });
   }
 
-  /** Takes the focus once the screen is painted. Until Monaco is there, it holds the focus so that keys reach no dock. */
+  /** Takes the focus, once the screen is painted. Until Monaco is there, it holds the focus so that keys reach no dock. */
   focus(): void {
-    const take = (): void => (this.view ?? this.element).focus();
-    if (this.element.checkVisibility()) take();
+    if (this.element.checkVisibility()) this.#takeFocus();
+    this.#afterPaint(() => this.element.contains(document.activeElement) || this.#takeFocus());
+  }
+
+  /** Takes the focus if what had it goes, as the text of a closing file does. */
+  catchFocus(): void {
+    this.#afterPaint(() => document.activeElement === document.body && this.#takeFocus());
+  }
+
+  #takeFocus(): void {
+    if (!hasOpenDialog()) (this.view ?? this.element).focus();
+  }
+
+  #afterPaint(action: () => unknown): void {
     const painted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    trackViewWork(
-      painted.then(() => void (this.element.contains(document.activeElement) || hasOpenDialog() || take())),
-    );
+    trackViewWork(painted.then(() => void action()));
   }
 }

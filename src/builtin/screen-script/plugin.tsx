@@ -1,5 +1,5 @@
-import { DockedControl } from "../../editor/contributions/docks";
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
+import { DockedControl } from "../../editor/contributions/docks";
 import { currentEditor } from "../../editor/current-editor";
 import { keepProjectTypes } from "../../editor/scripts/project-types";
 import { Control } from "../../scene";
@@ -28,6 +28,7 @@ export class ScriptScreenPlugin extends EditorPlugin {
       run: () => this.#findInFiles(),
     });
     this.onExit(keepProjectTypes(editor, fetchPack));
+    this.onExit(editor.documents.closing.add(() => this.#pane.catchFocus()));
     this.onExit(
       editor.documents.showRequests.add(() => {
         editor.screens.select(SCREEN_NAME);

@@ -164,7 +164,7 @@ export class CodeView {
     if (opened) {
       this.#code.updateOptions({
         ariaLabel: opened.path,
-        wordWrap: /\.(md|txt)$/.test(opened.path) ? "on" : "off",
+        wordWrap: opened.isReadOnly || /\.(md|txt)$/.test(opened.path) ? "on" : "off",
       });
       this.#code.restoreViewState(this.#views.get(opened) ?? null);
       this.#shown = {

@@ -18,17 +18,17 @@ const TOKENS = {
 /** Monaco's colours, by the variable of Pozzo's theme that each takes. */
 const COLORS = {
   field: "editor.background input.background peekViewEditor.background",
-  text: "editor.foreground editorLineNumber.activeForeground menu.foreground menu.selectionForeground editorSuggestWidget.selectedForeground editorSuggestWidget.selectedIconForeground quickInputList.focusForeground list.activeSelectionForeground",
+  text: "editor.foreground editorLineNumber.activeForeground editorSuggestWidget.selectedForeground editorSuggestWidget.selectedIconForeground quickInputList.focusForeground list.activeSelectionForeground",
   "border-strong": "editorLineNumber.foreground",
   accent:
     "editorCursor.foreground focusBorder textLink.foreground editorSuggestWidget.highlightForeground editorSuggestWidget.focusHighlightForeground list.highlightForeground list.focusHighlightForeground peekView.border",
   selected:
-    "editor.selectionBackground editorSuggestWidget.selectedBackground list.activeSelectionBackground menu.selectionBackground quickInputList.focusBackground",
+    "editor.selectionBackground editorSuggestWidget.selectedBackground list.activeSelectionBackground quickInputList.focusBackground",
   panel: "editor.lineHighlightBackground peekViewResult.background peekViewTitle.background",
   popup:
-    "editorWidget.background editorHoverWidget.background editorSuggestWidget.background menu.background quickInput.background",
+    "editorWidget.background editorHoverWidget.background editorSuggestWidget.background quickInput.background",
   border:
-    "editorWidget.border editorHoverWidget.border editorSuggestWidget.border input.border menu.border menu.separatorBackground",
+    "editorWidget.border editorHoverWidget.border editorSuggestWidget.border input.border",
   raised: "editorIndentGuide.background1",
   error: "editorError.foreground",
   warning: "editorWarning.foreground",
