@@ -22,12 +22,19 @@ async function projectWith(files: Record<string, string>, copies: Record<string,
   for (const [file, text] of Object.entries(files)) await store.write(`res://${file}`, text);
   for (const [to, from] of Object.entries(copies)) fs.cpSync(from, path.join(dir, to), { recursive: true });
   await store.write(TSCONFIG_PATH, tsconfigText());
-  await writeDeclarations(store, async (name) => JSON.parse(assets[`${name}.json`]), ["pozzo", "react", "three"]);
+  await writeDeclarations(store, async (name) => JSON.parse(assets[`${name}.json`]), [
+    "pozzo",
+    "react",
+    "three",
+  ]);
   await store.close();
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
   const config = ts.getParsedCommandLineOfConfigFile(path.join(dir, "tsconfig.json"), {}, host)!;
   const describeAll = (found: readonly ts.Diagnostic[]): string[] =>
-    found.map(({ file, messageText }) => `${file && path.relative(dir, file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+    found.map(
+      ({ file, messageText }) =>
+        `${file && path.relative(dir, file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
   return { dir, config, describeAll };
 }
 
@@ -57,47 +64,61 @@ export default class Right extends Node3D {
 }`;
 
 describe("the declarations", () => {
-  test("let tsc pass a right script and the bundled plugins, and fail a wrong one", { timeout: SLOW }, async () => {
-    const { config, describeAll } = await projectWith(
-      {
-        "right.tsx": RIGHT,
-        "data.json": '{ "start": 1 }',
-        "look.css": "",
-        "lib/twice.ts": "export const twice = (n: number) => n * 2;",
-        "wrong.ts": 'import { Node3D } from "pozzo";\nnew Node3D().position.x = 1;\nnew Node3D().setVisible(3);',
-        "script_templates/Node/mine.ts": "export default class _CLASS_ extends _BASE_ {}",
-      },
-      { plugins: "plugins" },
-    );
-    const program = ts.createProgram(config.fileNames, config.options);
-    expect(describeAll([...config.errors, ...ts.getPreEmitDiagnostics(program)])).toEqual([
-      expect.stringMatching(/^wrong\.ts: Cannot assign to 'x'/),
-      expect.stringMatching(/^wrong\.ts: Argument of type 'number'/),
-    ]);
-  });
+  test(
+    "let tsc pass a right script and the bundled plugins, and fail a wrong one",
+    { timeout: SLOW },
+    async () => {
+      const { config, describeAll } = await projectWith(
+        {
+          "right.tsx": RIGHT,
+          "data.json": '{ "start": 1 }',
+          "look.css": "",
+          "lib/twice.ts": "export const twice = (n: number) => n * 2;",
+          "wrong.ts":
+            'import { Node3D } from "pozzo";\nnew Node3D().position.x = 1;\nnew Node3D().setVisible(3);',
+          "script_templates/Node/mine.ts": "export default class _CLASS_ extends _BASE_ {}",
+        },
+        { plugins: "plugins" },
+      );
+      const program = ts.createProgram(config.fileNames, config.options);
+      expect(describeAll([...config.errors, ...ts.getPreEmitDiagnostics(program)])).toEqual([
+        expect.stringMatching(/^wrong\.ts: Cannot assign to 'x'/),
+        expect.stringMatching(/^wrong\.ts: Argument of type 'number'/),
+      ]);
+    },
+  );
 
-  test("are sound, and have each export and method that exists, and no engine symbol", { timeout: SLOW }, async () => {
-    const { dir, config, describeAll } = await projectWith({});
-    const program = ts.createProgram(config.fileNames, { ...config.options, skipLibCheck: false });
-    const checker = program.getTypeChecker();
-    for (const [name, library] of Object.entries({ pozzo, "pozzo/editor": pozzoEditor })) {
-      const file = program.getSourceFile(path.join(dir, `.pozzo/types/${name}.d.ts`))!;
-      expect(describeAll(program.getSemanticDiagnostics(file))).toEqual([]);
-      expect(file.text).not.toMatch(/unique symbol|declare class (Editor|NodeState|Owner)\b/);
-      const exports = new Map(checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).map((it) => [it.name, it]));
-      expect(Object.keys(library).filter((it) => !exports.has(it))).toEqual([]);
-      const mismatches = [...exports].flatMap(([className, symbol]) => {
-        const prototype = (library as Record<string, { prototype?: object }>)[className]?.prototype;
-        if (!prototype || !ENGINE_CLASSES.has(className) || !(symbol.flags & ts.SymbolFlags.Class)) return [];
-        const declared = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
-        const isAccessorMethod = (member: string): boolean => /^([gs]et|is|has)[A-Z]/.test(member);
-        const methods = declared.filter(({ flags }) => flags & ts.SymbolFlags.Method).map((it) => it.name);
-        return [
-          ...methods.filter((it) => isAccessorMethod(it) && !(it in prototype)),
-          ...Object.getOwnPropertyNames(prototype).filter((it) => isAccessorMethod(it) && !declared.some(({ name }) => name === it)),
-        ].map((member) => `${className}.${member}`);
-      });
-      expect(mismatches).toEqual([]);
-    }
-  });
+  test(
+    "are sound, and have each export and method that exists, and no engine symbol",
+    { timeout: SLOW },
+    async () => {
+      const { dir, config, describeAll } = await projectWith({});
+      const program = ts.createProgram(config.fileNames, { ...config.options, skipLibCheck: false });
+      const checker = program.getTypeChecker();
+      for (const [name, library] of Object.entries({ pozzo, "pozzo/editor": pozzoEditor })) {
+        const file = program.getSourceFile(path.join(dir, `.pozzo/types/${name}.d.ts`))!;
+        expect(describeAll(program.getSemanticDiagnostics(file))).toEqual([]);
+        expect(file.text).not.toMatch(/unique symbol|declare class (Editor|NodeState|Owner)\b/);
+        const exports = new Map(
+          checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).map((it) => [it.name, it]),
+        );
+        expect(Object.keys(library).filter((it) => !exports.has(it))).toEqual([]);
+        const mismatches = [...exports].flatMap(([className, symbol]) => {
+          const prototype = (library as Record<string, { prototype?: object }>)[className]?.prototype;
+          if (!prototype || !ENGINE_CLASSES.has(className) || !(symbol.flags & ts.SymbolFlags.Class))
+            return [];
+          const declared = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
+          const isAccessorMethod = (member: string): boolean => /^([gs]et|is|has)[A-Z]/.test(member);
+          const methods = declared.filter(({ flags }) => flags & ts.SymbolFlags.Method).map((it) => it.name);
+          return [
+            ...methods.filter((it) => isAccessorMethod(it) && !(it in prototype)),
+            ...Object.getOwnPropertyNames(prototype).filter(
+              (it) => isAccessorMethod(it) && !declared.some(({ name }) => name === it),
+            ),
+          ].map((member) => `${className}.${member}`);
+        });
+        expect(mismatches).toEqual([]);
+      }
+    },
+  );
 });

@@ -30,7 +30,8 @@ function isTyping(event: KeyboardEvent): boolean {
     return false;
   if (!event.ctrlKey && !event.metaKey) return !/^F\d+$/.test(key);
   if (/^[zy]$/i.test(key)) return hasPendingText(target) || !target.closest("[aria-label='Inspector']");
-  return /^([acvx]|Arrow.*|Home|End|Backspace|Delete)$/i.test(key);
+  if (/^x$/i.test(key)) return !event.shiftKey;
+  return /^([acv]|Arrow.*|Home|End|Backspace|Delete)$/i.test(key);
 }
 
 /** The command that a key is the shortcut of. */

@@ -1,3 +1,4 @@
+import { hasBlockingWindow } from "../../backends/dom/windows/window-layer";
 import { trackViewWork } from "../../backends/pending-work";
 import { Listeners } from "../../core/listeners";
 import type { Editor } from "../../editor/editor";
@@ -17,7 +18,7 @@ export class CodePane {
   view: CodeView | undefined;
   failure: string | undefined;
   readonly #editor: Editor;
-  #loading: Promise<void> | undefined;
+  #isRequested = false;
 
   constructor(editor: Editor) {
     this.#editor = editor;
@@ -25,7 +26,9 @@ export class CodePane {
   }
 
   load(): void {
-    this.#loading ??= this.#editor.track(async () => {
+    if (this.#isRequested) return;
+    this.#isRequested = true;
+    void this.#editor.track(async () => {
       try {
         const { CodeView } = await import("./monaco/code-view");
         this.view = new CodeView(this.#editor);
@@ -50,7 +53,7 @@ export class CodePane {
   }
 
   #takeFocus(): void {
-    if (!hasOpenDialog()) (this.view ?? this.element).focus();
+    if (!hasOpenDialog() && !hasBlockingWindow()) (this.view ?? this.element).focus();
   }
 
   #afterPaint(action: () => unknown): void {

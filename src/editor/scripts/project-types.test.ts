@@ -8,7 +8,9 @@ async function withTypes(files: Record<string, string>) {
   const start = async (stamp: string): Promise<string[]> => {
     asked.length = 0;
     keepProjectTypes(session.editor, async (name) =>
-      name === "stamps" ? { pozzo: stamp, react: "1", three: "1" } : (asked.push(name), { [`${name}.d.ts`]: stamp }),
+      name === "stamps"
+        ? { pozzo: stamp, react: "1", three: "1" }
+        : (asked.push(name), { [`${name}.d.ts`]: stamp }),
     );
     await session.editor.whenIdle();
     return asked;
@@ -18,10 +20,17 @@ async function withTypes(files: Record<string, string>) {
 }
 
 test("a project gets nothing until it has a TypeScript script, and three's types only when it uses them", async () => {
-  const { read, write, asked } = await withTypes({ "a.gd": "", "web/a.js": "1", "script_templates/Node/a.ts": "1" });
+  const { read, write, asked } = await withTypes({
+    "a.gd": "",
+    "web/a.js": "1",
+    "script_templates/Node/a.ts": "1",
+  });
   expect([read("tsconfig.json"), asked]).toEqual([undefined, []]);
   await write("a.ts", "export {};");
-  expect([JSON.parse(read("tsconfig.json")!).exclude, asked]).toEqual([["**/script_templates"], ["pozzo", "react"]]);
+  expect([JSON.parse(read("tsconfig.json")!).exclude, asked]).toEqual([
+    ["**/script_templates"],
+    ["pozzo", "react"],
+  ]);
   await write("a.ts", 'import "three";');
   expect(asked.at(-1)).toBe("three");
 });

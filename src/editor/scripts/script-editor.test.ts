@@ -19,7 +19,14 @@ test("plugins see which scripts are open, and hear of changes", async () => {
   await editor.documents.show("res://notes.md");
   expect([scriptEditor.getOpenScripts(), scriptEditor.getCurrentScript()]).toEqual([[a, b], null]);
   for (const path of ["res://notes.md", "res://b.gd"]) scriptEditor.closeFile(path);
-  expect(heard).toEqual(["res://a.ts", "res://b.gd", undefined, "res://b.gd", "close res://b.gd", "res://a.ts"]);
+  expect(heard).toEqual([
+    "res://a.ts",
+    "res://b.gd",
+    undefined,
+    "res://b.gd",
+    "close res://b.gd",
+    "res://a.ts",
+  ]);
 });
 
 test("the base editor reads and changes the text and the caret", async () => {
@@ -29,7 +36,10 @@ test("the base editor reads and changes the text and the caret", async () => {
   const code = scriptEditor.getCurrentEditor()!.getBaseEditor();
   expect([code.getCaretLine(), code.getCaretColumn()]).toEqual([1, 3]);
   code.insertTextAtCaret("and ");
-  expect([editor.documents.current!.selection.head, scriptEditor.getUnsavedFiles()]).toEqual([14, ["res://a.ts"]]);
+  expect([editor.documents.current!.selection.head, scriptEditor.getUnsavedFiles()]).toEqual([
+    14,
+    ["res://a.ts"],
+  ]);
   scriptEditor.gotoLine(0);
   expect(code.getCaretLine()).toBe(0);
   await scriptEditor.saveAllScripts();
@@ -39,7 +49,11 @@ test("the base editor reads and changes the text and the caret", async () => {
 test("openScriptCreateDialog hands its arguments to the command", async () => {
   const { editor } = await openEditor(FILES);
   let given;
-  editor.points.commands.add(new Owner("Test"), { id: "script.new", label: "New", run: (it) => (given = it) });
+  editor.points.commands.add(new Owner("Test"), {
+    id: "script.new",
+    label: "New",
+    run: (it) => (given = it),
+  });
   await EditorInterface.getScriptEditor().openScriptCreateDialog("Node3D", "res://x");
   expect(given).toEqual({ base: "Node3D", path: "res://x" });
 });

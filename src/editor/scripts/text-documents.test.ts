@@ -88,7 +88,11 @@ describe("the open files", () => {
     opened.text = "one\ntwo\n";
     await documents.rewrite(A, `${documents.textOf(A)}three\n`);
     await documents.rewrite("res://b.txt", "other\n");
-    expect([read("a.txt"), opened.isUnsaved, read("b.txt")]).toEqual(["one\r\ntwo\r\nthree\r\n", false, "other\n"]);
+    expect([read("a.txt"), opened.isUnsaved, read("b.txt")]).toEqual([
+      "one\r\ntwo\r\nthree\r\n",
+      false,
+      "other\n",
+    ]);
   });
 
   test("come back at the next start, with their carets", async () => {

@@ -7,7 +7,8 @@ const service = new ScriptService();
 
 beforeAll(() => {
   const assets = typeAssets();
-  for (const pack of ["standard", "pozzo", "react", "three"]) service.addTypes(JSON.parse(assets[`${pack}.json`]));
+  for (const pack of ["standard", "pozzo", "react", "three"])
+    service.addTypes(JSON.parse(assets[`${pack}.json`]));
 }, 180_000);
 
 /** Sets the main script and others. Gives the offset that a bar marks. */
@@ -18,7 +19,8 @@ function write(text: string, others: Record<string, string | undefined> = {}): n
   return text.indexOf("|");
 }
 
-const errors = (): string[] => service.check(MAIN).flatMap(({ level, message }) => (level === "error" ? message : []));
+const errors = (): string[] =>
+  service.check(MAIN).flatMap(({ level, message }) => (level === "error" ? message : []));
 
 test("every kind of import is understood, also of a file that comes later", () => {
   const text = `import { Mesh } from "three"; import "./a.css"; import data from "../d.json"; import { b } from "res://lib/b";
@@ -35,7 +37,9 @@ test.each([
   ["useState", 'import { useState } from "react";'],
   ["helper", 'import { helper } from "./help";'],
 ])("completing %s imports it", (name, line) => {
-  const at = write(`export {};\n${name.slice(0, -1)}|`, { "res://game/help.ts": 'import "three"; export const helper = 1;' });
+  const at = write(`export {};\n${name.slice(0, -1)}|`, {
+    "res://game/help.ts": 'import "three"; export const helper = 1;',
+  });
   const entries = service.complete(MAIN, at)!.entries.filter((it) => it.name === name);
   expect(entries.map((entry) => service.explain(MAIN, at, entry)!.edits[0].text.trim())).toEqual([line]);
 });
@@ -53,6 +57,8 @@ test("a node's members are its own API, with docs and a place in the declaration
 test("the project's tsconfig.json sets how strict the check is", () => {
   write("export const f = (a) => a;");
   expect(errors()).toHaveLength(1);
-  write("export const f = (a) => a;", { "res://tsconfig.json": '{ "compilerOptions": { "strict": false, }, }' });
+  write("export const f = (a) => a;", {
+    "res://tsconfig.json": '{ "compilerOptions": { "strict": false, }, }',
+  });
   expect(errors()).toEqual([]);
 });

@@ -89,6 +89,14 @@ export class CodeView {
     });
     document.body.append(popups);
     keepKeysInside(editor, popups);
+    // Monaco listens for keys only in its own element, and the rename box is among the popups.
+    popups.addEventListener("keydown", (event) => {
+      const { key, target, isComposing } = event;
+      if (isComposing || !(target instanceof HTMLInputElement) || (key !== "Enter" && key !== "Escape"))
+        return;
+      event.preventDefault();
+      this.#code.trigger("keyboard", key === "Enter" ? "acceptRenameInput" : "cancelRenameInput", undefined);
+    });
     const fontFamily = getComputedStyle(document.body).getPropertyValue("--pz-font-mono");
     const code = (this.#code = monaco.create(this.element, {
       ...OPTIONS,

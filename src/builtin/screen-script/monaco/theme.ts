@@ -27,8 +27,7 @@ const COLORS = {
   panel: "editor.lineHighlightBackground peekViewResult.background peekViewTitle.background",
   popup:
     "editorWidget.background editorHoverWidget.background editorSuggestWidget.background quickInput.background",
-  border:
-    "editorWidget.border editorHoverWidget.border editorSuggestWidget.border input.border",
+  border: "editorWidget.border editorHoverWidget.border editorSuggestWidget.border input.border",
   raised: "editorIndentGuide.background1",
   error: "editorError.foreground",
   warning: "editorWarning.foreground",
