@@ -17,6 +17,8 @@ const HEADING_ORDER =
     " ",
   );
 
+const CONNECTION_ORDER = "signal from to method flags from_uid_path to_uid_path unbinds binds".split(" ");
+
 /** The text of a scene: the file as it was read, with only what changed patched in. */
 export function writeScene(file: ResourceFile, root: Node): string {
   return new SceneWriter(file, root).write();
@@ -168,7 +170,7 @@ class SceneWriter {
     const heirs = new Map<unknown, Link>(links.map((it) => [this.#file.linkForebears.get(it) ?? it, it]));
     const patched = (link: Link, section: Section): Patched => ({
       section,
-      patch: { attributes: patch(link, section) },
+      patch: { attributes: patch(link, section), attributeOrder: CONNECTION_ORDER },
     });
     const old = this.#file.text.sections.flatMap((section): Patched[] => {
       if (section.tag !== tag) return [];
@@ -188,18 +190,20 @@ class SceneWriter {
     const saved = [...this.#nodes].flatMap((node) => connectionsOf(node).filter(isSaved));
     return this.#links("connection", saved, (connection, section) => {
       const { signal, source, receiver, flags, unbinds, binds } = connection;
-      const isNew = !section.attributes.length;
-      const attributes = new Map<string, string | null>(isNew ? [["signal", quote(signal)]] : []);
+      const { method } = receiver as MethodTarget;
+      const loaded = this.#file.loadedLinks.get(section) as Connection | undefined;
+      const attributes = new Map<string, string | null>(loaded ? [] : [["signal", quote(signal)]]);
       this.#aim(attributes, section, "from", source as Node);
       this.#aim(attributes, section, "to", targetOf(connection));
-      if (isNew) attributes.set("method", quote((receiver as MethodTarget).method));
-      if (isNew && flags !== CONNECT_PERSIST) attributes.set("flags", String(flags));
-      if (isNew && unbinds) attributes.set("unbinds", String(unbinds));
-      if (binds?.length)
-        attributes.set(
-          "binds",
-          this.#writer.write(binds, { previous: attributeOf(section, "binds") ?? connection.bindsSpelling }),
-        );
+      if (method !== attributeText(section, "method")) attributes.set("method", quote(method));
+      if (flags !== loaded?.flags) attributes.set("flags", flags === CONNECT_PERSIST ? null : String(flags));
+      if (unbinds !== loaded?.unbinds) attributes.set("unbinds", unbinds ? String(unbinds) : null);
+      const written = attributeOf(section, "binds");
+      if (binds?.length) {
+        const previous = binds === loaded?.binds ? written : connection.bindsSpelling;
+        // Godot puts a space after this one equals sign.
+        attributes.set("binds", (written ? "" : " ") + this.#writer.write(binds, { previous }));
+      } else if (loaded?.binds?.length) attributes.set("binds", null);
       return attributes;
     });
   }
