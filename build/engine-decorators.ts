@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Plugin } from "vite";
+import { describeParameters } from "../src/scripting/compiler/describe-parameters.ts";
 
 /**
  * Lowers standard decorators, which Vite leaves in and no runtime parses yet. On the way it hands
@@ -12,10 +13,10 @@ export function engineDecorators(): Plugin {
     enforce: "pre",
     transform(source, id) {
       if (!/\.tsx?$/.test(id) || id.includes("/node_modules/")) return null;
-      if (!/^\s*@(property|engineClass)\(/m.test(source)) return null;
+      if (!/^\s*(@(property|engineClass)\(|get \w+\(\): Signal\b)/m.test(source)) return null;
       const { outputText, sourceMapText } = ts.transpileModule(source, {
         fileName: id,
-        transformers: { before: [describeDeclarations] },
+        transformers: { before: [describeDeclarations, describeSignals] },
         compilerOptions: {
           target: ts.ScriptTarget.ES2022,
           module: ts.ModuleKind.ESNext,
@@ -50,6 +51,41 @@ const describeDeclarations: ts.TransformerFactory<ts.SourceFile> = (context) => 
         factory.createStringLiteral(virtualsOf(target).join(" ")),
       ]),
     );
+  };
+  return ts.visitEachChild(file, visit, context);
+};
+
+/** Leaves on each class what its `Signal` getters say, where `core/signal-info.ts` finds it. */
+const describeSignals: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+  const { factory } = context;
+  const visit = (node: ts.Node): ts.Node => {
+    if (!ts.isClassDeclaration(node)) return node;
+    const signals = node.members.filter(ts.isGetAccessor).flatMap((getter) => {
+      const { name, type } = getter;
+      if (!type || !ts.isTypeReferenceNode(type) || type.typeName.getText(file) !== "Signal") return [];
+      const args = describeParameters(type.typeArguments?.[0], file);
+      return { member: name.getText(file), description: docOf(getter), args };
+    });
+    if (!signals.length) return node;
+    const call = (object: string, method: string, text: string): ts.Expression =>
+      factory.createCallExpression(
+        factory.createPropertyAccessExpression(factory.createIdentifier(object), method),
+        undefined,
+        [factory.createStringLiteral(text)],
+      );
+    // Decorators run before static fields are set, and a getter is there by then.
+    const getter = factory.createGetAccessorDeclaration(
+      [factory.createModifier(ts.SyntaxKind.StaticKeyword)],
+      factory.createComputedPropertyName(call("Symbol", "for", "pozzo.signals")),
+      [],
+      undefined,
+      factory.createBlock([factory.createReturnStatement(call("JSON", "parse", JSON.stringify(signals)))]),
+    );
+    const { modifiers, name, typeParameters, heritageClauses, members } = node;
+    return factory.updateClassDeclaration(node, modifiers, name, typeParameters, heritageClauses, [
+      ...members,
+      getter,
+    ]);
   };
   return ts.visitEachChild(file, visit, context);
 };

@@ -1,6 +1,7 @@
 import type { Literal } from "../format/literal";
 import { makeChange } from "./changes";
 import { defer } from "./deferred";
+import { Engine } from "./engine";
 import type { GodotObject } from "./godot-object";
 import { looseName, snakeCase } from "./names";
 import { SCRIPT_CLASS, STATE } from "./object-state";
@@ -41,6 +42,8 @@ export interface Connection {
   readonly instance?: GodotObject;
 }
 
+/** Saved one-shot connections that have had their call in the editor, where ending them would edit the scene. */
+const spent = new WeakSet<Connection>();
 const methodTargets = new WeakMap<Callable, MethodTarget>();
 
 /** Marks a function as standing for an object's method, so that connecting it connects that method. */
@@ -51,6 +54,15 @@ export function markAsMethod(callable: Callable, target: GodotObject, method: st
 /** The method that a function stands for, if it stands for one. */
 export function methodTargetOf(callable: Callable): MethodTarget | undefined {
   return methodTargets.get(callable);
+}
+
+/** A connection's receiver as a function. For a method, it applies the binds and stands for that method. */
+export function callableOf(connection: Connection): Callable {
+  const { receiver } = connection;
+  if (typeof receiver === "function") return receiver;
+  const callable = (...args: unknown[]): unknown => deliver(connection, args);
+  markAsMethod(callable, receiver.target, receiver.method);
+  return callable;
 }
 
 /** The connections of one signal, or of all. */
@@ -128,14 +140,17 @@ export function emit(source: GodotObject, signal: string, ...args: unknown[]): v
   const list = connections?.get(signal);
   if (!list || signalsBlocked) return;
   for (const connection of list) {
-    const { receiver, flags, binds = [], unbinds = 0 } = connection;
+    const { receiver, flags } = connection;
     const now = connections!.get(signal)!;
     if (now !== list && !now.includes(connection)) continue;
     const target = typeof receiver === "function" ? undefined : receiver.target;
     if (target?.[STATE].freed && !(flags & CONNECT_PERSIST)) removeConnection(connection);
-    if (target && !hears(target, connection)) continue;
-    if (flags & CONNECT_ONE_SHOT) removeConnection(connection);
-    const call = (): unknown => deliver(connection, [...args.slice(0, args.length - unbinds), ...binds]);
+    if (target && (!hears(target, connection) || spent.has(connection))) continue;
+    if (flags & CONNECT_ONE_SHOT) {
+      if (flags & CONNECT_PERSIST && Engine.isEditorHint()) spent.add(connection);
+      else removeConnection(connection);
+    }
+    const call = (): unknown => deliver(connection, args);
     const owner = connection.owner ?? (target && codeOwnerOf(target));
     if (flags & CONNECT_DEFERRED) defer(call, owner);
     else guarded(owner, call);
@@ -149,7 +164,8 @@ function hears(target: GodotObject, { flags }: Connection): boolean {
   return !freed && !(isSilent && flags & CONNECT_PERSIST);
 }
 
-function deliver({ receiver, signal }: Connection, args: unknown[]): unknown {
+function deliver({ receiver, signal, binds = [], unbinds = 0 }: Connection, emitted: unknown[]): unknown {
+  const args = [...emitted.slice(0, Math.max(0, emitted.length - unbinds)), ...binds];
   if (typeof receiver === "function") return (receiver as Method)(...args);
   const method = findMethod(receiver.target, receiver.method);
   if (!method)

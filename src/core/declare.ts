@@ -6,6 +6,7 @@ import { camelCase, snakeCase } from "./names";
 import { type ClassInfo, ENGINE_CLASS } from "./object-state";
 import { writeProperty } from "./property-access";
 import { describeProperty, type PropertyInfo, type PropertyOptions } from "./property-info";
+import { declaredSignals } from "./signal-info";
 import { membersOf } from "./user-code";
 
 /** How a built-in property is declared. */
@@ -60,7 +61,8 @@ export function engineClass(
     pending = [];
     for (const one of declared) install(prototype, one);
     const own = declared.map(({ info }) => ({ ...info, category: name }));
-    const info = describeClass(target as new () => GodotObject, parent, own, { name, description });
+    const signals = declaredSignals(target, parent);
+    const info = describeClass(target as new () => GodotObject, parent, own, { name, description, signals });
     Object.defineProperty(prototype, ENGINE_CLASS, {
       value: Object.assign(info, {
         isAbstract: options.abstract,
@@ -77,7 +79,7 @@ export function describeClass(
   construct: new () => GodotObject,
   parent: ClassInfo | undefined,
   own: readonly PropertyInfo[],
-  facts: Pick<ClassInfo, "name" | "description" | "owner" | "beforeReady">,
+  facts: Pick<ClassInfo, "name" | "description" | "signals" | "owner" | "beforeReady">,
   makeSample: () => GodotObject | undefined = () => new construct(),
 ): ClassInfo {
   const inherited = (parent?.properties ?? []).filter(({ name }) => !own.some((info) => info.name === name));

@@ -27,6 +27,7 @@ import { declarationOf, listProperties, METADATA, writeExtra } from "./property-
 import type { PropertyInfo } from "./property-info";
 import type { Resource } from "./resource";
 import { Signal } from "./signal";
+import { listSignals, type SignalInfo } from "./signal-info";
 import { codeOwnerOf, findMember, findMethod, membersOf, type Method, notifyScript } from "./user-code";
 
 /** A script resource, or the class that a script exports. */
@@ -223,6 +224,20 @@ export class GodotObject {
       (!!member && membersOf(this)[member] instanceof Signal) ||
       !!this[STATE].userSignals?.has(snakeCase(name))
     );
+  }
+
+  /** Describes each signal, the script's first. */
+  getSignalList(): SignalInfo[] {
+    return listSignals(this);
+  }
+
+  /** What a signal is connected to, in the order of connecting. Each `callable` can be passed to `disconnect`. */
+  getSignalConnectionList(signal: string): { signal: Signal<unknown[]>; callable: Callable; flags: int }[] {
+    return connections.connectionsOf(this, signal).map((connection) => ({
+      signal: new Signal(this, snakeCase(signal)),
+      callable: connections.callableOf(connection),
+      flags: connection.flags,
+    }));
   }
 
   /** Declares a signal on this one object. */

@@ -3,6 +3,7 @@ import type { Connection } from "./connections";
 import type { GodotObject } from "./godot-object";
 import type { Owner } from "./owner";
 import type { PropertyInfo } from "./property-info";
+import type { SignalFacts } from "./signal-info";
 
 // The engine's side of an object lives under symbols, where no script's field can collide with it.
 
@@ -37,6 +38,8 @@ export interface ClassInfo {
   readonly defaults: ReadonlyMap<string, unknown>;
   /** For a built-in class, the callbacks that a script may define, such as `_ready`. */
   readonly virtuals: readonly string[];
+  /** Its own signals, without its ancestors'. */
+  readonly signals: readonly SignalFacts[];
   readonly construct: new () => GodotObject;
   /** True for a class that is only there to be extended. */
   readonly isAbstract?: boolean;

@@ -11,6 +11,7 @@ export type { PropertyInfo } from "../core/property-info";
 export { Resource } from "../core/resource";
 export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
 export { signal, Signal } from "../core/signal";
+export type { SignalInfo } from "../core/signal-info";
 export { typeOf } from "../format/value-types";
 export * from "../project/api";
 export { load, preload } from "../project/load";

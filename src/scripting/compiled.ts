@@ -1,4 +1,5 @@
 import type { Problem, SourceText } from "../format/problem";
+import type { Outline } from "./outline";
 
 /** A script as CommonJS, or the reasons why it does not compile. Plain data, so that it can be cached. */
 export interface Compiled {
@@ -7,6 +8,7 @@ export interface Compiled {
   readonly map: string;
   readonly errors: readonly Problem[];
   readonly exported?: ExportedClass;
+  readonly outline?: Outline;
 }
 
 /** What the source says of the class that a script exports by default. */

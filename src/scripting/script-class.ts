@@ -13,6 +13,7 @@ import {
 } from "../core/property-hints";
 import { describeProperty, type PropertyInfo, type PropertyOptions } from "../core/property-info";
 import { signal } from "../core/signal";
+import type { SignalFacts } from "../core/signal-info";
 import { membersOf } from "../core/user-code";
 import { TYPE_NAMES, typeOf, zeroOf } from "../format/value-types";
 import { TYPE_NIL, TYPE_OBJECT } from "../variant/variant-type";
@@ -37,7 +38,7 @@ export interface ClassFacts {
   readonly description: string;
   readonly members: readonly MemberFacts[];
   /** The fields whose value is `signal()`. */
-  readonly signals: readonly string[];
+  readonly signals: readonly SignalFacts[];
 }
 
 /** What the module that declares a class supplies. */
@@ -111,7 +112,7 @@ export function defineScriptClass(
   }
 
   // The field's own handle takes the place of this one, which serves objects whose constructor never runs.
-  for (const member of facts.signals) {
+  for (const { member } of facts.signals) {
     Object.defineProperty(prototype, member, {
       configurable: true,
       get(this: GodotObject) {
@@ -137,12 +138,12 @@ export function defineScriptClass(
     if (sample) sample[STATE].freed = true;
     return sample;
   };
-  const { name, description } = facts;
+  const { name, description, signals } = facts;
   const info = describeClass(
     target,
     parent,
     own,
-    { name, description, owner: home.owner, beforeReady },
+    { name, description, signals, owner: home.owner, beforeReady },
     makeSample,
   );
   Object.defineProperty(prototype, SCRIPT_CLASS, { value: info });

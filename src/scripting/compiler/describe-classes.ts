@@ -1,5 +1,7 @@
 import ts from "typescript";
+import type { SignalFacts } from "../../core/signal-info";
 import type { MemberFacts } from "../script-class";
+import { describeParameters } from "./describe-parameters";
 import { runtimeCall } from "./runtime-call";
 
 const { factory } = ts;
@@ -22,7 +24,7 @@ export const describeClasses: ts.TransformerFactory<ts.SourceFile> = (context) =
       .map((member) => factsOf(member, file));
     const signals = (original as ts.ClassLikeDeclaration).members
       .filter((member) => ts.isPropertyDeclaration(member) && nameSignal(member) !== member)
-      .map(({ name }) => name!.getText(file));
+      .map((member) => signalFactsOf(member as ts.PropertyDeclaration, file));
     const facts = JSON.stringify({
       name: node.name?.text ?? "",
       description: docOf(original),
@@ -54,6 +56,15 @@ function nameSignal(field: ts.PropertyDeclaration): ts.PropertyDeclaration {
     field.type,
     named,
   );
+}
+
+function signalFactsOf(field: ts.PropertyDeclaration, file: ts.SourceFile): SignalFacts {
+  const { name, type, initializer } = field;
+  const [list] =
+    (initializer as ts.CallExpression).typeArguments ??
+    (type as ts.TypeReferenceNode | undefined)?.typeArguments ??
+    [];
+  return { member: name.getText(file), description: docOf(field), args: describeParameters(list, file) };
 }
 
 function factsOf(member: ts.ClassElement, file: ts.SourceFile): MemberFacts {
