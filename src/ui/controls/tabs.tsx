@@ -43,7 +43,11 @@ export function Tabs<Id extends string>({
   const hasPage = children !== undefined;
 
   useEffect(() => {
-    list.current?.children[current]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const tab = list.current?.children[current]?.getBoundingClientRect();
+    if (!tab) return;
+    // `scrollIntoView` would also scroll the docks' frame, to reach a panel that is not placed yet.
+    const { left, right } = list.current!.getBoundingClientRect();
+    list.current!.scrollLeft += Math.min(tab.left - left, Math.max(0, tab.right - right));
   }, [current]);
 
   function onKeyDown(event: KeyboardEvent, at: number) {
