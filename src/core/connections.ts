@@ -4,6 +4,8 @@ import { defer } from "./deferred";
 import { Engine } from "./engine";
 import type { GodotObject } from "./godot-object";
 import { looseName, snakeCase } from "./names";
+import type { Node } from "./node";
+import { NODE } from "./node-state";
 import { SCRIPT_CLASS, STATE } from "./object-state";
 import { acquiringOwner, guarded, type Owner } from "./owner";
 import { codeOwnerOf, findMethod, type Method } from "./user-code";
@@ -157,11 +159,20 @@ export function emit(source: GodotObject, signal: string, ...args: unknown[]): v
   }
 }
 
-/** A saved connection is silent while its target's script does not run. */
+/**
+ * A saved connection is silent while its target's script does not run. In an edited scene, so is one to a node
+ * with no script, or `ready` connected to `queue_free` would delete that node from its file.
+ */
 function hears(target: GodotObject, { flags }: Connection): boolean {
   const { freed, inert, script } = target[STATE];
-  const isSilent = inert || (!!script && !target[SCRIPT_CLASS]);
-  return !freed && !(isSilent && flags & CONNECT_PERSIST);
+  if (freed || !(flags & CONNECT_PERSIST)) return !freed;
+  return script ? !inert && !!target[SCRIPT_CLASS] : !isEdited(target);
+}
+
+function isEdited(object: GodotObject): boolean {
+  let state = (object as Partial<Node>)[NODE];
+  while (state && !state.holdsEditedScene) state = state.parent?.[NODE];
+  return !!state;
 }
 
 function deliver({ receiver, signal, binds = [], unbinds = 0 }: Connection, emitted: unknown[]): unknown {

@@ -36,6 +36,8 @@ export class NodeState {
   origin: Origin | undefined;
   /** Set on the nodes that the editor is built of, which no script may take out. */
   declare isPermanent?: boolean;
+  /** Set on the parent of an edited scene's root. */
+  declare holdsEditedScene?: boolean;
   isReady = false;
   isQueuedForDeletion = false;
   /** Undefined until it is set, or follows from the script having the callback. */

@@ -1,5 +1,5 @@
 import type { Node } from "../../core/node";
-import { childrenOf } from "../../core/node-state";
+import { childrenOf, NODE } from "../../core/node-state";
 import { stemOf } from "../../project/paths";
 import type { ResourceFile } from "../../project/resource-file";
 import { writeScene } from "../../project/write-scene";
@@ -26,6 +26,7 @@ export class EditedScene {
 
   constructor(public file: ResourceFile) {
     this.holder.name = "EditedScene";
+    this.holder[NODE].holdsEditedScene = true;
   }
 
   /** Null in a new scene, until the user picks one. */
