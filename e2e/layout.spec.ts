@@ -85,10 +85,12 @@ test("the layout outlasts plugin reloads, toggles and a page reload", async ({ p
 });
 
 test("a dock keeps its width at the main screen's edge, and a named layout brings it back there", async ({
+  page,
   openEditor,
 }) => {
+  // The Node dock stays behind, so there will be three columns of docks.
+  await page.setViewportSize({ width: 1900, height: 900 });
   const editor = await openEditor();
-  const { page } = editor;
   const first = await groupsOf(page);
   const { width } = await boxOf(editor.inspector);
   const [main, tab] = [await boxOf(page.locator(".pz-main-area")), await boxOf(editor.tab("Inspector"))];

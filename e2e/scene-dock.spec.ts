@@ -49,7 +49,6 @@ test("drags, hides, groups and saves a branch", async ({ page, project, openEdit
   await page.getByRole("textbox", { name: "New group" }).fill("plants");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("checkbox", { name: "plants" })).toBeChecked();
-  await page.keyboard.press("Escape");
 
   await editor.row("House").click({ button: "right" });
   await page.getByRole("menuitem", { name: "Save Branch as Scene…" }).click();

@@ -9,6 +9,7 @@ import { Gizmos3DPlugin } from "./gizmos-3d/plugin";
 import { ImportDockPlugin } from "./import-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
+import { NodeDockPlugin } from "./node-dock/plugin";
 import { OutputPlugin } from "./output/plugin";
 import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
@@ -28,6 +29,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "scene-dock": new SceneDockPlugin(),
     "import-dock": new ImportDockPlugin(),
     inspector: new InspectorPlugin(),
+    "node-dock": new NodeDockPlugin(),
     "screen-2d": new Screen2DPlugin(),
     "screen-3d": new Screen3DPlugin(),
     "gizmos-3d": new Gizmos3DPlugin(),

@@ -19,7 +19,7 @@ import * as settings from "./edits/node-settings";
 import { whyFixed, whyForeign, whyNotMovable, whyNotPlain } from "../../editor/scenes/refusals";
 import { changeType } from "./edits/replace-node";
 import { saveBranch, whyNotBranch } from "./edits/save-branch";
-import { editGroups } from "./groups-dialog";
+import { executeCommand } from "../../editor/commands";
 
 const isSingle = ({ nodes }: Target): boolean => nodes.length === 1;
 const isInstance = (target: Target): boolean => isSingle(target) && !!instancedScene(target.node);
@@ -255,7 +255,7 @@ function naming({ editor }: DockState): Action[] {
       isChecked: ({ node }) => node.uniqueNameInOwner,
       run: ({ nodes, node }) => settings.setUniqueName(editor, nodes, !node.uniqueNameInOwner),
     },
-    { id: "groups", label: "Groups…", icon: Tags, run: ({ nodes }) => editGroups(nodes) },
+    { id: "groups", label: "Groups…", icon: Tags, run: () => executeCommand(editor, "nodeDock.groups") },
     {
       id: "copyPath",
       label: "Copy Node Path",

@@ -23,9 +23,9 @@ import { attempt } from "../../shell/shared/attempt";
 import { classNames, Icon, IconButton, type IconSource, Tooltip } from "../../ui";
 import { scenePathOf } from "./edits/instances";
 import { hasVisibility, setVisible } from "./edits/node-settings";
-import { savedConnectionsOf } from "./edits/references";
+import { savedConnectionsOf } from "../../project/saved-connections";
 import { homeOf } from "../../editor/scenes/refusals";
-import { editGroups } from "./groups-dialog";
+import { executeCommand } from "../../editor/commands";
 
 interface MarkProps {
   icon: IconSource;
@@ -97,6 +97,10 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
     .map(({ signal, receiver }) => `${signal} → ${receiver.target.name}.${receiver.method}`);
   const unmark = (mark: "lock" | "group", label: string): void =>
     currentEditor().undo.record(label, () => setMark([node], mark, false));
+  const show = (command: string): Promise<void> => {
+    currentEditor().selection.setSelectedNodes([node]);
+    return executeCommand(currentEditor(), command);
+  };
   return (
     <>
       {missing && <Mark icon={TriangleAlert} label={missing} tone="warning" />}
@@ -116,9 +120,15 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
       )}
       {node.editorDescription && <Mark icon={MessageSquareText} label={node.editorDescription} />}
       {node.uniqueNameInOwner && <Mark icon={Percent} label={`Unique name: %${node.name}`} />}
-      {connections.length > 0 && <Mark icon={Radio} label={["Connections:", ...connections].join("\n")} />}
+      {connections.length > 0 && (
+        <Mark
+          icon={Radio}
+          label={["Connections:", ...connections].join("\n")}
+          onClick={() => show("nodeDock.signals")}
+        />
+      )}
       {groups.length > 0 && (
-        <Mark icon={Tags} label={`Groups: ${groups.join(", ")}`} onClick={() => editGroups([node])} />
+        <Mark icon={Tags} label={`Groups: ${groups.join(", ")}`} onClick={() => show("nodeDock.groups")} />
       )}
       {scenePath && (
         <Mark

@@ -8,7 +8,7 @@ import { copyValue, sameValue } from "../../../format/value-types";
 import { extensionOf, fileNameOf } from "../../../project/paths";
 import { instancedScene, unsetValueOf } from "../../../project/scene-membership";
 import { copyBranch, separateResources, unowned } from "./copy-nodes";
-import { savedConnectionsOf } from "./references";
+import { savedConnectionsOf } from "../../../project/saved-connections";
 import { editedScene, refuse, whyFixed } from "../../../editor/scenes/refusals";
 import { handOverLinks, swapBranch } from "./replace-node";
 

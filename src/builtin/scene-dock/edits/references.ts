@@ -1,5 +1,4 @@
-import { addConnection, CONNECT_PERSIST, type Connection, connectionsOf } from "../../../core/connections";
-import { findConnection, type MethodTarget, removeConnection } from "../../../core/connections";
+import { addConnection, findConnection, removeConnection } from "../../../core/connections";
 import { inherits } from "../../../core/class-lineage";
 import { Node } from "../../../core/node";
 import { type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../../../core/object-state";
@@ -7,6 +6,7 @@ import { restoreValue } from "../../../core/property-access";
 import { PROPERTY_USAGE_STORAGE } from "../../../core/property-hints";
 import { copyValue, someLeaf } from "../../../format/value-types";
 import type { ResourceFile } from "../../../project/resource-file";
+import { type SavedConnection, savedConnectionsOf } from "../../../project/saved-connections";
 import * as T from "../../../variant/variant-type";
 
 const LINK_TYPES: readonly number[] = [T.TYPE_NIL, T.TYPE_NODE_PATH, T.TYPE_ARRAY, T.TYPE_DICTIONARY];
@@ -30,14 +30,6 @@ function linkNamesOf(info: ClassInfo): string[] {
 export function linkProperties(node: Node): readonly string[] {
   const [own, script, { extras }] = [linkNamesOf(node[ENGINE_CLASS]), node[SCRIPT_CLASS], node[STATE]];
   return script || extras ? [...own, ...(script ? linkNamesOf(script) : []), ...(extras?.keys() ?? [])] : own;
-}
-
-/** A connection that is saved, and so goes to a node's method. */
-export type SavedConnection = Connection & { readonly receiver: MethodTarget & { readonly target: Node } };
-
-/** The saved connections from a node's signals. */
-export function savedConnectionsOf(node: Node): SavedConnection[] {
-  return connectionsOf(node).filter((it): it is SavedConnection => (it.flags & CONNECT_PERSIST) !== 0);
 }
 
 /** Makes a connection again between other nodes, where it keeps its line in the file. */
