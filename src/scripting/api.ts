@@ -12,6 +12,7 @@ export { Resource } from "../core/resource";
 export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
 export type { PropertyDescription, PropertyDictionary } from "../core/scripted-properties";
 export { signal, Signal } from "../core/signal";
+export type { SignalInfo } from "../core/signal-info";
 export { typeOf } from "../format/value-types";
 export * from "../project/api";
 export { load, preload } from "../project/load";
