@@ -49,7 +49,6 @@ test("drags, hides, groups and saves a branch", async ({ page, project, openEdit
   await page.getByRole("textbox", { name: "New group" }).fill("plants");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("checkbox", { name: "plants" })).toBeChecked();
-  await page.keyboard.press("Escape");
 
   await editor.row("House").click({ button: "right" });
   await page.getByRole("menuitem", { name: "Save Branch as Scene…" }).click();
@@ -74,7 +73,7 @@ test("takes scenes and scripts from the FileSystem dock", async ({ page, project
   await file("lamp.tscn").dragTo(editor.row("House"));
   await expect(editor.row("Lamp")).toHaveAttribute("aria-level", "3");
   await file("spin.ts").dragTo(editor.row("Tree"));
-  await expect(editor.row("Tree").getByRole("img", { name: "Script: res://spin.ts" })).toBeVisible();
+  await expect(editor.row("Tree").getByRole("button", { name: "Script: res://spin.ts" })).toBeVisible();
   await file("level.tscn").dragTo(editor.row("House"));
   await expect(page.getByRole("alert").getByText("level.tscn cannot be instanced in itself")).toBeVisible();
 

@@ -3,6 +3,7 @@ import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
 import { EditorScriptsPlugin } from "./editor-scripts/plugin";
+import { CreateScriptPlugin } from "./create-script/plugin";
 import { EditorSettingsPlugin } from "./editor-settings/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { PathToolPlugin } from "./gizmos-3d/path-tool";
@@ -10,11 +11,14 @@ import { Gizmos3DPlugin } from "./gizmos-3d/plugin";
 import { ImportDockPlugin } from "./import-dock/plugin";
 import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
+import { NodeDockPlugin } from "./node-dock/plugin";
 import { OutputPlugin } from "./output/plugin";
 import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
+import { QuickOpenPlugin } from "./quick-open/plugin";
 import { SceneDockPlugin } from "./scene-dock/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
+import { ScriptScreenPlugin } from "./screen-script/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
 export function createBuiltins(): Record<string, EditorPlugin> {
@@ -22,6 +26,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     menus: new MenusPlugin(),
     "editor-settings": new EditorSettingsPlugin(),
     "command-palette": new CommandPalettePlugin(),
+    "create-script": new CreateScriptPlugin(),
     output: new OutputPlugin(),
     "plugin-copy": new PluginCopyPlugin(),
     "project-settings": new ProjectSettingsPlugin(),
@@ -30,14 +35,13 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "import-dock": new ImportDockPlugin(),
     "editor-scripts": new EditorScriptsPlugin(),
     inspector: new InspectorPlugin(),
+    "node-dock": new NodeDockPlugin(),
     "screen-2d": new Screen2DPlugin(),
     "screen-3d": new Screen3DPlugin(),
     "gizmos-3d": new Gizmos3DPlugin(),
     "path-3d": new PathToolPlugin(),
-    "screen-script": new PlaceholderScreenPlugin(
-      "Script",
-      "Edit scripts in your own editor. Pozzo picks up each save.",
-    ),
+    "screen-script": new ScriptScreenPlugin(),
+    "quick-open": new QuickOpenPlugin(),
     "asset-lib": new PlaceholderScreenPlugin(
       "AssetLib",
       "To add a plugin, put its folder in plugins/ and switch it on in Project Settings.",

@@ -12,6 +12,8 @@ export { EditorFileSystemDirectory } from "./files/editor-file-system-directory"
 export { EditorResourcePreview } from "./files/editor-resource-preview";
 export { FileSystemDock } from "./files/file-system-dock";
 export { EditorImportPlugin } from "./importing/editor-import-plugin";
+export { ScriptEditor } from "./scripts/script-editor";
+export { ScriptEditorBase } from "./scripts/script-editor-base";
 export { EditorSelection } from "./selection";
 export { EditorCommandPalette } from "./editor-command-palette";
 export { EditorSettings } from "./settings/editor-settings";
@@ -19,6 +21,8 @@ export { EditorContextMenuPlugin } from "./contributions/context-menus";
 export { EditorDock } from "./editor-dock";
 export { EditorUndoRedoManager, UndoRedo } from "./history/editor-undo-redo";
 export { Interop } from "./interop/interop";
+export { ScriptTemplates, type ScriptTemplateValues } from "./templates/script-templates";
+export type { ScriptTemplate, TemplateOrigin } from "./templates/template-file";
 export { EditorNode3DGizmo } from "./gizmos/editor-node-3d-gizmo";
 export { EditorNode3DGizmoPlugin } from "./gizmos/editor-node-3d-gizmo-plugin";
 export {

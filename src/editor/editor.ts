@@ -36,12 +36,14 @@ import { PluginHost } from "./plugins/plugin-host";
 import { PluginState } from "./plugins/plugin-state";
 import { startPlugin, stopPlugin } from "./plugins/running-plugin";
 import { SceneTabs } from "./scenes/scene-tabs";
+import { FOLLOW_DOCUMENTS, ScriptEditor } from "./scripts/script-editor";
 import { listGlobalTypes } from "./scripts/global-types";
 import { TextDocuments } from "./scripts/text-documents";
 import { UserSettings } from "./settings/user-settings";
 import { EditorSelection } from "./selection";
 import { MeshIndex } from "./space/mesh-index";
 import { Snap3D } from "./space/snap";
+import { followTemplateFolder } from "./templates/follow-folder";
 import { EditorTheme, installEditorTheme } from "./theme/editor-theme";
 
 /** The editor with no user interface: it holds the parts together. There is one at a time. */
@@ -61,6 +63,7 @@ export class Editor {
   readonly previewer = new EditorResourcePreview();
   readonly imports: Imports = new Imports(this);
   readonly documents: TextDocuments = new TextDocuments(this);
+  readonly scriptEditor = new ScriptEditor();
   readonly theme = new EditorTheme();
   /** Lies over the whole window, and lets the pointer through. */
   readonly baseControl = Object.assign(new Control(), { mouseFilter: Control.MOUSE_FILTER_IGNORE });
@@ -122,6 +125,9 @@ export class Editor {
       installEditorTheme(this),
       this.fileSystem[FOLLOW_FILES](this),
       this.imports.follow(),
+      followTemplateFolder(this),
+      this.documents.follow(),
+      this.scriptEditor[FOLLOW_DOCUMENTS](this.documents),
       offerFilesToDialogs(project.files),
       this.plugins.follow(),
       this.pluginState.follow(),

@@ -43,14 +43,17 @@ export async function startPage(
     const server = await connectToServer();
     const project = await openProject(server.store);
     project.files.watch();
-    const editor = new Editor(project, pageHost(server.store));
+    const editor = new Editor(project, pageHost(server));
     const [layout] = await Promise.all([DockLayout.load(editor), editor.settings.load()]);
     void editor.track(() => addLayoutCommands(editor, layout));
     connectToPage(editor);
     for (const [name, plugin] of Object.entries(createBuiltins())) editor.addBuiltin(name, plugin);
     show(<Frame editor={editor} layout={layout} server={server} />);
     const opening = editor.track(() =>
-      guardStart(editor, server, () => editor.start().then(() => restoreTabs(editor))),
+      guardStart(editor, server, async () => {
+        await editor.start();
+        await Promise.all([restoreTabs(editor), editor.documents.restore()]);
+      }),
     );
     Object.assign(window, { pozzo: { ...pozzo, ...pozzoEditor } });
     await opening.catch((error: unknown) => editor.report(error));
@@ -80,7 +83,12 @@ function connectToPage(editor: Editor): void {
   addEventListener("error", (event) => catchFromScripts(event, event.error));
   addEventListener("unhandledrejection", (event) => catchFromScripts(event, event.reason));
   addEventListener("beforeunload", (event) => {
-    if (editor.scenes.all.some((scene) => scene.isUnsaved) || editor.project.resources.unsaved().length)
+    const { scenes, project, documents } = editor;
+    if (
+      scenes.all.some((scene) => scene.isUnsaved) ||
+      project.resources.unsaved().length ||
+      documents.unsaved.length
+    )
       event.preventDefault();
   });
   // A file that misses its target would otherwise replace the page.

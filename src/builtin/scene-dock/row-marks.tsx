@@ -23,10 +23,10 @@ import { attempt } from "../../shell/shared/attempt";
 import { classNames, Icon, IconButton, type IconSource, Tooltip } from "../../ui";
 import { scenePathOf } from "./edits/instances";
 import { hasVisibility, setVisible } from "./edits/node-settings";
-import { savedConnectionsOf } from "./edits/references";
+import { savedConnectionsOf } from "../../project/saved-connections";
 import { homeOf } from "../../editor/scenes/refusals";
-import { editGroups } from "./groups-dialog";
 import { useWarnings } from "./use-warnings";
+import { executeCommand } from "../../editor/commands";
 
 interface MarkProps {
   icon: IconSource;
@@ -63,11 +63,20 @@ function ScriptMark({ node }: { node: Node }): ReactElement | null {
   if (!script) return null;
   const path = script.resourcePath;
   const label = `Script: ${script.isBuiltIn() ? "built in" : path}`;
-  if (node[SCRIPT_CLASS]) return <Mark icon={ScrollText} label={label} />;
+  const { project, documents } = currentEditor();
+  const open = project.files.has(path) ? () => documents.show(path) : undefined;
+  if (node[SCRIPT_CLASS]) return <Mark icon={ScrollText} label={label} onClick={open} />;
   // Real projects are full of GDScript, which is no fault of the scene's.
-  const isKept = script.isBuiltIn() || (!isScriptPath(path) && currentEditor().project.files.has(path));
+  const isKept = script.isBuiltIn() || (!isScriptPath(path) && !!open);
   const reason = script[STATE].missing ?? "It is kept, and does not run here.";
-  return <Mark icon={ScrollText} label={`${label}\n${reason}`} tone={isKept ? "quiet" : "warning"} />;
+  return (
+    <Mark
+      icon={ScrollText}
+      label={`${label}\n${reason}`}
+      tone={isKept ? "quiet" : "warning"}
+      onClick={open}
+    />
+  );
 }
 
 function VisibilityToggle({ node }: { node: Node }): ReactElement {
@@ -99,6 +108,10 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
     .map(({ signal, receiver }) => `${signal} → ${receiver.target.name}.${receiver.method}`);
   const unmark = (mark: "lock" | "group", label: string): void =>
     currentEditor().undo.record(label, () => setMark([node], mark, false));
+  const show = (command: string): Promise<void> => {
+    currentEditor().selection.setSelectedNodes([node]);
+    return executeCommand(currentEditor(), command);
+  };
   return (
     <>
       {missing && <Mark icon={TriangleAlert} label={missing} tone="warning" />}
@@ -119,9 +132,15 @@ export function RowMarks({ node, root }: { node: Node; root: Node }): ReactEleme
       )}
       {node.editorDescription && <Mark icon={MessageSquareText} label={node.editorDescription} />}
       {node.uniqueNameInOwner && <Mark icon={Percent} label={`Unique name: %${node.name}`} />}
-      {connections.length > 0 && <Mark icon={Radio} label={["Connections:", ...connections].join("\n")} />}
+      {connections.length > 0 && (
+        <Mark
+          icon={Radio}
+          label={["Connections:", ...connections].join("\n")}
+          onClick={() => show("nodeDock.signals")}
+        />
+      )}
       {groups.length > 0 && (
-        <Mark icon={Tags} label={`Groups: ${groups.join(", ")}`} onClick={() => editGroups([node])} />
+        <Mark icon={Tags} label={`Groups: ${groups.join(", ")}`} onClick={() => show("nodeDock.groups")} />
       )}
       {scenePath && (
         <Mark
