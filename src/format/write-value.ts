@@ -31,7 +31,7 @@ export interface Spelling {
   readonly type?: VariantType;
   /** The declared types of a collection's elements, by name. */
   readonly elementTypes?: readonly string[];
-  /** The declared types of a dictionary's values, by key. */
+  /** The declared types of a dictionary's values, by key, at any depth. */
   readonly entryTypes?: ReadonlyMap<unknown, VariantType>;
   /** The text that the value replaces. What is unchanged keeps its spelling, and the rest its type. */
   readonly previous?: Literal;
@@ -192,7 +192,7 @@ function writeArray(items: unknown[], spelling: Spelling, context: WriteContext,
   const { names, types, unchanged } = elementTypesOf(spelling, old?.types, context);
   const matches = matchPrevious(items, old?.items ?? [], context);
   const texts = Array.from(items, (item, at) =>
-    inner(item, { type: types[0], previous: old?.items[matches[at]] }),
+    inner(item, { type: types[0], entryTypes: spelling.entryTypes, previous: old?.items[matches[at]] }),
   );
   if (old?.text && unchanged && sameValue(texts, old.items.map(textOf))) return old.text;
   return names.length ? `Array[${names[0]}]([${texts.join(", ")}])` : `[${texts.join(", ")}]`;
@@ -214,7 +214,11 @@ function writeDictionary(
   const pairs = entries.map((pair, at) =>
     pair.map((part, side) => {
       const type = (side && spelling.entryTypes?.get(pair[0])) || types[side];
-      return inner(part, { type, previous: old?.entries[matches[at]]?.[side] });
+      return inner(part, {
+        type,
+        entryTypes: spelling.entryTypes,
+        previous: old?.entries[matches[at]]?.[side],
+      });
     }),
   );
   if (old?.text && unchanged && sameValue(pairs.flat(), old.entries.flat().map(textOf))) return old.text;

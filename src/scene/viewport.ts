@@ -5,6 +5,7 @@ import { compareTreeOrder, NODE } from "../core/node-state";
 import { PROPERTY_CHANGED } from "../core/object-state";
 import { Signal } from "../core/signal";
 import { Rect2, Transform2D, Vector2, Vector2i } from "../variant";
+import type { Camera2D } from "./2d/camera-2d";
 import type { Camera3D } from "./3d/camera-3d";
 import type { Control } from "./gui/control";
 import { focusedControl } from "./gui/focus";
@@ -22,6 +23,9 @@ declare module "../core/later-classes" {
 /** On a `Viewport`: the cameras that are in the tree below it. They list themselves. */
 export const CAMERAS = Symbol("cameras");
 
+/** On a `Viewport`: the 2D cameras below it, in the order in which they came. The first enabled one is current. */
+export const CAMERAS_2D = Symbol("cameras2D");
+
 /** Godot's default window. */
 export const DEFAULT_VIEW_SIZE = new Vector2(1152, 648);
 
@@ -29,6 +33,7 @@ export const DEFAULT_VIEW_SIZE = new Vector2(1152, 648);
 @engineClass({ abstract: true })
 export class Viewport extends Node {
   readonly [CAMERAS] = new Set<Camera3D>();
+  [CAMERAS_2D]: Camera2D[] = [];
 
   /** From the 2D world to the viewport's pixels. In a game, the current `Camera2D` sets it. */
   @property({ stored: false, shown: false })
@@ -37,6 +42,11 @@ export class Viewport extends Node {
   /** Emitted when the size changes. */
   get sizeChanged(): Signal {
     return new Signal(this, "size_changed");
+  }
+
+  /** The 2D camera that it looks through, or null. */
+  getCamera2D(): Camera2D | null {
+    return this[CAMERAS_2D].find((camera) => camera.enabled) ?? null;
   }
 
   /** The camera that is `current`, else the first in the tree, else null. */

@@ -17,6 +17,24 @@ export class CanvasItem extends DrawingItem {
   static readonly NOTIFICATION_DRAW = NOTIFICATION_DRAW;
   /** Sent when the item is shown or hidden, by itself or with an ancestor. */
   static readonly NOTIFICATION_VISIBILITY_CHANGED = 31;
+  /** The parent's filter, or else the project's. */
+  static readonly TEXTURE_FILTER_PARENT_NODE = 0;
+  /** Square pixels, for pixel art. */
+  static readonly TEXTURE_FILTER_NEAREST = 1;
+  /** Blends neighbouring pixels. */
+  static readonly TEXTURE_FILTER_LINEAR = 2;
+  /** Square pixels from near, and smooth when shrunk. */
+  static readonly TEXTURE_FILTER_NEAREST_WITH_MIPMAPS = 3;
+  /** Smooth from near and when shrunk. */
+  static readonly TEXTURE_FILTER_LINEAR_WITH_MIPMAPS = 4;
+  /** The parent's way of repeating, or else the project's. */
+  static readonly TEXTURE_REPEAT_PARENT_NODE = 0;
+  /** The edge of a texture is stretched beyond it. */
+  static readonly TEXTURE_REPEAT_DISABLED = 1;
+  /** A texture is tiled. */
+  static readonly TEXTURE_REPEAT_ENABLED = 2;
+  /** A texture is tiled, with every other tile mirrored. */
+  static readonly TEXTURE_REPEAT_MIRROR = 3;
 
   /** Whether it is drawn. Hiding it hides its children too. */
   @property({ group: "Visibility" })
@@ -30,6 +48,10 @@ export class CanvasItem extends DrawingItem {
   @property({ group: "Visibility" })
   accessor selfModulate: Color = new Color(1, 1, 1, 1);
 
+  /** Whether it is drawn before its parent, and so behind it. */
+  @property({ group: "Visibility", setter: "setDrawBehindParent", getter: "isDrawBehindParentEnabled" })
+  accessor showBehindParent: boolean = false;
+
   /** Whether it ignores its parent's transform. */
   @property({ group: "Visibility", setter: "setAsTopLevel", getter: "isSetAsTopLevel" })
   accessor topLevel: boolean = false;
@@ -37,6 +59,22 @@ export class CanvasItem extends DrawingItem {
   /** Items with a higher number are drawn over those with a lower one. It adds to the parent's. */
   @property({ group: "Ordering", range: "-4096,4096,1" })
   accessor zIndex: int = 0;
+
+  /** Whether `zIndex` adds to the parent's. */
+  @property({ group: "Ordering", getter: "isZRelative" })
+  accessor zAsRelative: boolean = true;
+
+  /** Whether it and its children are drawn from the top of the screen down, so that lower ones are in front. */
+  @property({ group: "Ordering" })
+  accessor ySortEnabled: boolean = false;
+
+  /** How textures are sampled when they are scaled: a `TEXTURE_FILTER_*` constant. */
+  @property({ group: "Texture", choices: "Inherit,Nearest,Linear,Nearest Mipmap,Linear Mipmap" })
+  accessor textureFilter: int = 0;
+
+  /** What is drawn beyond the edge of a texture: a `TEXTURE_REPEAT_*` constant. */
+  @property({ group: "Texture", choices: "Inherit,Disabled,Enabled,Mirror" })
+  accessor textureRepeat: int = 0;
 
   /** Draws the item with the `draw…` methods. The drawing is kept until `queueRedraw`, or a new size or theme. */
   _draw?(): void;
@@ -81,10 +119,11 @@ export class CanvasItem extends DrawingItem {
     return parentSpaceOf(this).mul(this.getTransform());
   }
 
-  /** The transform of the `CanvasLayer` that it is on, if it is on one. */
+  /** The transform of the `CanvasLayer` that it is on, or else its viewport's `canvasTransform`. */
   getCanvasTransform(): Transform2D {
     for (let at = this[NODE].parent; at; at = at[NODE].parent) {
-      const transform = at.isClass("CanvasLayer") && at.get("transform");
+      const { canvasTransform } = at as { canvasTransform?: unknown };
+      const transform = at.isClass("CanvasLayer") ? at.get("transform") : canvasTransform;
       if (transform instanceof Transform2D) return transform;
     }
     return Transform2D.IDENTITY;

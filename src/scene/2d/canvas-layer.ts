@@ -3,13 +3,17 @@ import { engineClass, property } from "../../core/declare";
 import { Node } from "../../core/node";
 import { PROPERTY_CHANGED } from "../../core/object-state";
 import { Signal } from "../../core/signal";
-import { type float, Transform2D, Vector2 } from "../../variant";
+import { type float, type int, Transform2D, Vector2 } from "../../variant";
 import { spreadVisibilityBelow } from "./canvas-item";
 import { ANGLE_RANGE } from "./node-2d";
 
 /** A canvas of its own for the 2D nodes below it, such as a score that stays put while the world moves. */
 @engineClass()
 export class CanvasLayer extends Node {
+  /** Layers with a higher number are drawn over those with a lower one. What is on no layer counts as 0. */
+  @property({ group: "Layer", range: "-128,128,1,or_less,or_greater" })
+  accessor layer: int = 1;
+
   /** Whether the items on the layer are drawn. */
   @property({ group: "Layer" })
   accessor visible: boolean = true;

@@ -1,3 +1,12 @@
 export { CanvasItem } from "./canvas-item";
 export { CanvasLayer } from "./canvas-layer";
 export { Node2D } from "./node-2d";
+export { AnimatedSprite2D } from "./animated-sprite-2d";
+export { Camera2D } from "./camera-2d";
+export { Line2D } from "./line-2d";
+export { Marker2D } from "./marker-2d";
+export { Path2D } from "./path-2d";
+export { PathFollow2D } from "./path-follow-2d";
+export { Polygon2D } from "./polygon-2d";
+export { Sprite2D } from "./sprite-2d";
+export { VisibleOnScreenEnabler2D, VisibleOnScreenNotifier2D } from "./visible-on-screen";

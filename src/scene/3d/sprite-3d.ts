@@ -1,22 +1,13 @@
 import { emit } from "../../core/connections";
 import { engineClass, property } from "../../core/declare";
 import { ADJUST_PROPERTY, PROPERTY_CHANGED } from "../../core/object-state";
-import { type PropertyInfo, WrongTypeError } from "../../core/property-info";
+import type { PropertyInfo } from "../../core/property-info";
 import { Signal } from "../../core/signal";
-import { Rect2, Vector2, Vector2i } from "../../variant";
+import { Rect2, Vector2i } from "../../variant";
 import type { int } from "../../variant/variant-type";
+import { beforeRegrid, checkFrame, frameAt, frameRegion } from "../resources/sprite-sheet";
 import { Texture2D } from "../resources/texture";
 import { type Picture, PICTURE, SpriteBase3D } from "./sprite-base-3d";
-
-function checkFrame({ hframes, vframes }: Sprite3D, frame: int): void {
-  if (frame < 0 || frame >= hframes * vframes)
-    throw new WrongTypeError(`"frame" takes a number from 0 to ${hframes * vframes - 1}, not ${frame}.`);
-}
-
-function beforeRegrid(sprite: Sprite3D, count: int, name: string): void {
-  if (count < 1) throw new WrongTypeError(`"${name}" takes a number from 1, not ${count}.`);
-  if (sprite.frame >= count * (name === "hframes" ? sprite.vframes : sprite.hframes)) sprite.frame = 0;
-}
 
 /** Shows a texture, or one frame of a sprite sheet, as a flat picture in 3D. */
 @engineClass()
@@ -43,12 +34,8 @@ export class Sprite3D extends SpriteBase3D {
     return new Vector2i(this.frame % this.hframes, Math.floor(this.frame / this.hframes));
   }
 
-  set frameCoords({ x, y }: Vector2i) {
-    if (!(x >= 0 && x < this.hframes && y >= 0 && y < this.vframes))
-      throw new RangeError(
-        `The sprite has ${this.hframes} by ${this.vframes} frames, and none at (${x}, ${y}).`,
-      );
-    this.frame = Math.trunc(y) * this.hframes + x;
+  set frameCoords(coords: Vector2i) {
+    this.frame = frameAt(this, coords);
   }
 
   /** Whether only `regionRect` of the texture is used. */
@@ -71,10 +58,7 @@ export class Sprite3D extends SpriteBase3D {
 
   [PICTURE](): Picture | undefined {
     const { texture } = this;
-    if (!(texture instanceof Texture2D)) return undefined;
-    const sheet = this.regionEnabled ? this.regionRect : new Rect2(Vector2.ZERO, texture.getSize());
-    const size = sheet.size.div(new Vector2(this.hframes, this.vframes));
-    return { texture, region: new Rect2(sheet.position.add(size.mul(new Vector2(this.frameCoords))), size) };
+    return texture instanceof Texture2D ? { texture, region: frameRegion(this, texture) } : undefined;
   }
 
   [ADJUST_PROPERTY](info: PropertyInfo): PropertyInfo {

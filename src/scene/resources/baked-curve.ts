@@ -51,6 +51,12 @@ export class BakedCurve {
       : start.lerp(end, weight);
   }
 
+  /** The direction of travel. Its length is not 1 between two points. */
+  forwardAt(offset: number): Vector3 {
+    const [from, to, weight] = this.#locate(offset);
+    return this.#directions()[from].lerp(this.#directions()[to], weight);
+  }
+
   tiltAt(offset: number): number {
     const [from, to, weight] = this.#locate(offset);
     return lerpf(this.tilts[from], this.tilts[to], weight);

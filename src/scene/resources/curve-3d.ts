@@ -17,7 +17,7 @@ import {
   resizePoints,
   unpackPoints,
 } from "./curve-points";
-import { affordableStages, CurveSpan, type Cut, spansOf } from "./curve-span";
+import { CurveSpan, cutUp } from "./curve-span";
 
 /** On a `Curve3D`: its `BakedCurve`. */
 export const BAKED = Symbol("baked");
@@ -218,14 +218,16 @@ export class Curve3D extends Resource {
 
   /** Points along the curve, denser where it bends by more than `toleranceDegrees`. Each stage may double them. */
   tessellate(maxStages: int = 5, toleranceDegrees: float = 4): PackedVector3Array {
-    return this.#cutUp(maxStages, (span, stages, cut) =>
+    return cutUp(this.#points, this.closed, maxStages, (span, stages, cut) =>
       span.cutByAngle(stages, degToRad(toleranceDegrees), cut),
     );
   }
 
   /** Points along the curve, no more than `toleranceLength` apart if halving each span `maxStages` times allows. */
   tessellateEvenLength(maxStages: int = 5, toleranceLength: float = 0.2): PackedVector3Array {
-    return this.#cutUp(maxStages, (span, stages, cut) => span.cutByLength(stages, toleranceLength, cut));
+    return cutUp(this.#points, this.closed, maxStages, (span, stages, cut) =>
+      span.cutByLength(stages, toleranceLength, cut),
+    );
   }
 
   /** A property's value. Those of the points are `point_0/position`, `point_0/in`, `point_0/out` and `point_0/tilt`. */
@@ -277,16 +279,6 @@ export class Curve3D extends Resource {
   #change(index: int, field: Field, value: unknown): void {
     const point = { ...this.#pointAt(index), [field]: checked(field, value) };
     if (!sameValue(point, this.#points[index])) this._data = packPoints(this.#points.with(index, point));
-  }
-
-  #cutUp(maxStages: int, cutSpan: (span: CurveSpan, stages: int, cut: Cut) => void): Vector3[] {
-    const spans = spansOf(this.#points, this.closed);
-    const line = this.#points.slice(0, 1).map(({ position }) => position);
-    for (const span of spans) {
-      cutSpan(span, affordableStages(spans, maxStages), (point) => line.push(point));
-      line.push(span.to.position);
-    }
-    return line;
   }
 }
 

@@ -93,3 +93,19 @@ export function affordableStages(spans: readonly CurveSpan[], wanted: number): n
 export function distanceBetween(a: Vector3, b: Vector3): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
 }
+
+/** A curve's control points, and between them the cuts that `cutSpan` makes. */
+export function cutUp(
+  points: readonly CurvePoint[],
+  closed: boolean,
+  maxStages: number,
+  cutSpan: (span: CurveSpan, stages: number, cut: Cut) => void,
+): Vector3[] {
+  const spans = spansOf(points, closed);
+  const line = points.slice(0, 1).map(({ position }) => position);
+  for (const span of spans) {
+    cutSpan(span, affordableStages(spans, maxStages), (point) => line.push(point));
+    line.push(span.to.position);
+  }
+  return line;
+}

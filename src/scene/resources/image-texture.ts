@@ -39,21 +39,23 @@ export class ImageTexture extends Texture2D {
   [PROPERTY_CHANGED](name: string): void {
     if (name === "image") {
       const pixels = this.image?.[PIXELS];
-      this[IMAGE] = pixels?.bytes.length ? lazilyEncoded(pixels) : undefined;
+      this[IMAGE] = pixels?.bytes.length
+        ? lazilyEncoded(pixels.width, pixels.height, () => pixels)
+        : undefined;
     }
     super[PROPERTY_CHANGED](name);
   }
 }
 
 /** Only a texture that is drawn pays for the encoding. */
-function lazilyEncoded(pixels: Pixels): EncodedImage {
+export function lazilyEncoded(width: number, height: number, paint: () => Pixels): EncodedImage {
   let bytes: Uint8Array | undefined;
   return {
     mimeType: "image/png",
-    width: pixels.width,
-    height: pixels.height,
+    width,
+    height,
     get bytes() {
-      return (bytes ??= encodePng(pixels));
+      return (bytes ??= encodePng(paint()));
     },
   };
 }

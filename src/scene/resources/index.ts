@@ -1,3 +1,9 @@
+export { AtlasTexture } from "./atlas-texture";
+export { Curve } from "./curve";
+export { Curve2D } from "./curve-2d";
+export { Gradient } from "./gradient";
+export { GradientTexture1D, GradientTexture2D } from "./gradient-texture";
+export { SpriteFrames } from "./sprite-frames";
 export { Curve3D } from "./curve-3d";
 export { ArrayMesh } from "./array-mesh";
 export { Environment } from "./environment";
