@@ -23,6 +23,9 @@ const DEFAULTS = new Map<string, unknown>([
   ["display/window/size/resizable", true],
   ["display/window/stretch/mode", "disabled"],
   ["display/window/stretch/aspect", "keep"],
+  ["rendering/anti_aliasing/quality/msaa_2d", 0],
+  ["rendering/textures/canvas_textures/default_texture_filter", 1],
+  ["rendering/textures/canvas_textures/default_texture_repeat", 0],
   ["rendering/environment/defaults/default_clear_color", new Color(0.3, 0.3, 0.3)],
 ]);
 

@@ -91,7 +91,8 @@ function boundsOf(commands: readonly DrawCommand[]): Rect2 {
   return bounds ?? new Rect2();
 }
 
-function extentOf(command: Exclude<DrawCommand, { kind: "transform" }>): Rect2 {
+/** The area that a command may paint in. */
+export function extentOf(command: Exclude<DrawCommand, { kind: "transform" }>): Rect2 {
   switch (command.kind) {
     case "path": {
       const points = command.runs.flat().filter((point) => point.isFinite());

@@ -7,7 +7,7 @@ import { offersDrag } from "../../scene/gui/drag-and-drop";
 import { setFocusedControl } from "../../scene/gui/focus";
 import { isTabStop } from "../../scene/gui/focus-order";
 import { LAYOUT } from "../../scene/gui/layout-state";
-import { Rect2, Transform2D, Vector2 } from "../../variant";
+import { type Color, Rect2, Transform2D, Vector2 } from "../../variant";
 import { DrawingCanvas } from "./drawing-canvas";
 import { modulate } from "./modulate";
 import { cssFontOf } from "./page-metrics";
@@ -23,6 +23,17 @@ const CURSORS = (
 /** How far outside an item its drawing is shown. */
 const DRAWING_REACH = 4096;
 
+/** Where a canvas puts a control among its sprites. */
+export interface Placement {
+  readonly isHidden: boolean;
+  /** The `z-index` of what it shows itself. */
+  readonly rank: number;
+  /** Whether a control inside it has another rank, so that its box must not stack them as one. */
+  isSplit: boolean;
+  /** For a box directly in the viewport's: its transform and colour, with those of the nodes above it. */
+  readonly outer?: { readonly transform: Transform2D; readonly modulate: Color };
+}
+
 /** The element of one node: a box in its parent's box, which holds its painting and then its children's boxes. */
 export class NodeView {
   readonly element = createElement("div", "pz-control");
@@ -30,6 +41,7 @@ export class NodeView {
   /** The views of its children, in order. */
   children: NodeView[] = [];
   #hadFocus = false;
+  #ownRank = "";
   #canvas: DrawingCanvas | undefined;
 
   constructor(
@@ -58,13 +70,14 @@ export class NodeView {
   }
 
   /** Gives the box its place, size and visibility. */
-  place(): void {
+  place(placement?: Placement): void {
     const { node, element } = this;
     element.hidden =
       !!node[STATE].freed ||
+      !!placement?.isHidden ||
       (node instanceof Control && node[LAYOUT].isConcealed) ||
       ((node instanceof CanvasItem || node instanceof CanvasLayer) && !node.visible);
-    const { x, y, origin } = this.#transform();
+    const { x, y, origin } = placement?.outer?.transform ?? this.#transform();
     const isTurned = x.x !== 1 || x.y !== 0 || y.x !== 0 || y.y !== 1;
     // A transform would trap fixed popups inside, so a box that needs none has none.
     Object.assign(element.style, {
@@ -73,8 +86,9 @@ export class NodeView {
       transform: isTurned ? `matrix(${x.x}, ${x.y}, ${y.x}, ${y.y}, 0, 0)` : "",
     });
     if (!(node instanceof CanvasItem)) return;
-    modulate(element, node.modulate);
-    element.style.zIndex = node.zIndex ? String(node.zIndex) : "";
+    modulate(element, placement?.outer?.modulate ?? node.modulate);
+    if (placement) this.#stack(placement);
+    else element.style.zIndex = node.zIndex ? String(node.zIndex) : "";
     if (!(node instanceof Control)) return;
     Object.assign(element.style, {
       width: `${node.size.x}px`,
@@ -125,6 +139,15 @@ export class NodeView {
     return this.painting?.face ?? this.painting?.element ?? this.element;
   }
 
+  #stack({ rank, isSplit }: Placement): void {
+    const { style } = this.element;
+    // The page stacks all that is in a turned or tinted box as one, whatever its `z-index`.
+    const isOpen = isSplit && !style.transform && !style.opacity && !style.filter;
+    style.zIndex = isOpen ? "" : String(rank);
+    this.#ownRank = isSplit ? String(rank) : "";
+    if (this.painting) this.painting.element.style.zIndex = this.#ownRank;
+  }
+
   #paintDrawing(item: CanvasItem): void {
     // What is hidden is drawn when it is shown.
     if (!item.isVisibleInTree()) return;
@@ -140,6 +163,7 @@ export class NodeView {
       this.element.insertBefore(this.#canvas.element, place);
     }
     const rect = new Rect2(Vector2.ZERO, item instanceof Control ? item.size : Vector2.ZERO);
+    this.#canvas.element.style.zIndex = this.#ownRank;
     modulate(this.#canvas.element, item.selfModulate);
     this.#canvas.show(
       commands,

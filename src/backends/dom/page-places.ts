@@ -2,12 +2,16 @@ import type { Node } from "../../core/node";
 import type { CanvasItem } from "../../scene/2d";
 import { setScreen } from "../../scene/2d/screen";
 import { Control } from "../../scene/gui";
+import { viewportAbove } from "../../scene/viewport";
 import { Rect2, Transform2D, Vector2 } from "../../variant";
 
 const nodes = new WeakMap<EventTarget, Node>();
 const boxes = new WeakMap<Node, HTMLElement>();
 let pointer = Vector2.ZERO;
 let isFollowingPointer = false;
+
+/** For each viewport that is mounted as a canvas: gives the transform from its pixels to the page's. */
+export const canvasPlaces = new WeakMap<Node, () => Transform2D>();
 
 /** Notes that an element is a node's box. */
 export function addBox(element: HTMLElement, node: Node): void {
@@ -48,8 +52,10 @@ export function pageToLocal(control: Control): Transform2D {
 /** The item gives the turn and scale. Its box gives the place, which takes in whatever has scrolled. */
 function pageTransformOf(item: CanvasItem): Transform2D | undefined {
   const box = boxes.get(item);
-  if (!box?.getClientRects().length) return undefined;
-  const { x, y } = item.getGlobalTransformWithCanvas();
+  const canvas = canvasPlaces.get(viewportAbove(item) ?? item)?.();
+  const transform = (canvas ?? Transform2D.IDENTITY).mul(item.getGlobalTransformWithCanvas());
+  if (!box?.getClientRects().length) return canvas?.determinant() ? transform : undefined;
+  const { x, y } = transform;
   const size = item instanceof Control ? item.size : Vector2.ZERO;
   const corner = new Transform2D(x, y, Vector2.ZERO).mul(new Rect2(Vector2.ZERO, size)).position;
   const { left, top } = box.getBoundingClientRect();

@@ -4,7 +4,7 @@ import { type Color, Rect2, type Transform2D, Vector2 } from "../../variant";
 import { canvasFontOf } from "./page-metrics";
 import { cssColor } from "./style-box";
 
-type Context = CanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type Command<Kind> = Extract<DrawCommand, { kind: Kind }>;
 
 /** The most pixels a side that a picture is enlarged to before it is tinted. */

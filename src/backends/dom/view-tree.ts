@@ -11,10 +11,17 @@ import { listenForDrags } from "./control-drags";
 import { listenForInput } from "./control-input";
 import { listenForTooltips } from "./control-tooltip";
 import { drags } from "./drag-data";
-import { NodeView } from "./node-view";
+import { NodeView, type Placement } from "./node-view";
 import { pagePointOf, pageToLocal } from "./page-places";
 
 const HOLE = "pz-control-hole";
+
+/** How a canvas that also draws sprites wants its controls nested and placed. */
+export interface Arrangement {
+  /** The nodes whose boxes go in a node's box, in order. */
+  childrenOf(node: Node): readonly Node[];
+  placementOf(node: Node): Placement;
+}
 
 /** The views of a control and all below it. Only those that were marked are visited. */
 export class ViewTree {
@@ -25,8 +32,10 @@ export class ViewTree {
   /** The views of the controls that have a `_hasPoint`. */
   readonly #shaped = new Set<NodeView>();
   readonly #listening = new AbortController();
+  readonly #arrangement: Arrangement | undefined;
 
-  constructor(top: Node) {
+  constructor(top: Node, arrangement?: Arrangement) {
+    this.#arrangement = arrangement;
     this.top = this.#add(top, null);
     const [{ element }, { signal }] = [this.top, this.#listening];
     element.classList.add("pz-control-top");
@@ -62,12 +71,14 @@ export class ViewTree {
     const views = [...this.#marked];
     this.#marked.clear();
     for (const view of views) {
-      if (view.isAdrift && (view.children.length || view.node.isClass("CanvasItem"))) this.#adrift.add(view);
+      if (!this.#arrangement && view.isAdrift && (view.children.length || view.node.isClass("CanvasItem")))
+        this.#adrift.add(view);
       else this.#adrift.delete(view);
       if (hasVirtual(view.node, "_hasPoint")) this.#shaped.add(view);
       else if (this.#shaped.delete(view)) view.element.classList.remove(HOLE);
     }
-    for (const view of new Set([...views, ...this.#adrift])) view.place();
+    for (const view of new Set([...views, ...this.#adrift]))
+      view.place(view.parent ? this.#arrangement?.placementOf(view.node) : undefined);
     for (const view of views) {
       if (this.#views.get(view.node) === view) guarded(codeOwnerOf(view.node), () => view.paint());
     }
@@ -106,17 +117,21 @@ export class ViewTree {
     for (const child of view.children) this.#remove(child);
   }
 
+  #shownIn({ node }: NodeView): readonly Node[] {
+    return this.#arrangement?.childrenOf(node) ?? childrenOf(node).filter(isShownInParent);
+  }
+
   #dropDeparted(view: NodeView): void {
+    const shown = new Set(this.#shownIn(view));
     view.children = view.children.filter((child) => {
-      const stays = child.node.getParent() === view.node && isShownInParent(child.node);
+      const stays = shown.has(child.node);
       if (!stays) this.#remove(child);
       return stays;
     });
   }
 
   #arrangeChildren(view: NodeView): void {
-    const nodes = childrenOf(view.node).filter(isShownInParent);
-    view.children = nodes.map((node) => this.#views.get(node) ?? this.#add(node, view));
+    view.children = this.#shownIn(view).map((node) => this.#views.get(node) ?? this.#add(node, view));
     // An element that moves loses its focus and scroll position, so those in place are left alone.
     const host = view.painting?.childHost;
     let next = host ? host.firstChild : view.firstChildPlace;

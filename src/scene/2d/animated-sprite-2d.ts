@@ -172,7 +172,6 @@ export class AnimatedSprite2D extends Node2D {
   [ADJUST_PROPERTY](info: PropertyInfo): PropertyInfo {
     const hintString = this.#frames?.getAnimationNames().join() ?? "";
     if (info.name === "animation") return { ...info, hint: PROPERTY_HINT_ENUM, hintString };
-    if (info.name === "autoplay") return { ...info, hint: PROPERTY_HINT_ENUM, hintString: `,${hintString}` };
     if (info.name === "frame") return { ...info, hintString: `0,${Math.max(this.#count - 1, 0)},1` };
     return super[ADJUST_PROPERTY](info);
   }
