@@ -8,6 +8,7 @@ import { measureHandleDrag, measurePicking } from "../bench/gizmos.js";
 import { measureReloads } from "../bench/plugin-reload.js";
 import { measureScripts } from "../bench/scripts.js";
 import { withSession } from "../bench/session.js";
+import { measureSprites } from "../bench/sprites.js";
 import { BROWSER_ARGS, ensureBrowser } from "./browser.js";
 import { ensureBuilt } from "./build.js";
 import { ensureInstalled } from "./install.js";
@@ -38,6 +39,7 @@ const PARTS = {
   gizmos: measureHandleDrag,
   picking: measurePicking,
   scripts: measureScripts,
+  sprites: measureSprites,
 };
 
 whenRun(import.meta.url, async () => {

@@ -33,7 +33,7 @@ export class ControlStack implements Arrangement {
   }
 
   /** Takes a new drawing order, and calls `mark` with each node whose view has to follow. */
-  update(stack: readonly (Item | number)[], mark: (node: Node) => void): void {
+  update(stack: readonly (Item | number)[], usualFilter: number, mark: (node: Node) => void): void {
     const [before, placements] = [this.#placements, new Map<Node, Placement>()];
     this.#placements = placements;
     this.runRanks = [];
@@ -51,7 +51,8 @@ export class ControlStack implements Arrangement {
       if (last?.island !== island || compareTreeOrder(last.node, node) > 0) rank++;
       last = { node, island };
       const outer = island === node ? { transform: item.transform, modulate: item.tint } : undefined;
-      placements.set(node, { isHidden: false, rank, isSplit: false, outer });
+      const isPixelated = (item.filter || usualFilter) % 2 === 1;
+      placements.set(node, { isHidden: false, rank, isSplit: false, isPixelated, outer });
     }
     for (const [node, own] of placements) {
       for (let at = node; !placements.get(at)?.outer && at[NODE].parent;) {
@@ -80,7 +81,7 @@ function islandOf(control: Node): Node {
 }
 
 function isSame(a: Placement, b: Placement | undefined): boolean {
-  if (a.rank !== b?.rank || a.isSplit !== b.isSplit) return false;
+  if (a.rank !== b?.rank || a.isSplit !== b.isSplit || a.isPixelated !== b.isPixelated) return false;
   if (!a.outer || !b.outer) return a.outer === b.outer;
   return a.outer.transform.equals(b.outer.transform) && a.outer.modulate.equals(b.outer.modulate);
 }

@@ -64,11 +64,9 @@ export function mountCanvas(viewport: Viewport, host: HTMLElement, { interactive
     const order = items.inOrder();
     // Measuring makes the page do its layout, which a canvas of controls alone can do without.
     const sight = order.some(({ control }) => !control) ? sightOf(host, toPage()) : undefined;
-    composition.compose(order, sight, {
-      filter: FILTERS[setting(`${TEXTURES}filter`)] ?? FILTERS[1],
-      repeat: setting(`${TEXTURES}repeat`) + 1,
-    });
-    stack.update(composition.stack, (node) => views.mark(node));
+    const filter = FILTERS[setting(`${TEXTURES}filter`)] ?? FILTERS[1];
+    composition.compose(order, sight, { filter, repeat: setting(`${TEXTURES}repeat`) + 1 });
+    stack.update(composition.stack, filter, (node) => views.mark(node));
     runs.show(composition.batches, stack.runRanks, sight);
   };
   const paintRound = (): void => {

@@ -30,6 +30,8 @@ export interface Placement {
   readonly rank: number;
   /** Whether a control inside it has another rank, so that its box must not stack them as one. */
   isSplit: boolean;
+  /** Whether its texture filter keeps pixels square. */
+  readonly isPixelated?: boolean;
   /** For a box directly in the viewport's: its transform and colour, with those of the nodes above it. */
   readonly outer?: { readonly transform: Transform2D; readonly modulate: Color };
 }
@@ -139,8 +141,9 @@ export class NodeView {
     return this.painting?.face ?? this.painting?.element ?? this.element;
   }
 
-  #stack({ rank, isSplit }: Placement): void {
+  #stack({ rank, isSplit, isPixelated }: Placement): void {
     const { style } = this.element;
+    style.imageRendering = isPixelated ? "pixelated" : "auto";
     // The page stacks all that is in a turned or tinted box as one, whatever its `z-index`.
     const isOpen = isSplit && !style.transform && !style.opacity && !style.filter;
     style.zIndex = isOpen ? "" : String(rank);

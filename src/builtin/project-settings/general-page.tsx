@@ -35,6 +35,15 @@ const choice =
       onChange={set}
     />
   );
+const numbered =
+  (...labels: string[]): Field =>
+  (value, set) => (
+    <Select
+      value={Number(value)}
+      options={labels.map((label, at) => ({ value: at, label }))}
+      onChange={set}
+    />
+  );
 const file =
   (pattern: RegExp): Field =>
   (value, set, label) => {
@@ -88,6 +97,19 @@ const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = 
       "Stretch Aspect",
       choice("ignore", "keep", "keep_width", "keep_height", "expand"),
     ],
+  ],
+  "2D Rendering": [
+    [
+      "rendering/textures/canvas_textures/default_texture_filter",
+      "Texture Filter",
+      numbered("Nearest", "Linear", "Linear Mipmap", "Nearest Mipmap"),
+    ],
+    [
+      "rendering/textures/canvas_textures/default_texture_repeat",
+      "Texture Repeat",
+      numbered("Disabled", "Enabled", "Mirror"),
+    ],
+    ["rendering/anti_aliasing/quality/msaa_2d", "MSAA", numbered("Disabled", "2×", "4×", "8×")],
   ],
 };
 

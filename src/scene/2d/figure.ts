@@ -1,3 +1,4 @@
+import { isPlaceholder } from "../../core/class-db";
 import type { Color, Vector2 } from "../../variant";
 import { Texture2D } from "../resources/texture";
 
@@ -14,9 +15,9 @@ export class Figure {
   readonly indices: number[] = [];
   readonly texture: Texture2D | undefined;
 
-  /** A texture whose class or file is missing counts as none. */
+  /** A texture of a class that Pozzo lacks counts as none. */
   constructor(texture?: unknown) {
-    this.texture = texture instanceof Texture2D ? texture : undefined;
+    this.texture = texture instanceof Texture2D && !isPlaceholder(texture) ? texture : undefined;
   }
 
   /** Adds a vertex, and gives its index. */
