@@ -1,4 +1,3 @@
-/* global document, requestAnimationFrame, WebGL2RenderingContext */
 import * as THREE from "three";
 import { mountCanvas } from "../src/backends/dom/mount-canvas";
 import { pendingViewWork } from "../src/backends/pending-work";
