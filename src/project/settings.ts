@@ -25,6 +25,9 @@ const DEFAULTS = new Map<string, unknown>([
   ["display/window/stretch/mode", "disabled"],
   ["display/window/stretch/aspect", "keep"],
   [TEMPLATES_SETTING, `res://${TEMPLATES_FOLDER}`],
+  ["rendering/anti_aliasing/quality/msaa_2d", 0],
+  ["rendering/textures/canvas_textures/default_texture_filter", 1],
+  ["rendering/textures/canvas_textures/default_texture_repeat", 0],
   ["rendering/environment/defaults/default_clear_color", new Color(0.3, 0.3, 0.3)],
 ]);
 

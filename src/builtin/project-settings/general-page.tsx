@@ -36,6 +36,15 @@ const choice =
       onChange={set}
     />
   );
+const numbered =
+  (...labels: string[]): Field =>
+  (value, set) => (
+    <Select
+      value={Number(value)}
+      options={labels.map((label, at) => ({ value: at, label }))}
+      onChange={set}
+    />
+  );
 const file =
   (pattern: RegExp): Field =>
   (value, set, label) => {
@@ -103,6 +112,19 @@ const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = 
     ],
   ],
   Editor: [[TEMPLATES_SETTING, "Templates Search Path", templatesFolder]],
+  "2D Rendering": [
+    [
+      "rendering/textures/canvas_textures/default_texture_filter",
+      "Texture Filter",
+      numbered("Nearest", "Linear", "Linear Mipmap", "Nearest Mipmap"),
+    ],
+    [
+      "rendering/textures/canvas_textures/default_texture_repeat",
+      "Texture Repeat",
+      numbered("Disabled", "Enabled", "Mirror"),
+    ],
+    ["rendering/anti_aliasing/quality/msaa_2d", "MSAA", numbered("Disabled", "2×", "4×", "8×")],
+  ],
 };
 
 /** The settings that plugins have declared, under the first part of their names. */
