@@ -9,3 +9,7 @@ export {
 } from "./primitive-shapes";
 export { RayCast3D } from "./ray-cast-3d";
 export { Shape3D } from "./shape-3d";
+export { CollisionPolygon2D, CollisionShape2D } from "./collision-shape-2d";
+export { RayCast2D } from "./ray-cast-2d";
+export { Shape2D } from "./shape-2d";
+export * from "./shapes-2d";

@@ -1,8 +1,7 @@
 import { engineClass, property } from "../../core/declare";
-import { declarationOf, writeProperty } from "../../core/property-access";
-import { coerce } from "../../core/property-info";
 import { AABB, Basis, type float, PI, Plane, Vector3 } from "../../variant";
 import { arcLines, boxLines, chainLines, circleLines } from "../3d/outlines";
+import { CapsuleSize } from "./capsule-size";
 import { OUTLINE, Shape3D } from "./shape-3d";
 
 const LENGTH = { range: "0.001,100,0.001,or_greater,suffix:m" };
@@ -37,7 +36,7 @@ export class SphereShape3D extends Shape3D {
 /** An upright cylinder with round ends. */
 @engineClass()
 export class CapsuleShape3D extends Shape3D {
-  readonly #size = { radius: 0.5, height: 2 };
+  readonly #size = new CapsuleSize(this, 0.5, 2);
 
   /** Half the width. Raising it past half the height raises the height. */
   @property({ ...LENGTH, alias: true, stored: true })
@@ -46,9 +45,7 @@ export class CapsuleShape3D extends Shape3D {
   }
 
   set radius(value: float) {
-    const radius = this.#checked("radius", value);
-    if (radius * 2 > this.height) this.#write("height", radius * 2);
-    this.#write("radius", radius);
+    this.#size.setRadius(value);
   }
 
   /** The full height, with both ends. Lowering it below the width lowers the radius. */
@@ -58,9 +55,7 @@ export class CapsuleShape3D extends Shape3D {
   }
 
   set height(value: float) {
-    const height = this.#checked("height", value);
-    if (this.radius * 2 > height) this.#write("radius", height / 2);
-    this.#write("height", height);
+    this.#size.setHeight(value);
   }
 
   /** The height of the straight part, between the two ends. */
@@ -70,8 +65,7 @@ export class CapsuleShape3D extends Shape3D {
   }
 
   set midHeight(value: float) {
-    if (value < 0) throw new RangeError(`"mid_height" cannot be ${value}.`);
-    this.height = this.#checked("mid_height", value) + this.radius * 2;
+    this.#size.setMidHeight(value);
   }
 
   [OUTLINE](): Vector3[] {
@@ -82,21 +76,6 @@ export class CapsuleShape3D extends Shape3D {
       ),
     );
     return [...tubeLines(radius, midHeight), ...domes];
-  }
-
-  #checked(name: string, value: float): float {
-    return coerce(declarationOf(this, name)!, value) as float;
-  }
-
-  /** A push is an edit of its own, and comes first. So history has both, and replays only sizes that fit. */
-  #write(name: "radius" | "height", value: float): void {
-    writeProperty(
-      this,
-      declarationOf(this, name)!,
-      value,
-      () => this.#size[name],
-      (size) => (this.#size[name] = size),
-    );
   }
 }
 

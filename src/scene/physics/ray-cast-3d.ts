@@ -2,6 +2,7 @@ import { engineClass, property } from "../../core/declare";
 import { PROPERTY_HINT_LAYERS_3D_PHYSICS } from "../../core/property-hints";
 import { Color, type int, Vector3 } from "../../variant";
 import { Node3D } from "../3d/node-3d";
+import { hasLayer, withLayer } from "./layers";
 
 /** A ray from the node to a point, with the settings for what it may hit. */
 @engineClass()
@@ -48,18 +49,11 @@ export class RayCast3D extends Node3D {
 
   /** Whether `collisionMask` has a layer, from 1 to 32. */
   getCollisionMaskValue(layerNumber: int): boolean {
-    return (this.collisionMask & bitOf(layerNumber)) !== 0;
+    return hasLayer(this.collisionMask, layerNumber);
   }
 
   /** Adds a layer, from 1 to 32, to `collisionMask`, or takes it out. */
   setCollisionMaskValue(layerNumber: int, value: boolean): void {
-    const bit = bitOf(layerNumber);
-    this.collisionMask = (value ? this.collisionMask | bit : this.collisionMask & ~bit) >>> 0;
+    this.collisionMask = withLayer(this.collisionMask, layerNumber, value);
   }
-}
-
-function bitOf(layer: int): int {
-  if (!Number.isInteger(layer) || layer < 1 || layer > 32)
-    throw new RangeError(`Physics layers are numbered 1 to 32, not ${layer}.`);
-  return 1 << (layer - 1);
 }
