@@ -16,6 +16,9 @@ import { quote, type Spelling, type WriteContext, writeValue } from "../format/w
 import { holdsEditedCopy } from "./local-copies";
 import type { Loaded, ResourceFile } from "./resource-file";
 
+/** The textures whose properties say all that they show. */
+const STORED_TEXTURES = ["ImageTexture", "AtlasTexture", "GradientTexture1D", "GradientTexture2D"];
+
 /** A section as a save leaves it. */
 export interface Patched {
   readonly section: Section;
@@ -207,7 +210,8 @@ export class FileWriter {
 
   #add(resource: Resource): Section {
     const isBuiltIn = resource.isBuiltIn();
-    const hasLooseContent = COPY_CONTENT in resource && !resource.isClass("ImageTexture");
+    const hasLooseContent =
+      COPY_CONTENT in resource && !STORED_TEXTURES.some((name) => resource.isClass(name));
     if (isBuiltIn && hasLooseContent && !isPlaceholder(resource) && !resource[STATE].extras?.size) {
       const name = resource.resourceName || resource.resourcePath || "with no name";
       throw new Error(
