@@ -102,3 +102,57 @@ test("the view pans with Space, zooms with the wheel and frames with F", async (
   await view(page).press("f");
   await expect(page.getByRole("button", { name: "Zoom: 200%" })).toBeVisible();
 });
+
+const PICTURE = `<svg xmlns="http://www.w3.org/2000/svg" width="120" height="40"><path d="M0 0h120v40z"/></svg>`;
+
+test("a dropped picture becomes a sprite, which turns and snaps to the grid", async ({
+  openEditor,
+  page,
+  project,
+}) => {
+  project.write("hero.svg", PICTURE);
+  project.write("level.tscn", '[gd_scene format=3]\n\n[node name="Level" type="Node2D"]\n');
+  const editor = await openEditor({ scene: "level.tscn" });
+  await page.getByRole("treeitem", { name: "hero.svg" }).dragTo(view(page));
+  await expect(
+    page.getByRole("tree", { name: "Scene" }).getByRole("treeitem", { name: "Hero" }),
+  ).toBeVisible();
+  const { x, y, width, height } = (await view(page).boundingBox())!;
+  const drag = async (key: string, from: number[], to: number[]) => {
+    await view(page).press(key);
+    await page.mouse.move(x + width / 2 + from[0], y + height / 2 + from[1]);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + to[0], y + height / 2 + to[1], { steps: 3 });
+    await page.mouse.up();
+  };
+  await drag("e", [100, 0], [0, 100]);
+  expect(await editor.get("Hero", "rotation")).toBeCloseTo(Math.PI / 2, 1);
+  await view(page).press("Shift+G");
+  await drag("q", [0, 0], [33, 21]);
+  await editor.command("scene.save");
+  const position = /position = Vector2\((.*), (.*)\)/.exec(project.read("level.tscn"))!;
+  expect(position.slice(1).map((it) => Number(it) % 8)).toEqual([0, 0]);
+});
+
+test("frames are cut from a sheet, and their preview leaves the scene saved", async ({
+  openEditor,
+  page,
+  project,
+}) => {
+  project.write("sheet.svg", PICTURE);
+  project.write("hero.tscn", '[gd_scene format=3]\n\n[node name="Hero" type="AnimatedSprite2D"]\n');
+  const editor = await openEditor({ scene: "hero.tscn" });
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  await editor.select("Hero");
+  await press("New SpriteFrames");
+  await press("Add Frames from Sprite Sheet");
+  await page.getByRole("dialog").getByRole("treeitem", { name: "sheet.svg" }).dblclick();
+  await press("Select All");
+  await press("Add 3 Frames");
+  await expect(page.getByRole("listbox", { name: "Frames" }).getByRole("option")).toHaveCount(3);
+  await editor.command("scene.save");
+  expect(project.read("hero.tscn")).toContain("region = Rect2(80, 0, 40, 40)");
+  await press("Play Preview");
+  await expect(page.getByRole("group", { name: "Preview" })).toContainText(/Frame [12]/);
+  await expect(page.getByRole("tablist", { name: "Scenes" })).not.toContainText("(*)");
+});

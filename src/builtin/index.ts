@@ -14,6 +14,7 @@ import { OutputPlugin } from "./output/plugin";
 import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
 import { SceneDockPlugin } from "./scene-dock/plugin";
+import { SpriteFramesPlugin } from "./sprite-frames/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
@@ -31,6 +32,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "editor-scripts": new EditorScriptsPlugin(),
     inspector: new InspectorPlugin(),
     "screen-2d": new Screen2DPlugin(),
+    "sprite-frames": new SpriteFramesPlugin(),
     "screen-3d": new Screen3DPlugin(),
     "gizmos-3d": new Gizmos3DPlugin(),
     "path-3d": new PathToolPlugin(),

@@ -8,6 +8,7 @@ import type { Control } from "../scene/gui";
 import type { Theme } from "../scene/theme";
 import type { int } from "../variant/variant-type";
 import { executeCommand } from "./commands";
+import type { Transform2D } from "../variant/transform2d";
 import { currentEditor } from "./current-editor";
 import { adoptDialog } from "./dialogs/adopt-dialog";
 import type { EditorCommandPalette } from "./editor-command-palette";
@@ -205,6 +206,11 @@ export const EditorInterface = {
     const { screens } = currentEditor();
     if (!screens.has(name)) throw new Error(`There is no main screen named "${name}".`);
     screens.select(name);
+  },
+
+  /** The 2D screen's viewport. Its `globalCanvasTransform` goes from the canvas to the pixels of events and overlays. */
+  getEditorViewport2D(): SubViewport & { readonly globalCanvasTransform: Transform2D } {
+    return currentEditor().viewport2D;
   },
 
   /** The 3D screen's viewport, whose `getCamera3D()` is the camera that the user looks through. There is one. */

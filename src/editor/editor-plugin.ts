@@ -62,6 +62,12 @@ export class EditorPlugin extends PluginControls {
   _forward3DDrawOverViewport?(overlay: Control): void;
   /** The same whatever is selected, once `setForceDrawOverForwardingEnabled` has been called. */
   _forward3DForceDrawOverViewport?(overlay: Control): void;
+  /** Gets the 2D view's input while the plugin handles what is selected. Return true to keep it from all others. */
+  _forwardCanvasGuiInput?(event: InputEvent): boolean | void;
+  /** Draw over the 2D view, in its pixels, with the control's `draw…` methods, while the plugin handles what is selected. */
+  _forwardCanvasDrawOverViewport?(overlay: Control): void;
+  /** The same whatever is selected, once `setForceDrawOverForwardingEnabled` has been called. */
+  _forwardCanvasForceDrawOverViewport?(overlay: Control): void;
   /** Called before a scene is saved, to put pending edits into it. */
   _applyChanges?(): void;
   /** Called after each save, to write the plugin's own files. */
@@ -119,12 +125,12 @@ export class EditorPlugin extends PluginControls {
     this.callDeferred(() => currentEditor().pluginState.remember(this));
   }
 
-  /** Has `_forward3DGuiInput` called whatever is selected. */
+  /** Has `_forward3DGuiInput` and `_forwardCanvasGuiInput` called whatever is selected. */
   setInputEventForwardingAlwaysEnabled(): void {
     alwaysListening.add(this);
   }
 
-  /** Has `_forward3DForceDrawOverViewport` called. */
+  /** Has `_forward3DForceDrawOverViewport` and `_forwardCanvasForceDrawOverViewport` called. */
   setForceDrawOverForwardingEnabled(): void {
     alwaysDrawing.add(this);
     this.updateOverlays();
@@ -132,6 +138,7 @@ export class EditorPlugin extends PluginControls {
 
   /** Has plugins draw over the view again, as they do whenever the view itself is drawn. Gives the number of views. */
   updateOverlays(): int {
+    currentEditor().overlay2D.queueRedraw();
     currentEditor().overlay3D.queueRedraw();
     return 1;
   }

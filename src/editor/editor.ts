@@ -10,10 +10,11 @@ import type { Project } from "../project/project";
 import { Camera3D, Control, SubViewport, Viewport } from "../scene";
 import { screenResizes } from "../scene/gui/windows/screen";
 import { Scripts } from "../scripting/scripts";
+import { Transform2D } from "../variant";
 import { withAdvice } from "./advice";
 import { addBasicCommands } from "./commands";
 import { autoloadPaths, runToolAutoloads } from "./contributions/autoloads";
-import { createOverlay3D } from "./contributions/viewport-overlay";
+import { createOverlay, keepOverlaysCurrent } from "./contributions/viewport-overlay";
 import { setCurrentEditor } from "./current-editor";
 import { EditorCommandPalette } from "./editor-command-palette";
 import { offerFilesToDialogs } from "./dialogs/project-files";
@@ -74,7 +75,10 @@ export class Editor {
   /** Holds the camera that the user looks through. The 3D screen moves it and keeps the size. */
   readonly viewport3D = new SubViewport();
   viewport3DElement: HTMLElement | undefined;
-  readonly overlay3D: Control = createOverlay3D(this);
+  readonly overlay3D: Control = createOverlay(this, "3D");
+  /** The 2D screen keeps its size and its transform. */
+  readonly viewport2D = Object.assign(new SubViewport(), { globalCanvasTransform: Transform2D.IDENTITY });
+  readonly overlay2D: Control = createOverlay(this, "2D");
   readonly gizmos: Gizmos = new Gizmos(this);
   readonly meshes = new MeshIndex(() => this.tree.editedSceneRoot);
   readonly snap3D: Snap3D;
@@ -103,6 +107,8 @@ export class Editor {
       MainScreen: this.screens.container,
       Viewport3D: this.viewport3D,
       Overlay3D: this.overlay3D,
+      Viewport2D: this.viewport2D,
+      Overlay2D: this.overlay2D,
     };
     for (const [name, part] of Object.entries(parts)) this.tree.root.addChild(Object.assign(part, { name }));
     for (const node of subtreeOf(this.tree.root)) node[NODE].isPermanent = true;
@@ -126,6 +132,7 @@ export class Editor {
       this.plugins.follow(),
       this.pluginState.follow(),
       sendPluginEvents(this),
+      keepOverlaysCurrent(this),
       runFrames(this.tree, host),
     ];
     for (const stop of subscriptions) this.#owner.hold(stop);

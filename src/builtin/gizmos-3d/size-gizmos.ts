@@ -1,4 +1,5 @@
 import type { EditorNode3DGizmo } from "../../editor/api";
+import { isEditedIn } from "../../editor/space/edited-resources";
 import { Basis, BoxMesh, BoxShape3D, type Camera3D, CapsuleMesh, CapsuleShape3D } from "../../scripting/api";
 import {
   CollisionShape3D,
@@ -100,10 +101,7 @@ abstract class SizeGizmos extends BuiltInGizmos {
   /** A resource inside another scene has none, since a change to it would not be saved. */
   #dimensionsOf(gizmo: EditorNode3DGizmo): Dimension[] {
     const resource = this.resourceOf(gizmo);
-    const [file, id] = resource?.resourcePath.split("::") ?? [];
-    const isForeign =
-      !!id && !file.endsWith(".tres") && file !== gizmo.getNode3D().getTree().editedSceneRoot?.sceneFilePath;
-    return isForeign ? [] : dimensionsOf(resource);
+    return resource && !isEditedIn(resource, gizmo.getNode3D()) ? [] : dimensionsOf(resource);
   }
 }
 

@@ -3,10 +3,12 @@ import { Control } from "../../scene";
 import { classNames } from "../../ui";
 import { Rect2, type Transform2D, Vector2 } from "../../variant";
 import { anchorAt, parentSpaceOnCanvas } from "./edits";
+import { Grid, Rulers } from "./graduation";
 import type { Handle } from "./handles";
-import { boundsOf, cornersOf, CROSS_PIXELS, type Item, shapeOf } from "./shapes";
+import { Marks, pathOf } from "./marks";
+import { boundsOf, cornersOf, CROSS_PIXELS, isCross, type Item, pivotOf, shapeOf } from "./shapes";
 import { transformOf } from "./view";
-import type { Workspace } from "./workspace";
+import type { Tool, Workspace } from "./workspace";
 
 /** A pin whose tip is at the origin and whose head is to the right. */
 const PIN = "M0 0L17.5 -4.3A5 5 0 1 1 17.5 4.3Z";
@@ -24,9 +26,12 @@ function Box({ rect, className }: { rect: Rect2; className: string }) {
 }
 
 function Outline({ item, toScreen, className }: { item: Item; toScreen: Transform2D; className: string }) {
-  const corners = cornersOf(shapeOf(item)).map((corner) => toScreen.mul(corner));
+  const shape = shapeOf(item);
+  const corners = toScreen.mul(cornersOf(shape));
   if (!corners.every((corner) => corner.isFinite())) return null;
-  if (item instanceof Control) return <polygon className={className} points={pointsOf(corners)} />;
+  if (shape.figure.lines)
+    return <path className={className} d={pathOf(shape.figure.lines, toScreen.mul(shape.transform))} />;
+  if (!isCross(shape)) return <polygon className={className} points={pointsOf(corners)} />;
   return <circle className={className} cx={corners[0].x} cy={corners[0].y} r={CROSS_PIXELS + 3} />;
 }
 
@@ -45,11 +50,34 @@ function StandIn({ item, toScreen }: { item: Item; toScreen: Transform2D }) {
   );
 }
 
-function HandleMark({ handle: { kind, tip, grip } }: { handle: Handle }) {
-  if (kind === "resize") return <circle className="pz-2d-handle" cx={grip.x} cy={grip.y} r={4} />;
-  const degrees = (grip.sub(tip).angle() * 180) / Math.PI;
+function HandleMark({ handle: { kind, part, tip, grip }, tool }: { handle: Handle; tool: Tool }) {
+  const turned = `translate(${tip.x} ${tip.y}) rotate(${(grip.sub(tip).angle() * 180) / Math.PI})`;
+  if (kind === "anchor") return <path className="pz-2d-anchor" d={PIN} transform={turned} />;
+  if (kind === "axis") {
+    const d = `M0 0H${grip.distanceTo(tip) - 8}${tool === "scale" ? "v-5h10v10h-10v-5" : "v-5l12 5l-12 5v-5"}`;
+    return <path className={`pz-2d-arm pz-2d-arm-${part.x ? "x" : "y"}`} d={d} transform={turned} />;
+  }
   return (
-    <path className="pz-2d-anchor" d={PIN} transform={`translate(${tip.x} ${tip.y}) rotate(${degrees})`} />
+    <>
+      {kind === "tangent" && <path className="pz-2d-tangent-line" d={`M${pointsOf([tip, grip])}`} />}
+      <circle className={`pz-2d-handle pz-2d-${kind}`} cx={grip.x} cy={grip.y} r={kind === "split" ? 3 : 4} />
+    </>
+  );
+}
+
+/** A mark on each selected item's pivot, and with the rotate tool a ring about the one that they share. */
+function Pivots({ workspace, toScreen }: { workspace: Workspace; toScreen: Transform2D }) {
+  const { tool, pivot, selected } = workspace;
+  const marked = selected.filter(
+    (item) => !(item instanceof Control) || tool !== "select" || !item.pivotOffset.isZeroApprox(),
+  );
+  const places = toScreen.mul(marked.map(pivotOf)).filter((place) => place.isFinite());
+  const ring = tool === "rotate" && pivot?.isFinite() && toScreen.mul(pivot);
+  return (
+    <>
+      <path className="pz-2d-pivots" d={places.map(crossAt).join("")} />
+      {ring && <circle className="pz-2d-ring" cx={ring.x} cy={ring.y} r={48} />}
+    </>
   );
 }
 
@@ -85,15 +113,17 @@ function AnchorGuides({ control, workspace }: { control: Control; workspace: Wor
 
 /** What is drawn over the scene, in screen pixels: the axes, the window's frame, outlines and handles. */
 export function Overlay({ workspace }: { workspace: Workspace }) {
-  const { view, selected, handled, feedback } = workspace;
-  const { hovered, box, drag } = feedback;
+  const { view, selected, handled, feedback, tool, options } = workspace;
+  const { hovered, box, drag, ghosts } = feedback;
   const toScreen = transformOf(view);
   const { x, y } = view.origin.round();
   return (
     <svg className="pz-2d-overlay" aria-hidden>
+      {(options.showsGrid || options.snapsToGrid) && <Grid workspace={workspace} />}
       <Box className="pz-2d-window" rect={toScreen.mul(new Rect2(Vector2.ZERO, workspace.windowSize))} />
       <line className="pz-2d-axis-x" x2="100%" y1={y - 0.5} y2={y - 0.5} />
       <line className="pz-2d-axis-y" y2="100%" x1={x - 0.5} x2={x - 0.5} />
+      <Marks workspace={workspace} />
       <path
         className="pz-2d-crosses"
         d={workspace.crosses.map(({ transform }) => crossAt(toScreen.mul(transform.origin))).join("")}
@@ -112,15 +142,26 @@ export function Overlay({ workspace }: { workspace: Workspace }) {
           className={classNames("pz-2d-selected", !item.isVisibleInTree() && "pz-2d-unseen")}
         />
       ))}
-      {handled && drag !== "move" && (
-        <>
-          <AnchorGuides control={handled} workspace={workspace} />
-          {workspace.handles.map((handle, index) => (
-            <HandleMark key={index} handle={handle} />
-          ))}
-        </>
+      <Pivots workspace={workspace} toScreen={toScreen} />
+      {handled instanceof Control && drag !== "move" && (
+        <AnchorGuides control={handled} workspace={workspace} />
       )}
+      {(drag !== "move" || tool === "move") &&
+        workspace.handles.map((handle, index) => <HandleMark key={index} handle={handle} tool={tool} />)}
+      {ghosts?.map(({ rect, url }, index) => {
+        const { position, size } = toScreen.mul(rect);
+        return (
+          <g key={index}>
+            {url && (
+              <image href={url} x={position.x} y={position.y} width={size.x} height={size.y} opacity={0.6} />
+            )}
+            <Box className="pz-2d-hovered" rect={toScreen.mul(rect)} />
+            <path className="pz-2d-pivots" d={crossAt(toScreen.mul(rect.getCenter()))} />
+          </g>
+        );
+      })}
       {box && <Box className="pz-2d-box" rect={toScreen.mul(box)} />}
+      {options.showsRulers && <Rulers workspace={workspace} />}
     </svg>
   );
 }

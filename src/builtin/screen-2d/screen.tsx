@@ -1,24 +1,25 @@
-import { Focus, ZoomIn, ZoomOut } from "lucide-react";
 import { useEffect, useLayoutEffect, useReducer, useRef } from "react";
+import { ControlHost } from "../../backends/dom/control-host";
 import { mountCanvas } from "../../backends/dom/mount-canvas";
 import { mountWindowPicture } from "../../backends/dom/windows/mount-window-picture";
 import { trackViewWork } from "../../backends/pending-work";
-import { EditorPlugin } from "../../editor/api";
-import { CanvasItem, Control, Node2D, Window } from "../../scene";
+import { quietly } from "../../core/changes";
+import { type Command, EditorPlugin } from "../../editor/api";
+import { hasOverlay } from "../../editor/contributions/viewport-overlay";
+import { CanvasItem, Control, Window } from "../../scene";
+import { listenForDrops } from "../../shell/shared/file-drop";
 import { PluginContainer } from "../../shell/shared/plugin-container";
-import { Banner, IconButton, MenuButton, Toolbar, ToolbarSeparator } from "../../ui";
-import { Vector2 } from "../../variant";
-import { LayoutMenu } from "./layout-menu";
+import { forwardViewportInput } from "../../shell/shared/plugin-input";
+import { Banner } from "../../ui";
+import { Vector2, Vector2i } from "../../variant";
+import { FileDrop } from "./dropped-files";
 import { Overlay } from "./overlay";
-import { steppedZoom } from "./view";
+import { canTakePivot } from "./turns";
+import { transformOf } from "./view";
 import { listenForInput } from "./view-input";
+import { ViewToolbar } from "./view-toolbar";
 import type { Workspace } from "./workspace";
 import "./screen-2d.css";
-
-const ZOOMS = [0.25, 0.5, 1, 2, 4];
-
-const percent = (zoom: number): string => `${Math.round(zoom * 100)}%`;
-const pair = ({ x, y }: Vector2, between: string): string => `${+x.toFixed(2)}${between}${+y.toFixed(2)}`;
 
 /** Renders again once the running code has finished: layout cannot be read in the middle of a change. */
 function useWorkspace({ changed }: Workspace): void {
@@ -39,11 +40,20 @@ function useWorkspace({ changed }: Workspace): void {
   }, [changed]);
 }
 
-function statusOf({ feedback, selected: [item] }: Workspace): string {
-  if (!item || !feedback.drag) return feedback.hovered?.name ?? "Middle or Space drag pans · wheel zooms";
-  if (feedback.drag === "resize" && item instanceof Control)
-    return `Size ${pair(item.size, " × ")} · Esc cancels`;
-  return `${feedback.drag === "move" ? `Position ${pair(item.position, ", ")} · ` : ""}Shift locks an axis · Esc cancels`;
+/** What is under way, or what the tool would do. */
+function hintOf({ feedback, tool, points, movable }: Workspace): string | undefined {
+  if (feedback.text) return feedback.text;
+  if (tool === "addPoints")
+    return `Click to add a point${points?.curve ? ", and drag to bend the path there" : ""} · Esc ends`;
+  if (tool === "removePoints") return "Click a point to remove it · Esc ends";
+  if (tool === "pivot")
+    return movable.some(canTakePivot)
+      ? "Click where the pivot should be"
+      : "Select a sprite, polygon, line or Control to move its pivot";
+  if (!points || tool !== "select") return undefined;
+  if (!points.all.length)
+    return "It has no points yet. Pick Add Points in the toolbar, and click in the view.";
+  return `Drag a point${points.curve ? ", or with Shift its tangents" : ""} · a small dot adds one · a right click removes one`;
 }
 
 function noteOf({ root, stage, shapes, editor, selected }: Workspace): string | undefined {
@@ -52,49 +62,16 @@ function noteOf({ root, stage, shapes, editor, selected }: Workspace): string | 
     return "This Control is inside a SubViewport. Save that branch as a scene to lay it out here.";
   if (stage && root.isAncestorOf(stage))
     return `Inside the window "${stage.name}". Select a node outside it to see the rest of the scene.`;
-  if (shapes.some(({ node }) => node instanceof Node2D && node.getClass() !== "Node2D"))
-    return "Sprites and other 2D nodes are not drawn yet. Each shows as a cross.";
   if (root instanceof CanvasItem && !root.visible)
     return `"${root.name}" is hidden. Click its eye in the Scene dock to show it.`;
-  return shapes.length ? undefined : "Nothing 2D is visible in this scene. Add a Control in the Scene dock.";
-}
-
-function ViewToolbar({ workspace }: { workspace: Workspace }) {
-  const { zoom } = workspace.view;
-  return (
-    <Toolbar label="2D view">
-      <IconButton icon={Focus} label="Frame Selection" shortcut="F" onClick={() => workspace.frame()} />
-      <ToolbarSeparator />
-      <IconButton
-        icon={ZoomOut}
-        label="Zoom Out"
-        shortcut="-"
-        onClick={() => workspace.zoomTo(steppedZoom(zoom, -1))}
-      />
-      <MenuButton
-        label={`Zoom: ${percent(zoom)}`}
-        className="pz-2d-zoom"
-        items={ZOOMS.map((level) => ({ label: percent(level), onSelect: () => workspace.zoomTo(level) }))}
-      >
-        {percent(zoom)}
-      </MenuButton>
-      <IconButton
-        icon={ZoomIn}
-        label="Zoom In"
-        shortcut="+"
-        onClick={() => workspace.zoomTo(steppedZoom(zoom, 1))}
-      />
-      <ToolbarSeparator />
-      <LayoutMenu workspace={workspace} />
-      <PluginContainer id={EditorPlugin.CONTAINER_CANVAS_EDITOR_MENU} />
-      <span className="pz-2d-status">{statusOf(workspace)}</span>
-    </Toolbar>
-  );
+  return shapes.length
+    ? undefined
+    : "Nothing 2D is visible in this scene. Add a node in the Scene dock, or drag in a picture.";
 }
 
 function View({ workspace }: { workspace: Workspace }) {
   const [view, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const { stage } = workspace;
+  const { stage, editor } = workspace;
   const { origin, zoom } = workspace.view;
   useLayoutEffect(
     () =>
@@ -114,6 +91,18 @@ function View({ workspace }: { workspace: Workspace }) {
     measure();
     return () => sizes.disconnect();
   }, [workspace, view]);
+  useLayoutEffect(() => forwardViewportInput(editor, "2D", view.current!), [editor, view]);
+  useLayoutEffect(
+    () => listenForDrops(view.current!, (paths) => new FileDrop(workspace, paths)),
+    [workspace, view],
+  );
+  useLayoutEffect(() => {
+    const size = new Vector2i(workspace.screen.x, workspace.screen.y);
+    quietly(() =>
+      Object.assign(editor.viewport2D, { size, globalCanvasTransform: transformOf(workspace.view) }),
+    );
+    if (hasOverlay(editor, "2D")) editor.overlay2D.queueRedraw();
+  });
   // Listening anew for each stage ends a drag that its scene has left.
   useLayoutEffect(() => listenForInput(view.current!, workspace), [workspace, stage, view]);
   return (
@@ -136,16 +125,23 @@ function View({ workspace }: { workspace: Workspace }) {
 }
 
 /** The 2D main screen: a toolbar above the view, and plugins' controls around it. */
-export function Screen({ workspace }: { workspace: Workspace }) {
+export function Screen({
+  workspace,
+  commands,
+}: {
+  workspace: Workspace;
+  commands: ReadonlyMap<string, Command>;
+}) {
   useWorkspace(workspace);
-  const [note, { refusal }] = [noteOf(workspace), workspace];
+  const [note, { refusal }] = [hintOf(workspace) ?? noteOf(workspace), workspace];
   return (
     <div className="pz-screen-2d">
-      <ViewToolbar workspace={workspace} />
+      <ViewToolbar workspace={workspace} commands={commands} />
       <div className="pz-2d-row">
         <PluginContainer id={EditorPlugin.CONTAINER_CANVAS_EDITOR_SIDE_LEFT} />
         <div className="pz-2d-body">
           <View workspace={workspace} />
+          <ControlHost control={workspace.editor.overlay2D} className="pz-2d-plugin-overlay" />
           <div className="pz-2d-messages">
             {refusal ? <Banner>{refusal}</Banner> : note && <span className="pz-2d-note">{note}</span>}
           </div>

@@ -1,9 +1,11 @@
+import { ItemTree } from "../../backends/canvas/item-tree";
 import { isShownInParent } from "../../backends/dom/view-tree";
 import type { Node } from "../../core/node";
 import { childrenOf } from "../../core/node-state";
-import { CanvasItem, CanvasLayer, Control, Node2D } from "../../scene";
+import { CanvasItem, CanvasLayer, Control, Node2D, type Viewport } from "../../scene";
 import { LAYOUT } from "../../scene/gui/layout-state";
 import { Rect2, type Transform2D, Vector2 } from "../../variant";
+import { covers, type Figure, figureOf } from "./figures";
 
 /** How far a Node2D's cross reaches from its middle, in screen pixels. */
 export const CROSS_PIXELS = 7;
@@ -15,8 +17,7 @@ export type Item = Control | Node2D;
 export interface Shape {
   readonly node: Item;
   readonly transform: Transform2D;
-  /** Zero for a Node2D. */
-  readonly size: Vector2;
+  readonly figure: Figure;
   /** The nearest control above it that cuts it off at its edges. */
   readonly clip?: Shape;
 }
@@ -26,28 +27,41 @@ export function isItem(node: Node): node is Item {
 }
 
 export function shapeOf(node: Item, clip?: Shape): Shape {
-  const size = node instanceof Control ? node.size : Vector2.ZERO;
-  return { node, transform: node.getGlobalTransformWithCanvas(), size, clip };
+  return { node, transform: node.getGlobalTransformWithCanvas(), figure: figureOf(node), clip };
 }
 
-/** The visible items below a node, in the order they are drawn. */
-export function shapesBelow(top: Node): Shape[] {
-  const shapes: Shape[] = [];
+/** Whether a shape is no more than a place, and is shown as a cross. */
+export function isCross({ figure }: Shape): boolean {
+  return !figure.rect;
+}
+
+/** The point of the canvas that an item turns about. */
+export function pivotOf(item: Item): Vector2 {
+  return item.getGlobalTransformWithCanvas().mul(item instanceof Control ? item.pivotOffset : Vector2.ZERO);
+}
+
+/** The visible items below a viewport, in the order they are drawn. The `known` shapes are still true. */
+export function shapesBelow(top: Viewport, known: ReadonlyMap<Node, Shape>): Shape[] {
+  const shapes = new Map<Node, Shape>();
   const visit = (node: Node, clip: Shape | undefined): void => {
     if (!isShownInParent(node) || (node instanceof Control && node[LAYOUT].isConcealed)) return;
     if ((node instanceof CanvasItem || node instanceof CanvasLayer) && !node.visible) return;
-    const shape = isItem(node) ? shapeOf(node, clip) : undefined;
-    if (shape) shapes.push(shape);
+    const shape = isItem(node) ? (known.get(node) ?? shapeOf(node, clip)) : undefined;
+    if (shape) shapes.set(node, shape);
     const clips = node instanceof Control && node.clipContents;
     for (const child of childrenOf(node)) visit(child, clips ? shape : clip);
   };
   for (const child of childrenOf(top)) visit(child, undefined);
-  return shapes.filter(({ transform, size }) => transform.isFinite() && size.isFinite());
+  const tree = new ItemTree(top, () => undefined);
+  const drawn = tree.inOrder().flatMap(({ node }) => shapes.get(node) ?? []);
+  tree.dispose();
+  return drawn.filter(({ transform, figure }) => transform.isFinite() && (figure.rect?.isFinite() ?? true));
 }
 
 /** A shape's corners on the canvas, clockwise from the top left. */
-export function cornersOf({ transform, size }: Shape): Vector2[] {
-  return [Vector2.ZERO, size.withY(0), size, size.withX(0)].map((corner) => transform.mul(corner));
+export function cornersOf({ transform, figure }: Shape): Vector2[] {
+  const { position, end } = figure.rect ?? new Rect2();
+  return transform.mul([position, position.withX(end.x), end, position.withY(end.y)]);
 }
 
 /** The upright rect around some shapes. There must be at least one. */
@@ -58,8 +72,9 @@ export function boundsOf(shapes: readonly Shape[]): Rect2 {
 
 /** Whether a shape is seen at a point of the canvas. */
 export function isAt(shape: Shape, point: Vector2, zoom: number): boolean {
-  const { node, transform, size, clip } = shape;
-  if (node instanceof Node2D) return transform.origin.distanceTo(point) * zoom <= CROSS_PIXELS + 2;
+  const { transform, figure, clip } = shape;
+  if (isCross(shape)) return transform.origin.distanceTo(point) * zoom <= CROSS_PIXELS + 2;
   if (transform.determinant() === 0 || (clip && !isAt(clip, point, zoom))) return false;
-  return new Rect2(Vector2.ZERO, size).hasPoint(transform.affineInverse().mul(point));
+  const pixel = 1 / (zoom * Math.sqrt(Math.abs(transform.determinant())));
+  return covers(figure, transform.affineInverse().mul(point), pixel);
 }

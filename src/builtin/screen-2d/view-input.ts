@@ -44,9 +44,10 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
   const nudge = (step: Vector2): void => {
     workspace.holdView();
     if (!workspace.selected.length) return workspace.pan(step.mul(-4 * LONG_NUDGE));
-    gesture ??= gestures.move(Vector2.ZERO);
+    gesture ??= gestures.nudge();
     if (!gesture) return;
-    nudged = (nudged ?? Vector2.ZERO).add(step.mul(workspace.view.zoom));
+    const { snapsToGrid, gridStep } = workspace.options;
+    nudged = (nudged ?? Vector2.ZERO).add(step.mul(snapsToGrid ? gridStep : 1).mul(workspace.view.zoom));
     gesture.move(nudged, {});
   };
 
@@ -60,6 +61,7 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
   on("pointerdown", (event) => {
     if (gesture || event.button > RIGHT) return;
     element.focus({ preventScroll: true });
+    if (event.button === RIGHT && gestures.removePointAt(pointOf(event))) return;
     element.setPointerCapture(event.pointerId);
     const pans = event.button !== LEFT || isSpaceHeld;
     gesture = pans ? gestures.pan(pointOf(event)) : gestures.press(pointOf(event), event);
@@ -99,6 +101,7 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
       if (key === "Escape") end("cancel");
     } else if (isPlain && ["+", "=", "-"].includes(key))
       workspace.zoomTo(steppedZoom(workspace.view.zoom, key === "-" ? -1 : 1));
+    else if (key === "Escape" && workspace.tool.endsWith("Points")) workspace.tool = "select";
     else if (key === "Escape") workspace.editor.selection.clear();
     else if (key !== " ") return;
     event.preventDefault();

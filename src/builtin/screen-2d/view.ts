@@ -38,3 +38,10 @@ export function fitted(rect: Rect2, screen: Vector2, maxZoom: number): View {
   const zoom = Math.max(MIN_ZOOM, Math.min(maxZoom, scales.x, scales.y));
   return { zoom, origin: screen.div(2).sub(rect.getCenter().mul(zoom)).round() };
 }
+
+/** The view that a stored state holds, if it is sound. */
+export function viewOf(state: ReadonlyMap<string, unknown>): View | undefined {
+  const [origin, zoom] = [state.get("origin"), Number(state.get("zoom"))];
+  const isSound = origin instanceof Vector2 && origin.isFinite() && zoom >= MIN_ZOOM && zoom <= MAX_ZOOM;
+  return isSound ? { origin, zoom } : undefined;
+}

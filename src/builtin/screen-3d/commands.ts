@@ -1,8 +1,9 @@
 import type { Command } from "../../editor/api";
+import { markCommands } from "../../shell/shared/view-commands";
 import { toast } from "../../ui";
 import { Vector3 } from "../../variant";
 import { alongAxis, AXIS_VIEWS } from "./camera/axis-views";
-import { alignWithView, markSelected, snapToFloor } from "./node-edits";
+import { alignWithView, snapToFloor } from "./node-edits";
 import { type Display, SHADINGS } from "./scene-look";
 import { configureSnap } from "./snap-dialog";
 import type { Tool } from "./transform/handles";
@@ -40,30 +41,8 @@ export function createCommands(workspace: Workspace): Map<string, Command> {
   });
   add("snap", "Use Snap", "Y", { isChecked: () => snap3D.isOn, run: () => (snap3D.isOn = !snap3D.isOn) });
   add("configureSnap", "Configure Snap…", "", { run: () => configureSnap(snap3D) });
-  add(
-    "lock",
-    "Lock Selected Nodes",
-    "Ctrl+L",
-    onSelection(() => markSelected(workspace, "lock", true)),
-  );
-  add(
-    "unlock",
-    "Unlock Selected Nodes",
-    "Ctrl+Shift+L",
-    onSelection(() => markSelected(workspace, "lock", false)),
-  );
-  add(
-    "group",
-    "Group Selected Nodes",
-    "Ctrl+G",
-    onSelection(() => markSelected(workspace, "group", true)),
-  );
-  add(
-    "ungroup",
-    "Ungroup Selected Nodes",
-    "Ctrl+Shift+G",
-    onSelection(() => markSelected(workspace, "group", false)),
-  );
+  for (const [name, command] of markCommands(workspace.editor, "view3d", () => workspace.selected))
+    commands.set(name, command);
   add(
     "snapToFloor",
     "Snap to Floor",

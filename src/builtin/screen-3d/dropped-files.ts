@@ -3,7 +3,8 @@ import { subtreeOf } from "../../core/node-state";
 import type { Node } from "../../core/node";
 import type { Resource } from "../../core/resource";
 import { insertBranch } from "../../editor/scenes/add-nodes";
-import { editedScene, refuse, whyCyclic } from "../../editor/scenes/refusals";
+import { DROP_HINT, type Kinship, loadDropped, parentOfDrop } from "../../editor/scenes/dropped-files";
+import { refuse } from "../../editor/scenes/refusals";
 import { isLocked } from "../../editor/space/node-locks";
 import { messageOf } from "../../format/problem";
 import { PackedScene } from "../../project/packed-scene";
@@ -20,9 +21,6 @@ import {
 } from "../../scene";
 import { Plane, type Vector2, Vector3 } from "../../variant";
 import type { Workspace } from "./workspace";
-
-/** Where a dropped scene goes, seen from the selected node. */
-type Kinship = "sibling" | "child" | "root";
 
 /** Files that are being dragged over the 3D view: scenes, models and meshes to place, or a material or picture to put on a mesh. */
 export class FileDrop {
@@ -46,8 +44,9 @@ export class FileDrop {
   }
 
   /** Shows what a drop at a pixel would do. False if it would do nothing. */
-  hover(point: Vector2): boolean {
+  hover(point: Vector2, inverts?: boolean): boolean {
     const workspace = this.#workspace;
+    if (inverts !== undefined) workspace.editor.snap3D.keys = { inverts, refines: false };
     this.#point = point;
     if (this.#refusal || !this.#resources) {
       workspace.notice = this.#refusal;
@@ -58,7 +57,7 @@ export class FileDrop {
       workspace.notice = node ? `Drop to put it on ${node.name}` : "Drop it on a mesh of this scene";
       return !!node;
     }
-    workspace.notice = "Drop to add it beside the selected node · Shift: as its child · Alt: under the root";
+    workspace.notice = DROP_HINT;
     const place = this.#placeAt(point);
     for (const ghost of this.#ghosts) if (ghost instanceof Node3D) quietly(() => (ghost.position = place));
     for (const node of this.#ghostGeometry) workspace.view.showExtra(node);
@@ -79,16 +78,13 @@ export class FileDrop {
     const place = this.#placeAt(point);
     await this.#loading;
     refuse(this.#refusal);
-    const { root } = editedScene(editor);
+    const parent = parentOfDrop(editor, kinship);
     const coating = this.#coating;
     if (coating) return this.#coat(this.#meshAt(point), coating);
-    const selected = editor.selection.getSelectedNodes().at(-1) ?? root;
-    const parent =
-      kinship === "root" || selected === root ? root : kinship === "child" ? selected : selected.getParent()!;
     const nodes = this.#makeNodes();
     editor.undo.record("Add to Scene", () => {
       for (const node of nodes) {
-        insertBranch(editor, node, { parent: isListed(parent, root) ? parent : root });
+        insertBranch(editor, node, { parent });
         if (node instanceof Node3D) node.globalPosition = place;
       }
       editor.selection.setSelectedNodes(nodes);
@@ -96,20 +92,15 @@ export class FileDrop {
   }
 
   async #load(paths: readonly string[]): Promise<void> {
-    const { editor } = this.#workspace;
-    editedScene(editor);
-    const unfit = (path: string): string =>
-      `${fileNameOf(path)} is not a scene, model, mesh, material or picture.`;
-    for (const path of paths) refuse(!editor.project.files.has(path) && unfit(path), whyCyclic(editor, path));
-    await editor.scripts.prepare(paths);
-    this.#resources = paths.map((path) => {
-      const resource = editor.project.resources.load(path);
-      refuse(isCoating(resource) && paths.length > 1 && "Drop one material or picture at a time.");
-      refuse(
-        ![PackedScene, Mesh, Material, Texture2D].some((kind) => resource instanceof kind) && unfit(path),
-      );
-      return resource;
-    });
+    const kinds = [PackedScene, Mesh, Material, Texture2D];
+    const resources = await loadDropped(
+      this.#workspace.editor,
+      paths,
+      kinds,
+      "a scene, model, mesh, material or picture",
+    );
+    refuse(resources.some(isCoating) && paths.length > 1 && "Drop one material or picture at a time.");
+    this.#resources = resources;
   }
 
   get #coating(): Material | Texture2D | undefined {

@@ -1,22 +1,10 @@
 import type { Node } from "../../core/node";
 import { subtreeOf } from "../../core/node-state";
-import { isGrouped, isLocked, setMark } from "../../editor/space/node-locks";
 import { CollisionShape3D, type Node3D } from "../../scene";
 import { AABB, Vector3 } from "../../variant";
 import { moved } from "./transform/motions";
 import { movableNodes, targetsOf } from "./transform/targets";
 import type { Workspace } from "./workspace";
-
-/** Whether there is a selection, and all of it has a mark. */
-export function hasMark({ selected }: Workspace, mark: "lock" | "group"): boolean {
-  return selected.length > 0 && selected.every(mark === "lock" ? isLocked : isGrouped);
-}
-
-/** Locks, groups, unlocks or ungroups the selected nodes. */
-export function markSelected({ editor, selected }: Workspace, mark: "lock" | "group", isSet: boolean): void {
-  const label = { lock: ["Unlock", "Lock"], group: ["Ungroup", "Group"] }[mark][Number(isSet)];
-  editor.undo.record(label, () => setMark(selected, mark, isSet));
-}
 
 /**
  * Drops each selected node, the lowest first, until its bottom meets the mesh below its middle. One that has sunk

@@ -1,11 +1,12 @@
 import type { GodotObject } from "../../core/godot-object";
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
-import { hasOverlay3D } from "../../editor/contributions/viewport-overlay";
+import { hasOverlay } from "../../editor/contributions/viewport-overlay";
 import { currentEditor } from "../../editor/current-editor";
 import { Control, Node3D } from "../../scene";
+import { listenForDrops } from "../../shell/shared/file-drop";
+import { forwardViewportInput } from "../../shell/shared/plugin-input";
 import { createCommands } from "./commands";
-import { listenForDrops } from "./input/file-drop";
-import { forwardViewportInput } from "./input/plugin-input";
+import { FileDrop } from "./dropped-files";
 import { FIRST_LOOK, lookOf, stateOf } from "./scene-look";
 import { Screen } from "./screen";
 import { ViewCanvas } from "./view-canvas";
@@ -35,9 +36,14 @@ export class Screen3DPlugin extends EditorPlugin {
         label: `3D: ${label}`,
         isEnabled: () => this.#panel.visible && (isEnabled?.() ?? true),
       });
-    this.onExit(forwardViewportInput(workspace, canvas.element));
-    this.onExit(listenForDrops(canvas.element, workspace));
-    this.#keepOverlayCurrent(canvas);
+    // What the user sees through a previewed camera is not what a plugin would aim at.
+    this.onExit(forwardViewportInput(editor, "3D", canvas.element, () => !!workspace.previewed));
+    this.onExit(
+      listenForDrops(canvas.element, (paths) =>
+        workspace.previewed ? undefined : new FileDrop(workspace, paths),
+      ),
+    );
+    canvas.drawn.add(() => hasOverlay(editor, "3D") && editor.overlay3D.queueRedraw());
     let rest: ReturnType<typeof setTimeout> | undefined;
     workspace.lookChanged.add(() => {
       clearTimeout(rest);
@@ -78,15 +84,5 @@ export class Screen3DPlugin extends EditorPlugin {
 
   _clear(): void {
     this.#workspace.show(FIRST_LOOK);
-  }
-
-  /** Plugins draw again after each frame, and when the set of those that draw may have changed. */
-  #keepOverlayCurrent(canvas: ViewCanvas): void {
-    const editor = currentEditor();
-    const update = (): void => void this.updateOverlays();
-    canvas.drawn.add(() => hasOverlay3D(editor) && update());
-    editor.pluginHolder.childOrderChanged.connect(update);
-    this.onExit(() => editor.pluginHolder.childOrderChanged.disconnect(update));
-    this.onExit(editor.inspection.changed.add(update));
   }
 }

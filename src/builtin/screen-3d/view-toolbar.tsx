@@ -1,26 +1,11 @@
-import {
-  Box,
-  Focus,
-  Globe,
-  Group,
-  Lock,
-  LockOpen,
-  Magnet,
-  MousePointer2,
-  Move,
-  RotateCw,
-  Scaling,
-  Sun,
-} from "lucide-react";
+import { Box, Focus, Globe, Magnet, MousePointer2, Move, RotateCw, Scaling, Sun } from "lucide-react";
 import { type ReactElement, useSyncExternalStore } from "react";
 import type { Listeners } from "../../core/listeners";
 import { type Command, EditorPlugin } from "../../editor/api";
-import { runCommand } from "../../shell/run-command";
 import { PluginContainer } from "../../shell/shared/plugin-container";
-import { shortcutLabel } from "../../shell/shortcuts";
+import { commandItem, markItems } from "../../shell/shared/view-commands";
 import { IconButton, type IconSource, MenuButton, type MenuItem, Toolbar, ToolbarSeparator } from "../../ui";
 import { AXIS_VIEWS } from "./camera/axis-views";
-import { hasMark } from "./node-edits";
 import { SHADINGS } from "./scene-look";
 import type { Workspace } from "./workspace";
 
@@ -56,24 +41,11 @@ function gizmoItems({ editor: { gizmos, points } }: Workspace): MenuItem[] {
 
 /** The tools, switches and menus above the 3D view. */
 export function ViewToolbar({ workspace, commands, drawn }: ViewToolbarProps): ReactElement {
-  const itemOf = (name: string) => {
-    const { id, label, shortcuts, isEnabled, isChecked } = commands.get(name)!;
-    return {
-      label,
-      shortcut: shortcutLabel(shortcuts?.[0]),
-      disabled: !(isEnabled?.() ?? true),
-      checked: isChecked?.(),
-      onSelect: () => void runCommand(workspace.editor, id),
-    };
-  };
+  const itemOf = (name: string) => commandItem(workspace.editor, commands.get(name)!);
   const buttons = () =>
     BUTTONS.map((group) => {
       if (group !== "marks") return Object.entries(group).map(([name, icon]) => ({ ...itemOf(name), icon }));
-      const [isLocked, isGrouped] = [hasMark(workspace, "lock"), hasMark(workspace, "group")];
-      return [
-        { ...itemOf(isLocked ? "unlock" : "lock"), icon: isLocked ? Lock : LockOpen, checked: isLocked },
-        { ...itemOf(isGrouped ? "ungroup" : "group"), icon: Group, checked: isGrouped },
-      ];
+      return markItems(workspace.editor, commands, workspace.selected);
     });
   // Once a frame, not once an edit: reading the view here would apply each change of a long run on its own.
   useSyncExternalStore(drawn.add, () => JSON.stringify(buttons(), ["checked", "disabled"]));

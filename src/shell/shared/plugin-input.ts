@@ -1,18 +1,21 @@
-import { toInputEvent } from "../../../backends/dom/input-events";
-import type { Dispose } from "../../../core/listeners";
-import { forward3DInput, inputListeners } from "../../../editor/contributions/viewport-input";
-import type { Editor } from "../../../editor/editor";
-import type { Recording } from "../../../editor/history/recording";
-import type { Workspace } from "../workspace";
+import { toInputEvent } from "../../backends/dom/input-events";
+import type { Dispose } from "../../core/listeners";
+import { forwardInput, inputListeners, type ViewName } from "../../editor/contributions/viewport-input";
+import type { Editor } from "../../editor/editor";
+import type { Recording } from "../../editor/history/recording";
 
 const TYPES = ["pointerdown", "pointermove", "pointerup", "wheel", "keydown", "keyup"] as const;
 
 /**
- * Offers the 3D view's input to plugins before the view itself gets it. What they change from a press
+ * Offers a view's input to plugins before the view itself gets it. What they change from a press
  * to its release is one undo step.
  */
-export function forwardViewportInput(workspace: Workspace, element: HTMLElement): Dispose {
-  const { editor } = workspace;
+export function forwardViewportInput(
+  editor: Editor,
+  view: ViewName,
+  element: HTMLElement,
+  isWithheld = () => false,
+): Dispose {
   let stroke: Recording | undefined;
   /** The view must see the end of a press whose start it saw, whatever a plugin says by then. */
   let viewHasPress = false;
@@ -21,12 +24,11 @@ export function forwardViewportInput(workspace: Workspace, element: HTMLElement)
     stroke = undefined;
   };
   const offer = (event: Event): void => {
-    // What the user sees through a previewed camera is not what a plugin would aim at.
-    const input = !workspace.previewed && inputListeners(editor).length > 0 && toInputEvent(event, element);
+    const input = !isWithheld() && inputListeners(editor, view).length > 0 && toInputEvent(event, element);
     const isPress = event.type === "pointerdown";
     const answer = input
-      ? editor.undo.within((stroke ??= editor.undo.begin(strokeName(editor))), () =>
-          forward3DInput(editor, input),
+      ? editor.undo.within((stroke ??= editor.undo.begin(strokeName(editor, view))), () =>
+          forwardInput(editor, view, input),
         )
       : "pass";
     if (event instanceof PointerEvent ? !event.buttons : !(stroke && element.matches(":active"))) endStroke();
@@ -51,7 +53,7 @@ export function forwardViewportInput(workspace: Workspace, element: HTMLElement)
 }
 
 /** A stroke is named for the plugin that is asked first, unless that is a part of the editor. */
-function strokeName(editor: Editor): string {
-  const manifest = editor.plugins.containing(inputListeners(editor)[0].script?.resourcePath ?? "");
-  return manifest ? `Edit with ${manifest.name}` : "Edit in the 3D View";
+function strokeName(editor: Editor, view: ViewName): string {
+  const manifest = editor.plugins.containing(inputListeners(editor, view)[0].script?.resourcePath ?? "");
+  return manifest ? `Edit with ${manifest.name}` : `Edit in the ${view} View`;
 }

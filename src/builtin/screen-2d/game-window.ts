@@ -1,1 +1,0 @@
-export { layOutAsInGame } from "../../scene/gui/game-layout";
