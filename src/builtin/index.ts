@@ -17,6 +17,7 @@ import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
 import { QuickOpenPlugin } from "./quick-open/plugin";
 import { SceneDockPlugin } from "./scene-dock/plugin";
+import { SpriteFramesPlugin } from "./sprite-frames/plugin";
 import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 import { ScriptScreenPlugin } from "./screen-script/plugin";
 
@@ -37,6 +38,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     inspector: new InspectorPlugin(),
     "node-dock": new NodeDockPlugin(),
     "screen-2d": new Screen2DPlugin(),
+    "sprite-frames": new SpriteFramesPlugin(),
     "screen-3d": new Screen3DPlugin(),
     "gizmos-3d": new Gizmos3DPlugin(),
     "path-3d": new PathToolPlugin(),
