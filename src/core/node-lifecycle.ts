@@ -160,6 +160,7 @@ function exitTree(node: Node, left: Node[]): void {
   // Whatever the callbacks above added has entered, and must leave too.
   for (const child of childrenOf(node).toReversed()) if (child[NODE].tree) exitTree(child, left);
   tree[PROCESSING].set(node, false);
+  tree[PROCESSING].inputNodes.delete(node);
   entering.delete(node);
   state.tree = null;
   announce({ kind: "exited", object: node });
@@ -176,13 +177,31 @@ export function wantsPhysicsProcess(node: Node): boolean {
   return !isPaused(node) && (node[NODE].physicsProcess ?? hasVirtual(node, "_physicsProcess"));
 }
 
-/** Tells the tree whether a node wants frames, after anything that may have changed that. */
+const INPUT_CALLBACKS = ["_input", "_shortcutInput", "_unhandledKeyInput", "_unhandledInput"] as const;
+
+/** A callback that gets input events. */
+export type InputCallback = (typeof INPUT_CALLBACKS)[number];
+
+/** Whether a node gets an input callback: as set, or else if its script has it. */
+export function wantsInput(node: Node, callback: InputCallback): boolean {
+  return node[NODE].inputSwitches?.[callback] ?? hasVirtual(node, callback);
+}
+
+/** Switches an input callback on or off. */
+export function switchInput(node: Node, callback: InputCallback, enabled: boolean): void {
+  (node[NODE].inputSwitches ??= {})[callback] = enabled;
+  updateProcessing(node);
+}
+
+/** Tells the tree whether a node wants frames and input, after anything that may have changed that. */
 export function updateProcessing(node: Node): void {
   const { tree, internalProcess, internalPhysicsProcess } = node[NODE];
   tree?.[PROCESSING].set(
     node,
     internalProcess || !!internalPhysicsProcess || wantsProcess(node) || wantsPhysicsProcess(node),
   );
+  const hearsInput = INPUT_CALLBACKS.some((callback) => wantsInput(node, callback));
+  tree?.[PROCESSING].inputNodes[hearsInput ? "add" : "delete"](node);
 }
 
 /** Starts or stops `NOTIFICATION_INTERNAL_PROCESS`, a built-in class's own frame callback. */

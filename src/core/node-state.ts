@@ -44,6 +44,8 @@ export class NodeState {
   /** Undefined until it is set, or follows from the script having the callback. */
   process: boolean | undefined;
   physicsProcess: boolean | undefined;
+  /** The input callbacks that have been switched on or off, by name. */
+  declare inputSwitches?: Record<string, boolean>;
   declare processMode?: number;
   declare processPriority?: number;
   /** Whether the built-in class itself wants each frame. */

@@ -7,7 +7,7 @@ import { duplicateBranch } from "./duplicate-node";
 import { Engine } from "./engine";
 import { isPaused } from "./frame-callbacks";
 import { GodotObject } from "./godot-object";
-import { type LaterClass, nearestOfClass } from "./later-classes";
+import { type LaterClass, type LaterInputEvent, nearestOfClass } from "./later-classes";
 import { wildcardMatcher } from "./names";
 import * as lifecycle from "./node-lifecycle";
 import { pathBetween, resolvePath, rootOf, uniqueChildName, validNodeName } from "./node-paths";
@@ -72,6 +72,14 @@ export class Node extends GodotObject {
   _process?(delta: float): void;
   /** Called 60 times a second. */
   _physicsProcess?(delta: float): void;
+  /** In a game, called with each input event before the controls get it. The last node of the tree is first. */
+  _input?(event: LaterInputEvent): void;
+  /** Called with each key and joypad button that neither `_input` nor a control has handled. */
+  _shortcutInput?(event: LaterInputEvent): void;
+  /** Called with each key that is still unhandled after `_shortcutInput`. */
+  _unhandledKeyInput?(event: LaterInputEvent): void;
+  /** Called last, with each event that nothing has handled. It is the place for a game's own controls. */
+  _unhandledInput?(event: LaterInputEvent): void;
   /** Return what is wrong with the node, for the Scene dock to show. It needs `@tool`. */
   _getConfigurationWarnings?(): string[];
 
@@ -389,6 +397,46 @@ export class Node extends GodotObject {
   /** Whether `_physicsProcess` is on. */
   isPhysicsProcessing(): boolean {
     return lifecycle.wantsPhysicsProcess(this);
+  }
+
+  /** Starts or stops `_input`. It is on by itself when the script has one. */
+  setProcessInput(enabled: boolean): void {
+    lifecycle.switchInput(this, "_input", enabled);
+  }
+
+  /** Whether `_input` is on. */
+  isProcessingInput(): boolean {
+    return lifecycle.wantsInput(this, "_input");
+  }
+
+  /** Starts or stops `_shortcutInput`. It is on by itself when the script has one. */
+  setProcessShortcutInput(enabled: boolean): void {
+    lifecycle.switchInput(this, "_shortcutInput", enabled);
+  }
+
+  /** Whether `_shortcutInput` is on. */
+  isProcessingShortcutInput(): boolean {
+    return lifecycle.wantsInput(this, "_shortcutInput");
+  }
+
+  /** Starts or stops `_unhandledKeyInput`. It is on by itself when the script has one. */
+  setProcessUnhandledKeyInput(enabled: boolean): void {
+    lifecycle.switchInput(this, "_unhandledKeyInput", enabled);
+  }
+
+  /** Whether `_unhandledKeyInput` is on. */
+  isProcessingUnhandledKeyInput(): boolean {
+    return lifecycle.wantsInput(this, "_unhandledKeyInput");
+  }
+
+  /** Starts or stops `_unhandledInput`. It is on by itself when the script has one. */
+  setProcessUnhandledInput(enabled: boolean): void {
+    lifecycle.switchInput(this, "_unhandledInput", enabled);
+  }
+
+  /** Whether `_unhandledInput` is on. */
+  isProcessingUnhandledInput(): boolean {
+    return lifecycle.wantsInput(this, "_unhandledInput");
   }
 
   /** Whether its `processMode` lets it have frames and input now. */

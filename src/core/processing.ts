@@ -25,6 +25,8 @@ export class Processing {
   readonly woken = new Listeners();
   /** Notified after the nodes of each physics step, unless the tree is paused. The physics back end moves its world here. */
   readonly physicsStepped = new Listeners<[delta: float]>();
+  /** The nodes that have an input callback on. */
+  readonly inputNodes = new Set<Node>();
   /** The seconds between the last two frames. */
   delta = 0;
   /** The seconds of the present frame or physics step, whatever `Engine.timeScale` is. */

@@ -5,12 +5,14 @@ import { compareTreeOrder, NODE } from "../core/node-state";
 import { PROPERTY_CHANGED } from "../core/object-state";
 import { Signal } from "../core/signal";
 import { Rect2, Transform2D, Vector2, Vector2i } from "../variant";
+import { currentScreen as currentPage } from "./2d/screen";
 import type { Camera3D } from "./3d/camera-3d";
 import type { Control } from "./gui/control";
 import { focusedControl } from "./gui/focus";
-import { acceptCurrentEvent, isCurrentEventAccepted } from "./gui/gui-input";
 import { currentScreen } from "./gui/windows/screen";
 import type { Window } from "./gui/windows/window";
+import { acceptCurrentEvent, isCurrentEventAccepted } from "./input/handled";
+import { gamePointer } from "./input/held-input";
 
 declare module "../core/later-classes" {
   interface LaterClasses {
@@ -50,12 +52,17 @@ export class Viewport extends Node {
     return new Rect2(Vector2.ZERO, currentScreen().size);
   }
 
-  /** While a control handles an event in `_guiInput` or `guiInput`: does what its `acceptEvent` does. */
+  /** Where the pointer is in a game's window, or in the editor's page. */
+  getMousePosition(): Vector2 {
+    return gamePointer() ?? currentPage().pointer();
+  }
+
+  /** In `_input`, `_guiInput` and their kin: keeps the event from all that would get it later. */
   setInputAsHandled(): void {
     acceptCurrentEvent();
   }
 
-  /** Whether the event that a control is handling has been accepted. */
+  /** Whether the event that is on its way has been handled. */
   isInputHandled(): boolean {
     return isCurrentEventAccepted();
   }

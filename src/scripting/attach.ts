@@ -81,6 +81,7 @@ export function detachClass(object: GodotObject): Map<string, unknown> {
   strip(object);
   if (object instanceof Node) {
     object[NODE].process = object[NODE].physicsProcess = undefined;
+    delete object[NODE].inputSwitches;
     updateProcessing(object);
   }
   return values;

@@ -4,3 +4,4 @@ export { DirAccess } from "./dir-access";
 export { FileAccess } from "./file-access";
 export { ProjectSettings } from "./project-settings";
 export { ResourceLoader, ResourceSaver } from "./resource-access";
+export { InputMap } from "./input-map";

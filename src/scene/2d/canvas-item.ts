@@ -8,6 +8,7 @@ import { Color, type int, type Rect2, Transform2D, type Vector2 } from "../../va
 import { hostOf, isControl, LAYOUT } from "../gui/layout-state";
 import { NOTIFICATION_DRAW, requestRedraw } from "./drawing";
 import { DrawingItem } from "./drawing-item";
+import { gamePointer } from "../input/held-input";
 import { currentScreen } from "./screen";
 
 /** The base of all that is drawn in 2D: `Node2D` and `Control`. */
@@ -115,8 +116,9 @@ export class CanvasItem extends DrawingItem {
 
   /** Where the pointer is, in this item's own coordinates. */
   getLocalMousePosition(): Vector2 {
-    const transform = this.getScreenTransform();
-    const pointer = currentScreen().pointer();
+    const inGame = gamePointer();
+    const transform = inGame ? this.getGlobalTransformWithCanvas() : this.getScreenTransform();
+    const pointer = inGame ?? currentScreen().pointer();
     return transform.determinant() === 0
       ? pointer.sub(transform.origin)
       : transform.affineInverse().mul(pointer);

@@ -6,22 +6,10 @@ import { callVirtual, hasVirtual } from "../../core/user-code";
 import { Rect2, Vector2 } from "../../variant";
 import { type InputEvent, InputEventMouse, InputEventMouseButton } from "../input";
 import { MOUSE_BUTTON_WHEEL_RIGHT, MOUSE_BUTTON_WHEEL_UP } from "../input";
+import { isCurrentEventAccepted, sendingEvent } from "../input/handled";
 import type { Control } from "./control";
 import { ControlConstants } from "./control-constants";
 import { isControl, layoutParentOf } from "./layout-state";
-
-/** Undefined while no event is being sent. */
-let isAccepted: boolean | undefined;
-
-/** Ends the way of the event that is being sent. */
-export function acceptCurrentEvent(): void {
-  if (isAccepted === false) isAccepted = true;
-}
-
-/** Whether an event is being sent, and has been accepted. */
-export function isCurrentEventAccepted(): boolean {
-  return isAccepted === true;
-}
 
 /** Whether a script would hear a control's events. */
 export function hearsInput(control: Control): boolean {
@@ -53,22 +41,21 @@ export function pointsAlong(control: Control, point: Vector2): [Control, Vector2
 
 /** Gives an event to a control and, if it is the mouse's, to those above. Returns whether one accepted it. */
 export function sendGuiInput(control: Control, event: InputEvent): boolean {
-  const outer = isAccepted;
-  isAccepted = false;
-  try {
+  return sendingEvent(() => {
     const chain = event instanceof InputEventMouse ? pointerChainOf(control, isWheelTurn(event)) : [control];
-    for (let at: Control | null = control; at && chain.length && !isAccepted; at = layoutParentOf(at)) {
+    for (
+      let at: Control | null = control;
+      at && chain.length && !isCurrentEventAccepted();
+      at = layoutParentOf(at)
+    ) {
       if (at === chain[0]) {
         chain.shift();
         emit(at, "gui_input", event);
-        if (!isAccepted) callVirtual(at, "_guiInput", event);
+        if (!isCurrentEventAccepted()) callVirtual(at, "_guiInput", event);
       }
       if (chain.length && event instanceof InputEventMouse) event = event.xformedBy(at.getTransform());
     }
-    return isAccepted;
-  } finally {
-    isAccepted = outer;
-  }
+  });
 }
 
 /** The tooltip for a point of a control: its own, or else that of one that the pointer passes on to. */

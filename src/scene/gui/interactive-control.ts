@@ -3,12 +3,12 @@ import { Signal } from "../../core/signal";
 import { callVirtual } from "../../core/user-code";
 import { type int, type NodePath, Vector2 } from "../../variant";
 import type { InputEvent } from "../input";
+import { acceptCurrentEvent } from "../input/handled";
 import { pick, SIDES } from "../theme/style-box";
 import type { Control } from "./control";
 import { type DragForwarding, FORWARDING, offerPreview, wasLastDragDropped } from "./drag-and-drop";
 import { focusedControl, setFocusedControl } from "./focus";
 import { focusAfter, focusTargetAt } from "./focus-order";
-import { acceptCurrentEvent } from "./gui-input";
 import { repaints } from "./layout-state";
 import { PlacedControl } from "./placed-control";
 

@@ -3,3 +3,8 @@ export { InputEvent, InputEventKey, InputEventWithModifiers } from "./input-even
 export * from "./keys";
 export { InputEventMouse, InputEventMouseButton, InputEventMouseMotion } from "./mouse-events";
 export { Shortcut } from "./shortcut";
+export { InputEventAction } from "./action-event";
+export { Input } from "./input";
+export * from "./joypad-codes";
+export { InputEventJoypadButton, InputEventJoypadMotion } from "./joypad-events";
+export { InputEventScreenDrag, InputEventScreenTouch } from "./touch-events";

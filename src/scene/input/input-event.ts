@@ -1,12 +1,56 @@
 import { engineClass, property } from "../../core/declare";
 import { Resource } from "../../core/resource";
-import type { int } from "../../variant";
+import type { float, int, StringName } from "../../variant";
+import { actionNamed, type ActionStatus, AS_BINDING, STATUS_FOR, strongestOf, switchStatus } from "./actions";
 import { KEY_MASK_ALT, KEY_MASK_CTRL, KEY_MASK_META, KEY_MASK_SHIFT } from "./buttons-and-masks";
 import { commandMask, keycodeText, modifierNamesOf } from "./key-names";
 
-/** Something that the user did with the keyboard or the mouse. */
+declare module "../../core/later-classes" {
+  interface LaterClasses {
+    InputEvent: InputEvent;
+  }
+}
+
+/** Something that the user did with a keyboard, mouse, touch screen or joypad. */
 @engineClass({ abstract: true })
 export class InputEvent extends Resource {
+  /** The `device` of a mouse event that stands for a touch, and the other way round. */
+  static readonly DEVICE_ID_EMULATION = -1;
+
+  /** Which joypad it came from. In the input map, -1 stands for any. */
+  @property()
+  accessor device: int = 0;
+
+  /** Whether it concerns an action. With `exactMatch`, further modifiers and the other end of an axis do not. */
+  isAction(action: StringName, exactMatch = false): boolean {
+    return !!this[STATUS_FOR](action, exactMatch);
+  }
+
+  /** Whether it presses an action. A held key's repeats count only with `allowEcho`. */
+  isActionPressed(action: StringName, allowEcho = false, exactMatch = false): boolean {
+    return !!this[STATUS_FOR](action, exactMatch)?.pressed && (allowEcho || !this.isEcho());
+  }
+
+  /** Whether it releases an action. */
+  isActionReleased(action: StringName, exactMatch = false): boolean {
+    return this[STATUS_FOR](action, exactMatch)?.pressed === false;
+  }
+
+  /** How hard it presses an action, from 0 to 1. */
+  getActionStrength(action: StringName, exactMatch = false): float {
+    return this[STATUS_FOR](action, exactMatch)?.strength ?? 0;
+  }
+
+  /** Whether it is of a kind that an action can be bound to. */
+  isActionType(): boolean {
+    return !!this[AS_BINDING] || this.isClass("InputEventAction");
+  }
+
+  /** Whether the system took the pointer or the touch away. */
+  isCanceled(): boolean {
+    return false;
+  }
+
   /** Whether a key or button went down. */
   isPressed(): boolean {
     return false;
@@ -30,6 +74,16 @@ export class InputEvent extends Resource {
   /** What it is, for people to read: `Ctrl+S`, `Left Mouse Button`. */
   asText(): string {
     return this.getClass();
+  }
+
+  [AS_BINDING]?(event: InputEvent, exactMatch: boolean, deadzone: number): ActionStatus | undefined;
+
+  [STATUS_FOR](action: string, exactMatch: boolean): ActionStatus | undefined {
+    const { events, deadzone } = actionNamed(action);
+    let status: ActionStatus | undefined;
+    for (const binding of events)
+      status = strongestOf(status, binding[AS_BINDING]?.(this, exactMatch, deadzone));
+    return status;
   }
 }
 
@@ -140,4 +194,19 @@ export class InputEventKey extends InputEventWithModifiers {
     const isPhysical = !this.keycode && this.physicalKeycode;
     return isPhysical ? `${this.asTextPhysicalKeycode()} (Physical)` : this.asTextKeycode();
   }
+
+  [AS_BINDING](event: InputEvent, exactMatch: boolean): ActionStatus | undefined {
+    return statusWithModifiers(this, event, exactMatch);
+  }
+}
+
+/** What an event does to an action that is bound to a key or mouse button. A press needs the binding's modifiers, and a release does not. */
+export function statusWithModifiers(
+  binding: InputEventWithModifiers,
+  event: InputEvent,
+  exactMatch: boolean,
+): ActionStatus | undefined {
+  if (!binding.isMatch(event, exactMatch)) return undefined;
+  const missing = binding.getModifiersMask() & ~(event as InputEventWithModifiers).getModifiersMask();
+  return missing && event.isPressed() ? undefined : switchStatus(event.isPressed());
 }

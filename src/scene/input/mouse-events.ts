@@ -1,7 +1,8 @@
 import { quietly } from "../../core/changes";
 import { engineClass, property } from "../../core/declare";
 import { type float, type int, type Transform2D, Vector2 } from "../../variant";
-import { type InputEvent, InputEventWithModifiers } from "./input-event";
+import { type ActionStatus, AS_BINDING } from "./actions";
+import { type InputEvent, InputEventWithModifiers, statusWithModifiers } from "./input-event";
 
 const BUTTON_NAMES = [
   ...["Left", "Right", "Middle"].map((side) => `${side} Mouse Button`),
@@ -69,6 +70,10 @@ export class InputEventMouseButton extends InputEventMouse {
   asText(): string {
     const name = BUTTON_NAMES[this.buttonIndex - 1] ?? `Button #${this.buttonIndex}`;
     return [super.asText(), name].filter(Boolean).join("+") + (this.doubleClick ? " (Double Click)" : "");
+  }
+
+  [AS_BINDING](event: InputEvent, exactMatch: boolean): ActionStatus | undefined {
+    return statusWithModifiers(this, event, exactMatch);
   }
 }
 
