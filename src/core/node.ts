@@ -16,6 +16,7 @@ import { NOTIFIED, SCRIPT_CLASS, STATE } from "./object-state";
 import { PROPERTY_HINT_MULTILINE_TEXT } from "./property-hints";
 import type { SceneTree } from "./scene-tree";
 import { Signal } from "./signal";
+import type { Tween } from "./tween/tween";
 import { callVirtual } from "./user-code";
 
 /** The building block of scenes: it has a name and children, and is told when it enters and leaves a tree. */
@@ -355,6 +356,13 @@ export class Node extends GodotObject {
     const { tree } = this[NODE];
     if (!tree) throw new Error(`"${this.name}" is not in a tree. Call getTree from _enterTree on.`);
     return tree;
+  }
+
+  /** A tween that follows this node's `processMode` and dies with it. The node must be in a tree. */
+  createTween(): Tween {
+    if (!this.isInsideTree())
+      throw new Error(`"${this.name}" is not in a tree. Call createTween from _enterTree on.`);
+    return this.getTree().createTween().bindNode(this);
   }
 
   /** The nearest viewport, from itself upwards. In a dock it is the editor's page. Null outside a tree. */

@@ -10,6 +10,7 @@ import { subtreeOf } from "./node-state";
 import { guarded } from "./owner";
 import { Processing } from "./processing";
 import { Signal } from "./signal";
+import { Tween } from "./tween/tween";
 import { codeOwnerOf } from "./user-code";
 
 /** Counts down once. `SceneTree.createTimer` makes one. */
@@ -98,6 +99,11 @@ export class SceneTree extends GodotObject {
       },
     });
     return timer;
+  }
+
+  /** A tween that is bound to no node. It starts at the end of this frame, so add its steps at once. */
+  createTween(): Tween {
+    return new Tween(this);
   }
 
   /** The nodes of a group, in tree order. */

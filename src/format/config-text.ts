@@ -1,6 +1,6 @@
 import { readDocument, type TextDocument } from "./document";
 import { type Literal, valueOf } from "./literal";
-import { newSection, printSection } from "./patch";
+import { newSection, printSection, spellKey } from "./patch";
 import type { SourceText } from "./problem";
 import { type Spelling, writeValue } from "./write-value";
 
@@ -49,6 +49,18 @@ export class ConfigText {
       parts.splice(at, 0, lead + printSection(added, patch, style));
     }
     return new ConfigText({ path, text: parts.join("") + (this.document.text ? trailer : lineEnd) });
+  }
+
+  /** The file with a key renamed. Its value's text and its place stay. */
+  withKeyRenamed(section: string, key: string, newKey: string): ConfigText {
+    const { path, lineEnd, sections, trailer } = this.document;
+    const parts = sections.map((it) => {
+      const entries = it.entries.map((entry) =>
+        it.tag === section && entry.key === key ? { ...entry, head: `${spellKey(newKey)}=` } : entry,
+      );
+      return it.lead + printSection({ ...it, entries }, {}, { lineEnd, equals: "=" });
+    });
+    return new ConfigText({ path, text: parts.join("") + trailer });
   }
 
   #entries(section: string) {

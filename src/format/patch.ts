@@ -36,6 +36,11 @@ export function commentsIn(lead: string): string {
   return /[;#]/.test(lead) ? lead.trimEnd() : "";
 }
 
+/** A key as a file has it, in quotes where it needs them. */
+export function spellKey(key: string): string {
+  return /^[^\s="';#[\]\u0080-\uffff]+$/.test(key) ? key : quote(key);
+}
+
 function printEntries(
   entries: readonly Entry[],
   edits: Edits | undefined,
@@ -57,8 +62,7 @@ function printEntries(
     if (text === null || lines.some((line) => line.key === key)) continue;
     const rank = order.indexOf(key);
     const later = rank < 0 ? -1 : lines.findIndex((line) => order.indexOf(line.key) > rank);
-    const spelled = /^[^\s="';#[\]\u0080-\uffff]+$/.test(key) ? key : quote(key);
-    lines.splice(later < 0 ? lines.length : later, 0, { key, text: lead + spelled + equals + text });
+    lines.splice(later < 0 ? lines.length : later, 0, { key, text: lead + spellKey(key) + equals + text });
   }
   return lines.map((line) => line.text).join("");
 }

@@ -91,6 +91,8 @@ export class InlineObject {
   constructor(
     readonly className: string,
     readonly properties: ReadonlyMap<string, unknown>,
+    /** The properties that are written as floats even when they are whole. */
+    readonly floats: readonly string[] = [],
   ) {}
 }
 

@@ -72,7 +72,10 @@ export function writeValue(
   }
   if (value instanceof InlineObject) {
     if (previous && sameValue(valueOf(previous, context.resolve), value)) return previous.text;
-    const pairs = [...value.properties].map(([key, item]) => `,${quote(key)}:${inner(item, {})}`);
+    const pairs = [...value.properties].map(([key, item]) => {
+      const type = value.floats.includes(key) ? T.TYPE_FLOAT : undefined;
+      return `,${quote(key)}:${inner(item, { type })}`;
+    });
     return `Object(${value.className}${pairs.join("")})`;
   }
   if (own === T.TYPE_CALLABLE) return "Callable()";
@@ -195,7 +198,11 @@ function writeArray(items: unknown[], spelling: Spelling, context: WriteContext,
     inner(item, { type: types[0], previous: old?.items[matches[at]] }),
   );
   if (old?.text && unchanged && sameValue(texts, old.items.map(textOf))) return old.text;
-  return names.length ? `Array[${names[0]}]([${texts.join(", ")}])` : `[${texts.join(", ")}]`;
+  // Godot ends the line after an object that is written in place.
+  const list = texts
+    .map((text, at) => (items[at] instanceof InlineObject ? text + context.lineEnd : text))
+    .join(", ");
+  return names.length ? `Array[${names[0]}]([${list}])` : `[${list}]`;
 }
 
 function writeDictionary(

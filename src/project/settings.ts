@@ -124,6 +124,23 @@ export class Settings {
       sameValue(value, this.defaultOf(name)) ? null : value,
       spelling ?? { type: this.#declarationOf(name).type },
     );
+    await this.#write();
+  }
+
+  /** Gives a setting another key in its section. Its lines stay where and as they are. */
+  async rename(name: string, newKey: string): Promise<void> {
+    if (this.error) throw this.error;
+    this.saveNow();
+    this.#config = this.#config.withKeyRenamed(...split(name), newKey);
+    await this.#write();
+  }
+
+  /** Settles when every change so far has been written. */
+  get written(): Promise<unknown> {
+    return this.#writing;
+  }
+
+  async #write(): Promise<void> {
     this.changed.notify();
     this.#unwritten++;
     const write = this.#writing.then(() => this.#files.write(SETTINGS_PATH, this.#config.document.text));
@@ -133,11 +150,6 @@ export class Settings {
     } finally {
       if (--this.#unwritten === 0) this.#read();
     }
-  }
-
-  /** Settles when every change so far has been written. */
-  get written(): Promise<unknown> {
-    return this.#writing;
   }
 
   #declarationOf(name: string): ValueDescription {

@@ -2,14 +2,29 @@ import { emit } from "../core/connections";
 import { engineClass, property } from "../core/declare";
 import { WARNINGS } from "../core/node-state";
 import { Node } from "../core/node";
-import { INTERNAL_PROCESS, setInternalProcess } from "../core/node-lifecycle";
-import { NOTIFIED } from "../core/object-state";
+import {
+  INTERNAL_PHYSICS_PROCESS,
+  INTERNAL_PROCESS,
+  PROCESSING,
+  setInternalPhysicsProcess,
+  setInternalProcess,
+} from "../core/node-lifecycle";
+import { NOTIFIED, PROPERTY_CHANGED } from "../core/object-state";
 import { Signal } from "../core/signal";
 import type { float, int } from "../variant/variant-type";
 
 /** Counts down, and emits `timeout` once or again and again. */
 @engineClass()
 export class Timer extends Node {
+  /** It counts at each physics step. */
+  static readonly TIMER_PROCESS_PHYSICS = 0;
+  /** It counts at each frame. */
+  static readonly TIMER_PROCESS_IDLE = 1;
+
+  /** Whether it counts in physics steps or in frames. */
+  @property({ choices: "Physics,Idle", setter: "setTimerProcessCallback", getter: "getTimerProcessCallback" })
+  accessor processCallback: int = 1;
+
   /** The seconds from the start to `timeout`. */
   @property({ range: "0.001,4096,0.001,or_greater,suffix:s" })
   accessor waitTime: float = 1;
@@ -25,6 +40,10 @@ export class Timer extends Node {
   /** While true, the time stands still. */
   @property({ stored: false, shown: false })
   accessor paused: boolean = false;
+
+  /** Whether it goes by the clock, whatever `Engine.timeScale` is. */
+  @property({ getter: "isIgnoringTimeScale" })
+  accessor ignoreTimeScale: boolean = false;
 
   #timeLeft = 0;
 
@@ -43,18 +62,29 @@ export class Timer extends Node {
   start(seconds: float = -1): void {
     if (seconds > 0) this.waitTime = seconds;
     this.#timeLeft = Math.max(this.waitTime, Number.MIN_VALUE);
-    setInternalProcess(this, true);
+    this.#askForTurns();
   }
 
   /** Stops, with no `timeout`. */
   stop(): void {
     this.#timeLeft = 0;
-    setInternalProcess(this, false);
+    this.#askForTurns();
   }
 
   /** Whether it is not counting. */
   isStopped(): boolean {
     return this.#timeLeft === 0;
+  }
+
+  #askForTurns(): void {
+    const isInPhysics = this.processCallback === Timer.TIMER_PROCESS_PHYSICS;
+    setInternalProcess(this, !this.isStopped() && !isInPhysics);
+    setInternalPhysicsProcess(this, !this.isStopped() && isInPhysics);
+  }
+
+  [PROPERTY_CHANGED](name: string): void {
+    super[PROPERTY_CHANGED](name);
+    if (name === "process_callback") this.#askForTurns();
   }
 
   [NOTIFIED](what: int): void {
@@ -63,8 +93,9 @@ export class Timer extends Node {
       const edited = this.getTree().editedSceneRoot;
       if (edited !== this && !edited?.isAncestorOf(this)) this.start();
     }
-    if (what !== INTERNAL_PROCESS || this.paused) return;
-    this.#timeLeft -= this.getProcessDeltaTime();
+    if ((what !== INTERNAL_PROCESS && what !== INTERNAL_PHYSICS_PROCESS) || this.paused) return;
+    const delta = what === INTERNAL_PROCESS ? this.getProcessDeltaTime() : this.getPhysicsProcessDeltaTime();
+    this.#timeLeft -= this.ignoreTimeScale ? this.getTree()[PROCESSING].clockDelta : delta;
     if (this.#timeLeft > 0) return;
     if (this.oneShot) this.stop();
     else this.#timeLeft = Math.max(this.#timeLeft + this.waitTime, Number.MIN_VALUE);

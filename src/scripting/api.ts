@@ -12,6 +12,14 @@ export { Resource } from "../core/resource";
 export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
 export type { PropertyDescription, PropertyDictionary } from "../core/scripted-properties";
 export { signal, Signal } from "../core/signal";
+export { Tween } from "../core/tween/tween";
+export {
+  CallbackTweener,
+  IntervalTweener,
+  MethodTweener,
+  PropertyTweener,
+  Tweener,
+} from "../core/tween/tweeners";
 export { typeOf } from "../format/value-types";
 export * from "../project/api";
 export { load, preload } from "../project/load";

@@ -4,6 +4,7 @@
 export const OWNED_CALLS = [
   "connect",
   "callDeferred",
+  "createTween",
   "addCommand",
   "addGizmo",
   "createAction",

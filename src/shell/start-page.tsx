@@ -4,6 +4,7 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { setUserActionRunner } from "../backends/dom/user-action";
 import { showWindows } from "../backends/dom/windows/window-layer";
+import { noteEditorInput } from "../backends/input/editor-input";
 import { connectToServer } from "../backends/storage/connect-to-server";
 import { reportFault } from "../core/owner";
 import * as pozzoEditor from "../editor/api";
@@ -66,6 +67,7 @@ export async function startPage(
 function connectToPage(editor: Editor): void {
   setUserActionRunner((label, action, gesture) => editor.undo.recordUserAction(label, action, gesture));
   listenForShortcuts(editor);
+  noteEditorInput();
   showControlsInPage(editor);
   showWindows();
   // A closing page cannot wait for a write, so plugins are asked for their state after whatever the user does.

@@ -6,11 +6,13 @@ import type { Control } from "../../scene";
 import { useListeners } from "../../shell/shared/use-changes";
 import { Button, Dialog, showDialog, type Tab, Tabs } from "../../ui";
 import { GeneralPage } from "./general-page";
+import { InputMapPage } from "./input-map-page";
 import { PluginsPage } from "./plugins-page";
 import "./project-settings.css";
 
 const PAGES = [
   { id: "general", label: "General" },
+  { id: "input", label: "Input Map" },
   { id: "plugins", label: "Plugins" },
 ];
 
@@ -51,6 +53,7 @@ function ProjectSettingsDialog({ close }: { close(): void }): ReactElement {
         onChange={(id) => setWanted((lastPage = id))}
       >
         {page === "general" && <GeneralPage />}
+        {page === "input" && <InputMapPage />}
         {page === "plugins" && <PluginsPage />}
         {control && <ControlHost control={control} className="pz-settings-plugin-page" />}
       </Tabs>

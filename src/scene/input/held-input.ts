@@ -1,5 +1,5 @@
 import { quietly } from "../../core/changes";
-import { FRAME_COUNTS } from "../../core/engine";
+import { Engine, FRAME_COUNTS } from "../../core/engine";
 import type { Vector2 } from "../../variant";
 import { InputEventAction } from "./action-event";
 import { actionNamed, ACTIONS, type ActionStatus, STATUS_FOR, strongestOf, switchStatus } from "./actions";
@@ -26,7 +26,7 @@ let pointer: Vector2 | undefined;
 
 /** Takes note of what an event presses, releases or moves. */
 export function noteEvent(event: InputEvent): void {
-  if (event instanceof InputEventMouse) pointer = event.position;
+  if (event instanceof InputEventMouse && !Engine.isEditorHint()) pointer = event.position;
   const source = sourceOf(event);
   if (!source || (event.isEcho() && held.has(source))) return;
   const isActive = event instanceof InputEventJoypadMotion ? event.axisValue !== 0 : event.isPressed();
