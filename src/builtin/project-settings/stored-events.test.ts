@@ -16,7 +16,7 @@ const file = (...actions: string[]): string => `config_version=5\n\n[input]\n\n$
 async function open(text: string) {
   const store = new MemoryStore({ "project.godot": text });
   const { settings } = await openProject(store);
-  return { settings, stored: () => new TextDecoder().decode(store.readNow("project.godot")!) };
+  return { settings, stored: () => new TextDecoder().decode(store.readNow("res://project.godot")!) };
 }
 
 test("a new action is written as Godot 4 writes it", async () => {
