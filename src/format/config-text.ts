@@ -1,4 +1,4 @@
-import { readDocument, type TextDocument } from "./document";
+import { readDocument, type Section, type TextDocument } from "./document";
 import { type Literal, valueOf } from "./literal";
 import { newSection, printSection, spellKey } from "./patch";
 import type { SourceText } from "./problem";
@@ -39,7 +39,13 @@ export class ConfigText {
     const target = named.findLast(({ entries }) => entries.some((entry) => entry.key === key)) ?? named[0];
     const style = { lineEnd, equals: "=" } as const;
     const patch = { entries: new Map([[key, text]]) };
-    const parts = sections.map((it) => it.lead + printSection(it, it === target ? patch : {}, style));
+    const parts = sections.map(
+      (it) =>
+        it.lead +
+        (it === target
+          ? printSection(value === null ? keepingGap(it, key) : it, patch, style)
+          : printSection(it, {}, style)),
+    );
     if (!target) {
       // Godot keeps sections in alphabetical order, with an empty line below each heading.
       const added = { ...newSection(section.replaceAll("]", "\\]"), ""), close: `]${lineEnd}` };
@@ -66,4 +72,12 @@ export class ConfigText {
   #entries(section: string) {
     return this.document.sections.filter(({ tag }) => tag === section).flatMap(({ entries }) => entries);
   }
+}
+
+/** The empty line below a heading is part of the first entry. When that is about to go, the second gets it. */
+function keepingGap(section: Section, removed: string): Section {
+  const [first, second, ...rest] = section.entries;
+  if (first.key !== removed || !section.tag || first.lead.trim() || !/^\r?\n$/.test(second?.lead ?? ""))
+    return section;
+  return { ...section, entries: [first, { ...second, lead: first.lead }, ...rest] };
 }
