@@ -28,7 +28,7 @@ export function storedActions(settings: ActionSettings): Map<string, StoredActio
         name,
         {
           deadzone: typeof deadzone === "number" ? deadzone : DEFAULT_DEADZONE,
-          events: Array.isArray(events) ? events : [],
+          events: Array.isArray(events) ? events.filter((event) => event !== null) : [],
         },
       ];
     }),
