@@ -4,7 +4,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { ROOT } from "../../project/paths";
 import { DockState } from "./dock-state";
 import { FileActions } from "./file-actions";
-import { whyClosed } from "./file-rules";
+import { whyClosed } from "../../shell/shared/file-names";
 import { FileSystemDock } from "./filesystem-dock";
 import { newTextFile } from "./new-file-actions";
 
