@@ -15,12 +15,14 @@ import type { FileIndex } from "./file-index";
 import type { FileChanges } from "./file-store";
 import { importModel, modelDependencies } from "./gltf/import-model";
 import { resultNamedIn } from "./import-record";
+import { importSettingsOf } from "./import-settings";
 import { newResourceFile } from "./new-files";
 import { PackedScene, RECIPE } from "./packed-scene";
 import { extensionOf } from "./paths";
 import { dependenciesOf } from "./references";
 import { ResourceFile } from "./resource-file";
 import { recipeOfBranch, recipeOfFile } from "./scene-recipes";
+import { fillSound, SOUND_TYPES } from "./sound-files";
 import { writeResource } from "./write-resource";
 
 /** How one kind of file becomes a resource. */
@@ -72,6 +74,15 @@ export class ResourceLoader {
         create: () => new FontFile(),
         fill: (font, path) =>
           this.#fetch(font, path, "font", (bytes) => ((font as FontFile)[FONT_BYTES] = bytes)),
+      });
+    }
+    for (const [extension, [Stream, readHeader]] of Object.entries(SOUND_TYPES)) {
+      this.formats.set(extension, {
+        create: () => new Stream(),
+        fill: (stream, path) =>
+          this.#fetch(stream, path, "sound", (bytes) =>
+            fillSound(stream, bytes, readHeader(bytes), importSettingsOf(this, path)),
+          ),
       });
     }
     this.formats.set("tres", {

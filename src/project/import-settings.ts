@@ -1,0 +1,19 @@
+import { ConfigText } from "../format/config-text";
+import { FileError } from "../format/problem";
+import type { ResourceLoader } from "./resource-loader";
+
+/** Gives a setting of an `.import` file by its name, or undefined. */
+export type ImportSettings = (name: string) => unknown;
+
+/** The settings that Godot imports a file with. A broken `.import` file gets a warning, and gives none. */
+export function importSettingsOf({ files, problems }: ResourceLoader, source: string): ImportSettings {
+  const path = `${source}.import`;
+  try {
+    const config = new ConfigText({ path, text: files.text(path) ?? "" });
+    return (name) => config.get("params", name);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    problems.notify({ ...error.problem, severity: "warning" });
+    return () => undefined;
+  }
+}
