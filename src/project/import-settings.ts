@@ -1,12 +1,16 @@
+import type { Listeners } from "../core/listeners";
 import { ConfigText } from "../format/config-text";
-import { FileError } from "../format/problem";
-import type { ResourceLoader } from "./resource-loader";
+import { FileError, type Problem } from "../format/problem";
+import type { FileIndex } from "./file-index";
 
 /** Gives a setting of an `.import` file by its name, or undefined. */
 export type ImportSettings = (name: string) => unknown;
 
 /** The settings that Godot imports a file with. A broken `.import` file gets a warning, and gives none. */
-export function importSettingsOf({ files, problems }: ResourceLoader, source: string): ImportSettings {
+export function importSettingsOf(
+  { files, problems }: { files: FileIndex; problems: Listeners<[problem: Problem]> },
+  source: string,
+): ImportSettings {
   const path = `${source}.import`;
   try {
     const config = new ConfigText({ path, text: files.text(path) ?? "" });

@@ -332,6 +332,7 @@ export class ResourceLoader {
     const build = importModel({
       path,
       bytes: this.files.bytes(path) ?? new Uint8Array(),
+      settings: importSettingsOf(this, path),
       readFile: (other) => (this.files.has(other) ? this.files.bytes(other) : null),
       loadTexture: (other) =>
         (this.files.has(other)

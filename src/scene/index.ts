@@ -1,5 +1,6 @@
 export * from "./2d";
 export * from "./3d";
+export * from "./animation";
 export * from "./audio";
 export * from "./gui";
 export * from "./input";

@@ -2,6 +2,7 @@ import * as THREE from "three";
 import type { GeometryInstance3D } from "../../scene/3d";
 import { Color } from "../../variant";
 import { billboardBox, isBillboard } from "./billboard";
+import type { SkinPose } from "./skin-pose";
 import type { SurfaceMaterial } from "./surface-material";
 
 /** Bounds the work that moving one instance causes, and lets far batches be culled. */
@@ -24,6 +25,8 @@ export interface Instance {
 export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, SurfaceMaterial> {
   /** The box around all instances in the world, as of `commit`. */
   readonly bounds = new THREE.Box3();
+  /** Set on a batch that holds one skinned surface. */
+  pose: SkinPose | undefined;
   readonly #instances: Instance[] = [];
   readonly #tints: THREE.InstancedBufferAttribute | undefined;
   #touched = { first: Infinity, last: -1 };
@@ -73,7 +76,7 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
   }
 
   place(instance: Instance, toWorld: THREE.Matrix4, { r, g, b, a } = Color.WHITE): void {
-    const [{ source }, shape] = [this.material, this.geometry.boundingBox!];
+    const [{ source }, shape] = [this.material, this.pose?.bounds ?? this.geometry.boundingBox!];
     if (isBillboard(source)) billboardBox(shape, toWorld, source.billboardKeepScale, instance.box);
     else instance.box.copy(shape).applyMatrix4(toWorld);
     this.#write(instance.index, this.mirrored ? matrix.multiplyMatrices(MIRROR, toWorld) : toWorld);

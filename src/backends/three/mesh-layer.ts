@@ -1,5 +1,6 @@
 import * as THREE from "three";
 import type { GodotObject } from "../../core/godot-object";
+import { Skeleton3D } from "../../scene/3d/skeleton-3d";
 import { type Geometry, GEOMETRY, GeometryInstance3D } from "../../scene/3d/visual-instance-3d";
 import { type BaseMaterial3D, Texture2D } from "../../scene/resources";
 import { type Surface, SURFACES } from "../../scene/resources/mesh";
@@ -9,6 +10,7 @@ import { toMatrix } from "./conversions";
 import { type Instance, InstanceBatch } from "./instance-batch";
 import { SetMap } from "./set-map";
 import { SharedPool } from "./shared-pool";
+import { SkinPose } from "./skin-pose";
 import { geometryOf, shapeOf } from "./surface-geometry";
 import { drawnMaterial, isBlended, type Shading, SurfaceMaterial, type Usage } from "./surface-material";
 import type { WorldUniforms } from "./world-uniforms";
@@ -129,6 +131,7 @@ export class MeshLayer {
     const { mesh, placements = ONE_COPY, colors } = geometry;
     const shadowSetting = this.castsShadows ? node.castShadow : GeometryInstance3D.SHADOW_CASTING_SETTING_OFF;
     const instances: Instance[] = [];
+    const parent = node.getParent();
     toMatrix(node.globalTransform, nodeToWorld);
     mesh[SURFACES]().forEach((surface, at) => {
       if (!surface.positions.length) return;
@@ -140,8 +143,9 @@ export class MeshLayer {
         hasInstanceColors: !!colors,
       };
       const part = { node, surface, source, usage };
-      // Blended surfaces are drawn from back to front, so each is a batch of its own.
-      const sharing = isBlended(source) ? `${node.getInstanceId()}/${at}` : "";
+      const skin = parent instanceof Skeleton3D && surface.skin;
+      // Blended surfaces are drawn from back to front, and skinned ones in their own pose, so each is a batch of its own.
+      const sharing = isBlended(source) || skin ? `${node.getInstanceId()}/${at}/${!!skin}` : "";
       const plain = [shapeOf(surface), lookOf(part), groupingOf(source), node.layers, sharing].join();
       const keys = [plain, `${plain},mirrored`];
       placements.forEach((placement, copy) => {
@@ -149,6 +153,7 @@ export class MeshLayer {
         const mirrored = !isBillboard(source) && toWorld.determinant() < 0;
         const [key, old] = [keys[Number(mirrored)], before[instances.length]];
         const instance = old?.batch.key === key ? old : this.#batchFor(key, part, mirrored).insert(node);
+        if (skin) (instance.batch.pose ??= new SkinPose(instance.batch, skin)).follow(parent);
         instance.batch.place(instance, toWorld, colors?.[copy]);
         this.#touched.add(instance.batch);
         instances.push(instance);
@@ -200,6 +205,7 @@ export class MeshLayer {
     this.#batchesWith.delete(batch.material.source, batch);
     this.#made.get(batch)!.release();
     this.#made.delete(batch);
+    batch.pose?.dispose();
     batch.removeFromParent().dispose();
   }
 }

@@ -14,6 +14,10 @@ export function geometryOf(surface: Surface): THREE.BufferGeometry {
   else geometry.computeVertexNormals();
   if (uvs) geometry.setAttribute("uv", new THREE.BufferAttribute(uvs, 2));
   if (colors) geometry.setAttribute("tint", new THREE.BufferAttribute(colors, 4));
+  if (surface.skin) {
+    geometry.setAttribute("skinIndex", new THREE.BufferAttribute(surface.skin.joints, 4));
+    geometry.setAttribute("skinWeight", new THREE.BufferAttribute(surface.skin.weights, 4));
+  }
   geometry.boundingBox = new THREE.Box3().setFromArray(positions);
   return geometry;
 }

@@ -6,6 +6,7 @@ import { FINISH_GLSL, LAMP_VECTORS, MAX_LAMPS } from "./world-uniforms";
 export const SURFACE_VERTEX = /* glsl */ `
 #include <common>
 #include <shadowmap_pars_vertex>
+#include <skinning_pars_vertex>
 ${PLACEMENT_GLSL}
 uniform vec4 uvTransform;
 uniform float pointSize;
@@ -22,6 +23,10 @@ varying float vHeight;
 
 void main() {
   mat4 toWorld = placed(modelMatrix * instanceMatrix);
+  #ifdef USE_SKINNING
+    toWorld *= getBoneMatrix(skinIndex.x) * skinWeight.x + getBoneMatrix(skinIndex.y) * skinWeight.y
+      + getBoneMatrix(skinIndex.z) * skinWeight.z + getBoneMatrix(skinIndex.w) * skinWeight.w;
+  #endif
   vec4 worldPosition = toWorld * vec4(position, 1.0);
   vec4 mvPosition = viewMatrix * worldPosition;
   // Cofactors keep normals right under skew, and need no inverse.

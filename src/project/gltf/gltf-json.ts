@@ -78,6 +78,18 @@ export interface GltfCamera {
   orthographic?: { ymag: number; znear: number; zfar: number };
 }
 
+export interface GltfSampler {
+  input: number;
+  output: number;
+  interpolation?: string;
+}
+
+export interface GltfAnimation {
+  name?: string;
+  channels?: { sampler: number; target: { node?: number; path: string } }[];
+  samplers?: GltfSampler[];
+}
+
 export interface Gltf {
   asset?: { version?: string };
   extensionsUsed?: string[];
@@ -89,7 +101,7 @@ export interface Gltf {
   meshes?: { name?: string; primitives: GltfPrimitive[] }[];
   skins?: { joints: number[]; inverseBindMatrices?: number }[];
   cameras?: GltfCamera[];
-  animations?: unknown[];
+  animations?: GltfAnimation[];
   materials?: GltfMaterial[];
   textures?: { source?: number; sampler?: number; extensions?: { EXT_texture_webp?: { source?: number } } }[];
   samplers?: { magFilter?: number; wrapS?: number; wrapT?: number }[];

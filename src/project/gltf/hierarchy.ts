@@ -51,14 +51,17 @@ export class Hierarchy {
   }
 
   /** What a skin's joints do to a mesh in their skeleton while nothing animates them. */
-  restPoseOf(skin: number): RestPose {
+  restPoseOf(skin: number, names: readonly string[]): RestPose {
     const { joints, inverseBindMatrices } = entryOf(this.#file.json.skins, skin, "skin");
-    if (inverseBindMatrices === undefined) return { skin, joints: joints.map((joint) => this.restOf(joint)) };
+    const bones = joints.map((joint) => names[joint]);
+    if (inverseBindMatrices === undefined)
+      return { skin, bones, joints: joints.map((joint) => this.restOf(joint)) };
     const binds = readAccessor(this.#file, inverseBindMatrices, "MAT4");
     if (binds.length < joints.length * 16)
       throw new Error(`Skin ${skin} has fewer bind matrices than joints.`);
     return {
       skin,
+      bones,
       joints: joints.map((joint, at) => this.restOf(joint).mul(fromColumns(binds.subarray(at * 16)))),
     };
   }

@@ -1,5 +1,6 @@
 import { type ArrayMesh, meshOfSurfaces } from "../../scene/resources/array-mesh";
 import type { Surface } from "../../scene/resources/mesh";
+import type { SurfaceSkin } from "../../scene/resources/surface";
 import { type Transform3D, Vector3 } from "../../variant";
 import { readAccessor } from "./accessors";
 import { entryOf, type GltfPrimitive } from "./gltf-json";
@@ -16,6 +17,8 @@ type Geometry = Omit<Surface, "material"> & { indices: Uint32Array };
 export interface RestPose {
   skin: number;
   joints: readonly Transform3D[];
+  /** The name of each joint's bone. */
+  bones: readonly string[];
 }
 
 /** Gives the mesh of an index, made once for each skin that it is used with. */
@@ -80,8 +83,20 @@ function readGeometry(
       return joints && weights ? [{ joints, weights }] : [];
     });
     bakePose(geometry, influences, pose);
+    geometry.skin = influences[0] && skinOf(influences[0].joints, influences[0].weights, pose.bones);
   }
   return geometry.normals ? geometry : flatShaded(geometry);
+}
+
+function skinOf(joints: Float32Array, weights: Float32Array, bones: readonly string[]): SurfaceSkin {
+  for (let start = 0; start < weights.length; start += 4) {
+    const total = weights.subarray(start, start + 4).reduce((sum, weight) => sum + weight);
+    for (let at = start; at < start + 4; at++) {
+      if (!weights[at]) joints[at] = bones.length;
+      weights[at] = total ? weights[at] / total : 1 / 4;
+    }
+  }
+  return { bones, joints, weights };
 }
 
 function withAlpha(rgb: Float32Array): Float32Array {
@@ -139,7 +154,7 @@ function bakePose(
 }
 
 /** A mesh with no normals has flat faces, so each triangle gets vertices of its own. */
-function flatShaded({ indices, ...shared }: Geometry): Geometry {
+function flatShaded({ indices, skin, ...shared }: Geometry): Geometry {
   const spread = (numbers: Float32Array, width: number): Float32Array =>
     new Float32Array(indices.length * width).map(
       (_, at) => numbers[indices[Math.floor(at / width)] * width + (at % width)],
@@ -161,6 +176,7 @@ function flatShaded({ indices, ...shared }: Geometry): Geometry {
     normals,
     uvs: shared.uvs && spread(shared.uvs, 2),
     colors: shared.colors && spread(shared.colors, 4),
+    skin: skin && { ...skin, joints: spread(skin.joints, 4), weights: spread(skin.weights, 4) },
     indices: indices.map((_, at) => at),
   };
 }

@@ -1,5 +1,6 @@
 import { messageOf } from "../../format/problem";
 import type { Texture2D } from "../../scene/resources/texture";
+import type { ImportSettings } from "../import-settings";
 import { folderOf, joinPath } from "../paths";
 import { cached, entryOf, type Gltf } from "./gltf-json";
 
@@ -9,6 +10,8 @@ export interface ModelSource {
   bytes: Uint8Array;
   readFile(path: string): Uint8Array | null;
   loadTexture(path: string): Texture2D;
+  /** What its `.import` file says. */
+  settings?: ImportSettings;
 }
 
 /** An opened model. */

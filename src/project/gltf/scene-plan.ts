@@ -1,7 +1,9 @@
 import { validNodeName } from "../../core/node-paths";
 import { Camera3D } from "../../scene/3d";
+import { boneValues } from "../../scene/3d/skeleton-3d";
 import { radToDeg } from "../../variant";
 import { stemOf } from "../paths";
+import { libraryOf } from "./animations";
 import { cached, entryOf, type GltfCamera, type GltfLight, type GltfNode } from "./gltf-json";
 import { Hierarchy, TOP, transformOf } from "./hierarchy";
 import { colorOf } from "./materials";
@@ -35,6 +37,9 @@ export function planScene(file: ModelFile): NodePlan {
   const names = namesOf(nodes, hierarchy);
   const meshOf = meshesOf(file);
   const skeletonAt = cached((_holder: number) => plan(SKELETON, { className: SKELETON, values: {} }));
+  const planOf = new Map<number, NodePlan>();
+  /** The nodes that are a skeleton's bones, in its order. */
+  const bonesOf = cached((_skeleton: NodePlan): number[] => []);
   const placed = new Set<NodePlan>();
   const skinned: [skeleton: NodePlan, mesh: NodePlan][] = [];
 
@@ -44,7 +49,7 @@ export function planScene(file: ModelFile): NodePlan {
     const light = extensions?.KHR_lights_punctual?.light;
     if (mesh !== undefined) {
       const joint = skin === undefined ? undefined : entryOf(json.skins, skin, "skin").joints[0];
-      const pose = joint === undefined ? undefined : hierarchy.restPoseOf(skin!);
+      const pose = joint === undefined ? undefined : hierarchy.restPoseOf(skin!, names);
       const content = { className: "MeshInstance3D", values: { mesh: meshOf(mesh, pose) } };
       if (joint === undefined) return content;
       skinned.push([skeletonAt(hierarchy.holderOf(joint)), plan(names[index], content)]);
@@ -63,6 +68,7 @@ export function planScene(file: ModelFile): NodePlan {
     if (!content && !children.length) return;
     const node = plan(names[index], content ?? EMPTY, { transform: transformOf(nodes[index]) });
     parent.children.push(node);
+    planOf.set(index, node);
     for (const child of children) addNode(child, node);
   };
 
@@ -70,6 +76,13 @@ export function planScene(file: ModelFile): NodePlan {
     const skeleton = skeletonAt(hierarchy.holderOf(index));
     if (!placed.has(skeleton)) holder.children.push(skeleton);
     placed.add(skeleton);
+    planOf.set(index, skeleton);
+    const bones = bonesOf(skeleton);
+    const parent = bones.findIndex((bone) => nodes[bone].children?.includes(index));
+    Object.assign(
+      skeleton.values,
+      boneValues(bones.push(index) - 1, names[index], parent, transformOf(nodes[index])),
+    );
     const values = { transform: hierarchy.restOf(index), boneName: names[index] };
     const attachment = plan(names[index], { className: "BoneAttachment3D", values });
     const content = contentOf(index);
@@ -89,9 +102,24 @@ export function planScene(file: ModelFile): NodePlan {
   }
   const hasOwnRoot = json.extensionsUsed?.includes("GODOT_single_root") && !placed.has(skeletonAt(TOP));
   if (hasOwnRoot && root.children.length === 1) [root] = root.children;
-  if (json.animations?.length)
-    root.children.push(plan("AnimationPlayer", { className: "AnimationPlayer", values: {} }));
+  if (json.animations?.length) {
+    const paths = pathsBelow(root);
+    const library = libraryOf(file, (index) => {
+      const path = paths.get(planOf.get(index));
+      return path && hierarchy.isBone(index) ? `${path}:${names[index]}` : path;
+    });
+    root.children.push(
+      plan("AnimationPlayer", { className: "AnimationPlayer", values: { "libraries/": library } }),
+    );
+  }
   return { ...root, name: stemOf(file.source.path) };
+}
+
+function pathsBelow(node: NodePlan, path = ".", paths = new Map<NodePlan | undefined, string>()) {
+  paths.set(node, path);
+  for (const child of node.children)
+    pathsBelow(child, path === "." ? child.name : `${path}/${child.name}`, paths);
+  return paths;
 }
 
 /** Names are unique in the whole file, not only among siblings. Bones are numbered apart from nodes. */

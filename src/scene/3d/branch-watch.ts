@@ -75,7 +75,8 @@ export class BranchWatch {
       // The first WorldEnvironment is the one that counts.
       else if (kind === "childMoved" && change.child instanceof WorldEnvironment) this.touch(change.child);
       else if (kind === "property" && !UNSEEN.test(change.name)) {
-        if (object instanceof Node3D && INHERITED.has(change.name)) this.#moved.add(object);
+        const movesChildren = INHERITED.has(change.name) || change.name.startsWith("bones/");
+        if (object instanceof Node3D && movesChildren) this.#moved.add(object);
         this.touch(object);
       }
     }

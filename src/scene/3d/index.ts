@@ -12,3 +12,4 @@ export { Sprite3D } from "./sprite-3d";
 export { SpriteBase3D } from "./sprite-base-3d";
 export { GeometryInstance3D, VisualInstance3D } from "./visual-instance-3d";
 export { WorldEnvironment } from "./world-environment";
+export { BoneAttachment3D, Skeleton3D } from "./skeleton-3d";

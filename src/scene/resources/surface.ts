@@ -1,5 +1,14 @@
 import type { Material } from "./material";
 
+/** How the bones of a skeleton move vertices from their rest pose. */
+export interface SurfaceSkin {
+  readonly bones: readonly string[];
+  /** Four indices into `bones` for each vertex. One past the last stands for no bone. */
+  readonly joints: Float32Array;
+  /** Four for each vertex, which add up to 1. */
+  readonly weights: Float32Array;
+}
+
 /** The vertices of a surface. Front faces wind clockwise, and UV (0, 0) is a texture's top left. */
 export interface SurfaceArrays {
   /** Absent for triangles. Lines are pairs of vertices. */
@@ -16,6 +25,8 @@ export interface SurfaceArrays {
   /** Red, green, blue and alpha for each vertex. */
   colors?: Float32Array;
   indices?: Uint32Array;
+  /** Only a model's surfaces have one, and it is not saved. */
+  skin?: SurfaceSkin;
 }
 
 /** Triangles, lines or points with one material. */

@@ -4,10 +4,11 @@ import { pathBetween, resolvePath } from "../../../core/node-paths";
 import { STATE } from "../../../core/object-state";
 import { declarationOf, restoreValue, storedValues } from "../../../core/property-access";
 import { Resource } from "../../../core/resource";
-import { type Literal, literalType } from "../../../format/literal";
+import { literalType } from "../../../format/literal";
 import { sameValue, someLeaf } from "../../../format/value-types";
 import type { EditedScene } from "../../../editor/scenes/edited-scene";
 import { sceneNodes } from "../../../project/scene-membership";
+import { AnimationMixer } from "../../../scene/animation";
 import { TYPE_NODE_PATH } from "../../../variant/variant-type";
 import { linkProperties } from "./references";
 
@@ -20,13 +21,6 @@ interface Link {
 }
 
 const TRACK_PATH = /^tracks\/\d+\/path$/;
-const PARENT_PATH: Literal = {
-  kind: "plain",
-  type: TYPE_NODE_PATH,
-  value: "..",
-  text: 'NodePath("..")',
-  offset: 0,
-};
 
 /** Runs an edit that renames or moves nodes, and then mends the scene's node paths and animation tracks. */
 export function followingPaths(scene: EditedScene, edit: () => void): void {
@@ -44,8 +38,7 @@ export function followingPaths(scene: EditedScene, edit: () => void): void {
   }
   for (const { holder, name, value } of links) {
     const next = wanted.get(holder)!.get(name);
-    const needsSpelling = name === "root_node" && !holder[STATE].spellings?.has(name);
-    if (!sameValue(next, value)) restoreValue(holder, name, next, needsSpelling ? PARENT_PATH : undefined);
+    if (!sameValue(next, value)) restoreValue(holder, name, next);
   }
 }
 
@@ -59,11 +52,9 @@ function linksOf(node: Node, scene: EditedScene): Link[] {
   const links = linkProperties(node)
     .filter((name) => holdsPaths(node, name))
     .map((name) => link(node, name, node.get(name), node));
-  if (!node[STATE].extras || !node.isClass("AnimationMixer")) return links;
+  if (!(node instanceof AnimationMixer)) return links;
 
-  const rootPath = node.get("root_node") as string | null;
-  if (rootPath === null) links.push(link(node, "root_node", "..", node));
-  const from = resolvePath(node, rootPath ?? "..");
+  const from = resolvePath(node, node.rootNode);
   for (const resource of from ? ownResources(node, scene) : [])
     for (const [name, value] of storedValues(resource))
       if (TRACK_PATH.test(name)) links.push(link(resource, name, value, from!));

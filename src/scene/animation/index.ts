@@ -1,0 +1,4 @@
+export { Animation } from "./animation";
+export { AnimationLibrary } from "./animation-library";
+export { AnimationMixer } from "./animation-mixer";
+export { AnimationPlayer } from "./animation-player";
