@@ -53,7 +53,7 @@ export class EditorNode3DGizmo extends Node3DGizmo {
     this.#drawing().lines.push({ points, material, billboard, modulate });
   }
 
-  /** Draws a mesh, with its own materials unless one is given. Pozzo has no skeletons, and refuses one. */
+  /** Draws a mesh, with its own materials unless one is given. Gizmos have no skeletons, so one is refused. */
   addMesh(
     mesh: Mesh,
     material: Material | null = null,
@@ -63,7 +63,8 @@ export class EditorNode3DGizmo extends Node3DGizmo {
     checkArgument("addMesh", mesh, Mesh, "a Mesh");
     if (material) checkArgument("addMesh", material, Material, A_MATERIAL);
     checkArgument("addMesh", transform, Transform3D, "a finite Transform3D");
-    if (skeleton) throw new Error("addMesh cannot take a skeleton, since Pozzo has no skeletons. Pass null.");
+    if (skeleton)
+      throw new Error("addMesh cannot take a skeleton, since gizmos have no skeletons. Pass null.");
     this.#drawing().meshes.push({ mesh, material, transform });
   }
 
