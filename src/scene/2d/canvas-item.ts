@@ -6,6 +6,7 @@ import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { Signal } from "../../core/signal";
 import { Color, type int, type Rect2, Transform2D, type Vector2 } from "../../variant";
 import { hostOf, isControl, LAYOUT } from "../gui/layout-state";
+import { World2D } from "../physics/world-2d";
 import { NOTIFICATION_DRAW, requestRedraw } from "./drawing";
 import { DrawingItem } from "./drawing-item";
 import { currentScreen } from "./screen";
@@ -136,6 +137,11 @@ export class CanvasItem extends DrawingItem {
   notifyPropertyListChanged(): void {
     requestRedraw(this);
     super.notifyPropertyListChanged();
+  }
+
+  /** The world that it is in, whose `directSpaceState` casts rays. */
+  getWorld2D(): World2D {
+    return new World2D(this);
   }
 
   /** Makes it the last of its siblings, so that it is drawn over them. */

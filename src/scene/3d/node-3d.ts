@@ -7,6 +7,7 @@ import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { Signal } from "../../core/signal";
 import { Basis, EULER_ORDER_YXZ, Quaternion, Transform3D, Vector3 } from "../../variant";
 import type { float, int } from "../../variant/variant-type";
+import { World3D } from "../physics/world-3d";
 import { gizmoPort, type Node3DGizmo } from "./node-3d-gizmo";
 
 const DEGREE = Math.PI / 180;
@@ -198,6 +199,11 @@ export class Node3D extends Node {
   getParentNode3D(): Node3D | null {
     const { parent } = this[NODE];
     return !this.#topLevel && parent instanceof Node3D ? parent : null;
+  }
+
+  /** The world that it is in, whose `directSpaceState` casts rays. */
+  getWorld3D(): World3D {
+    return new World3D(this);
   }
 
   /** A point of the node's own space, in the world. */

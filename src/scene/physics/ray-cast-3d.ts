@@ -1,12 +1,20 @@
 import { engineClass, property } from "../../core/declare";
+import { isInstanceValid } from "../../core/godot-object";
+import { ENTER_TREE, INTERNAL_PHYSICS_PROCESS, setInternalPhysicsProcess } from "../../core/node-lifecycle";
+import { NOTIFIED, PROPERTY_CHANGED } from "../../core/object-state";
 import { PROPERTY_HINT_LAYERS_3D_PHYSICS } from "../../core/property-hints";
 import { Color, type int, Vector3 } from "../../variant";
 import { Node3D } from "../3d/node-3d";
+import type { CollisionObject3D } from "./collision-object-3d";
 import { hasLayer, withLayer } from "./layers";
+import { findSpace, type Hit, spaceOf } from "./space";
 
 /** A ray from the node to a point, with the settings for what it may hit. */
 @engineClass()
 export class RayCast3D extends Node3D {
+  readonly #exceptions = new Set<CollisionObject3D>();
+  #hit: Hit | null = null;
+
   /** Whether the ray is cast. */
   @property()
   accessor enabled: boolean = true;
@@ -55,5 +63,68 @@ export class RayCast3D extends Node3D {
   /** Adds a layer, from 1 to 32, to `collisionMask`, or takes it out. */
   setCollisionMaskValue(layerNumber: int, value: boolean): void {
     this.collisionMask = withLayer(this.collisionMask, layerNumber, value);
+  }
+
+  /** Whether the ray hit anything when it was last cast, which is at each physics step. */
+  isColliding(): boolean {
+    return !!this.#hit;
+  }
+
+  /** The body or area that was hit, or null. */
+  getCollider<Kind extends Node3D = Node3D>(): Kind | null {
+    return isInstanceValid(this.#hit?.collider) ? (this.#hit.collider as Node3D as Kind) : null;
+  }
+
+  /** The number of the shape that was hit, among the collider's. */
+  getColliderShape(): int {
+    return this.#hit?.shapeIndex ?? 0;
+  }
+
+  /** Where the ray hit, in global coordinates. */
+  getCollisionPoint(): Vector3 {
+    return this.#hit?.position ?? Vector3.ZERO;
+  }
+
+  /** The direction out of the surface that was hit. It is zero for a hit from inside. */
+  getCollisionNormal(): Vector3 {
+    return this.#hit?.normal ?? Vector3.ZERO;
+  }
+
+  /** Casts the ray now, even if it is not `enabled`. */
+  forceRaycastUpdate(): void {
+    const excluded = [...this.#exceptions, this.excludeParent ? this.getParent() : null];
+    const [from, to] = [this.globalPosition, this.toGlobal(this.targetPosition)];
+    this.#hit = spaceOf(this).castRay(from, to, this, excluded);
+  }
+
+  /** Has the ray pass through a body or an area. */
+  addException(node: CollisionObject3D): void {
+    this.#exceptions.add(node);
+  }
+
+  /** Undoes `addException`. */
+  removeException(node: CollisionObject3D): void {
+    this.#exceptions.delete(node);
+  }
+
+  /** Undoes every `addException`. */
+  clearExceptions(): void {
+    this.#exceptions.clear();
+  }
+
+  [NOTIFIED](what: int): void {
+    super[NOTIFIED](what);
+    if (what === INTERNAL_PHYSICS_PROCESS && findSpace(this)) this.forceRaycastUpdate();
+    else if (what === ENTER_TREE) this.#restart();
+  }
+
+  [PROPERTY_CHANGED](name: string): void {
+    super[PROPERTY_CHANGED](name);
+    if (name === "enabled") this.#restart();
+  }
+
+  #restart(): void {
+    this.#hit = null;
+    setInternalPhysicsProcess(this, this.enabled && !!findSpace(this));
   }
 }

@@ -1,0 +1,92 @@
+import type { Motion, MotionOptions } from "../../scene/physics/space";
+import { type AABB, type Transform3D, Vector3 } from "../../variant";
+import { vectorOf } from "./dimension";
+import type { Gap, Part } from "./part";
+import type { SimulatedBody } from "./simulated-body";
+
+const RECOVERY_ROUNDS = 4;
+
+interface Touch extends Gap {
+  own: Part;
+  other: Part;
+}
+
+/**
+ * How far a body can move. It is first pushed out to `margin` from all that it is near, and it stops that far
+ * from what it hits. So a body that slides along a floor is clear of it, and the seams in the floor are not in its way.
+ */
+export function sweep(
+  body: SimulatedBody,
+  from: Transform3D,
+  motion: Vector3,
+  options: MotionOptions,
+  partsIn: (box: AABB) => Part[],
+): Motion {
+  const margin = Math.max(options.margin, 0.001);
+  const pairsNear = (pose: Transform3D, along: Vector3): [own: Part, other: Part][] =>
+    body.parts.flatMap((own) => {
+      const box = own.boxAt(pose).grow(margin * 2);
+      return partsIn(box.merge(box.withPosition(box.position.add(along))))
+        .filter((other) => body.heeds(other.body) && other.body.node !== options.except)
+        .map((other): [Part, Part] => [own, other]);
+    });
+
+  let pose = from;
+  let pushed: Touch | undefined;
+  for (let round = 0; round < RECOVERY_ROUNDS; round++) {
+    const deepest = deepestTouch(pairsNear(pose, Vector3.ZERO), pose, margin);
+    if (!deepest) break;
+    pushed ??= deepest;
+    pose = pose.translated(deepest.normal.mul(margin - deepest.distance));
+  }
+
+  const first = motion.length() ? firstTouch(pairsNear(pose, motion), pose, motion, margin) : undefined;
+  const fraction = first?.fraction ?? 1;
+  const touch = first ?? (options.recoveryAsCollision ? pushed : undefined);
+  return {
+    travel: pose.origin.sub(from.origin).add(motion.mul(fraction)),
+    remainder: motion.mul(1 - fraction),
+    hit: touch && {
+      ...touch.other.hitAt(touch.position, touch.normal),
+      localShape: touch.own.node,
+      depth: Math.max(0, -(pushed?.distance ?? 0)),
+      velocity: touch.other.body.velocityAt(touch.position),
+    },
+  };
+}
+
+function deepestTouch(pairs: [Part, Part][], pose: Transform3D, margin: number): Touch | undefined {
+  let deepest: Touch | undefined;
+  for (const [own, other] of pairs) {
+    const gap = other.gapTo(own.posedAt(pose), margin);
+    if (gap && gap.distance < (deepest?.distance ?? margin / 2) && other.holds(gap)) deepest = { ...gap, own, other };
+  }
+  return deepest;
+}
+
+function firstTouch(
+  pairs: [Part, Part][],
+  pose: Transform3D,
+  motion: Vector3,
+  margin: number,
+): (Touch & { fraction: number }) | undefined {
+  const [length, direction] = [motion.length(), motion.normalized()];
+  let first: (Touch & { fraction: number }) | undefined;
+  let reach = length + margin * 2;
+  for (const [own, other] of pairs) {
+    const posed = own.posedAt(pose);
+    const cast = other.collider.castShape(Vector3.ZERO, ...posed, direction, 0, reach, false);
+    if (!cast) continue;
+    const place = other.body.pose.mul(other.figure.place);
+    const normal = place.basis.mul(vectorOf(cast.normal1));
+    const gap = { distance: 0, normal, position: place.mul(vectorOf(cast.witness1)) };
+    const closing = -normal.dot(direction);
+    if (!(closing > 1e-4) || !other.holds(gap)) continue;
+    if (other.isOneWay && other.collider.intersectsShape(...posed)) continue;
+    const fraction = Math.max(0, cast.time_of_impact - margin / closing) / length;
+    if (fraction > 1) continue;
+    reach = cast.time_of_impact;
+    first = { ...gap, own, other, fraction };
+  }
+  return first;
+}
