@@ -14,8 +14,8 @@ export interface Figure {
   place: Transform3D;
   /** The box around it in its own space. An endless one has none. */
   box?: AABB;
-  /** For a surface of triangles: how many there are, and whether rays hit their backs. */
-  faces?: { count: number; hasBacks: boolean };
+  /** For a surface of triangles: the way that each faces, and whether rays hit their backs. */
+  faces?: { fronts: Vector3[]; hasBacks: boolean };
   /** Whether it is made of many lines or triangles. */
   isHollow?: boolean;
 }
@@ -40,7 +40,13 @@ export interface Dimension {
   place(node: Placed, transform: Transform3D): void;
   /** The figures of a collision shape or polygon, whose transform in its body's unscaled space is given. */
   figuresOf(node: Node, transform: Transform3D): Figure[];
-  setMass(body: Rapier.RigidBody, mass: number, centre: Rapier.Vector, inertia: Vector3, keepsAxes: boolean): void;
+  setMass(
+    body: Rapier.RigidBody,
+    mass: number,
+    centre: Rapier.Vector,
+    inertia: Vector3,
+    keepsAxes: boolean,
+  ): void;
 }
 
 /** One of Rapier's vectors, of either dimension. */

@@ -58,7 +58,11 @@ export class Part {
   gapTo(posed: Posed, reach: number): Gap | undefined {
     const contact = this.collider.contactShape(...posed, reach);
     if (!contact) return undefined;
-    return { distance: contact.distance, normal: vectorOf(contact.normal1), position: vectorOf(contact.point1) };
+    return {
+      distance: contact.distance,
+      normal: vectorOf(contact.normal1),
+      position: vectorOf(contact.point1),
+    };
   }
 
   overlaps(other: Part): boolean {

@@ -36,10 +36,16 @@ export async function playground(settings: Record<string, unknown> = {}) {
     tree,
     errors,
     /** Adds a body or an area with one shape. */
-    add<Kind extends Node>(Class: new () => Kind, shape: scene.Shape2D | scene.Shape3D, values: Partial<Kind> = {}) {
+    add<Kind extends Node>(
+      Class: new () => Kind,
+      shape: scene.Shape2D | scene.Shape3D,
+      values: Partial<Kind> = {},
+    ) {
       const body = make(Class, values);
       body.addChild(
-        shape instanceof scene.Shape2D ? make(scene.CollisionShape2D, { shape }) : make(scene.CollisionShape3D, { shape }),
+        shape instanceof scene.Shape2D
+          ? make(scene.CollisionShape2D, { shape })
+          : make(scene.CollisionShape3D, { shape }),
       );
       tree.root.addChild(body);
       return body;
@@ -62,6 +68,7 @@ export async function playground(settings: Record<string, unknown> = {}) {
 /** One step of a platform game's character: gravity while in the air, and a level velocity. */
 export function walk(body: scene.CharacterBody2D | scene.CharacterBody3D, x: number, z = 0): void {
   const fall = body.isOnFloor() ? 0 : body.getGravity().y * body.getPhysicsProcessDeltaTime();
-  body.velocity = body instanceof scene.CharacterBody2D ? v2(x, body.velocity.y + fall) : v3(x, body.velocity.y + fall, z);
+  body.velocity =
+    body instanceof scene.CharacterBody2D ? v2(x, body.velocity.y + fall) : v3(x, body.velocity.y + fall, z);
   body.moveAndSlide();
 }

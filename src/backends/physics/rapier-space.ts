@@ -9,7 +9,15 @@ import { PROCESSING } from "../../core/node-lifecycle";
 import { NODE, subtreeOf } from "../../core/node-state";
 import type { SceneTree } from "../../core/scene-tree";
 import { lift } from "../../scene/physics/lifting";
-import type { Collidable, Hit, Motion, MotionOptions, Push, RayFilter, Space } from "../../scene/physics/space";
+import type {
+  Collidable,
+  Hit,
+  Motion,
+  MotionOptions,
+  Push,
+  RayFilter,
+  Space,
+} from "../../scene/physics/space";
 import { RELATIONS, SPACES } from "../../scene/physics/space";
 import { type AABB, type Transform3D, Vector2, Vector3 } from "../../variant";
 import type { Dimension, Settings } from "./dimension";
@@ -55,8 +63,10 @@ export class RapierSpace implements Space {
   #isDisposed = false;
 
   constructor(dimension: Dimension, tree: SceneTree, settings: Settings) {
-    const setting = (name: string): unknown => settings.get(`physics/${dimension.name.toLowerCase()}/default_${name}`);
-    const numberOr = (value: unknown, usual: number): number => (Number.isFinite(value) ? Number(value) : usual);
+    const setting = (name: string): unknown =>
+      settings.get(`physics/${dimension.name.toLowerCase()}/default_${name}`);
+    const numberOr = (value: unknown, usual: number): number =>
+      Number.isFinite(value) ? Number(value) : usual;
     const down = setting("gravity_vector");
     const direction = down instanceof Vector2 || down instanceof Vector3 ? lift(down) : dimension.down;
     this.gravity = direction.mul(numberOr(setting("gravity"), dimension.gravity));
@@ -69,7 +79,10 @@ export class RapierSpace implements Space {
     this.world = new dimension.rapier.World(this.gravity);
     this.world.lengthUnit = dimension.unit;
     this.#events = new dimension.rapier.EventQueue(true);
-    this.#stops = [onChange((change) => this.#hear(change)), tree[PROCESSING].physicsStepped.add((delta) => this.#step(delta))];
+    this.#stops = [
+      onChange((change) => this.#hear(change)),
+      tree[PROCESSING].physicsStepped.add((delta) => this.#step(delta)),
+    ];
     SPACES[dimension.name].set(tree, this);
     for (const node of subtreeOf(tree.root)) this.#enter(node);
   }
@@ -123,7 +136,12 @@ export class RapierSpace implements Space {
     if (change.kind === "entered") return this.#enter(change.object);
     const body = this.#bodies.get(object);
     if (change.kind === "exited" && body) return this.#exit(body);
-    if (change.kind === "childRemoved" && body && this.#dependents.has(change.child) && !this.#bodies.has(change.child))
+    if (
+      change.kind === "childRemoved" &&
+      body &&
+      this.#dependents.has(change.child) &&
+      !this.#bodies.has(change.child)
+    )
       return this.#mark(body, BUILD);
     if (change.kind !== "property") return;
     const { name } = change;
@@ -136,11 +154,15 @@ export class RapierSpace implements Space {
     if (!dependents) return;
     const isAbove = NODE in object && !this.#isShape(object as Node);
     const need = !isAbove || name === "process_mode" ? BUILD : PLACING.has(name) ? PLACE : 0;
-    if (need) for (const dependent of dependents) if (dependent !== this.#writing) this.#mark(dependent, need);
+    if (need)
+      for (const dependent of dependents) if (dependent !== this.#writing) this.#mark(dependent, need);
   }
 
   #isShape(node: Node): boolean {
-    return node.isClass(`CollisionShape${this.dimension.name}`) || node.isClass(`CollisionPolygon${this.dimension.name}`);
+    return (
+      node.isClass(`CollisionShape${this.dimension.name}`) ||
+      node.isClass(`CollisionPolygon${this.dimension.name}`)
+    );
   }
 
   #wake(node: Collidable): void {
@@ -191,7 +213,8 @@ export class RapierSpace implements Space {
     const sources = body.build();
     for (let at: Node | null = body.node; at; at = at[NODE].parent) sources.push(at);
     this.#sources.set(body, sources);
-    for (const source of sources) this.#dependents.set(source, (this.#dependents.get(source) ?? new Set()).add(body));
+    for (const source of sources)
+      this.#dependents.set(source, (this.#dependents.get(source) ?? new Set()).add(body));
     for (const part of body.parts) {
       this.#parts.set(part.collider.handle, part);
       if (part.isOneWay) this.#held.set(part, new Set());
@@ -216,7 +239,8 @@ export class RapierSpace implements Space {
       if (part && !this.#unindexed.has(part.body)) found.push(part);
       return true;
     });
-    for (const body of this.#unindexed) for (const part of body.parts) if (meet(part.box, box)) found.push(part);
+    for (const body of this.#unindexed)
+      for (const part of body.parts) if (meet(part.box, box)) found.push(part);
     return found;
   };
 
@@ -226,7 +250,9 @@ export class RapierSpace implements Space {
     filterContactPair: (first, second) => {
       const [a, b] = [this.#parts.get(first)!, this.#parts.get(second)!];
       const stops = (own: Part, other: Part): boolean =>
-        own.body.kind === "dynamic" && own.body.heeds(other.body) && (this.#held.get(other)?.has(own) ?? true);
+        own.body.kind === "dynamic" &&
+        own.body.heeds(other.body) &&
+        (this.#held.get(other)?.has(own) ?? true);
       return stops(a, b) || stops(b, a) ? this.dimension.rapier.SolverFlags.COMPUTE_IMPULSE : null;
     },
   };
@@ -253,7 +279,9 @@ export class RapierSpace implements Space {
     this.#catchUp();
     if (!(delta > 0)) return;
     this.#settleOneWays(delta);
-    const moving = [...this.#bodies.values()].filter(({ kind }) => kind === "dynamic" || kind === "kinematic");
+    const moving = [...this.#bodies.values()].filter(
+      ({ kind }) => kind === "dynamic" || kind === "kinematic",
+    );
     for (const body of moving) body.beforeStep(delta);
     for (const body of this.#monitors) body.forces = [];
     this.world.timestep = delta;
@@ -277,11 +305,16 @@ export class RapierSpace implements Space {
   /** All is found before any signal is emitted, since a handler may change the world. */
   #report(roused: Node[]): void {
     const findings = [...this.#monitors].map(
-      (body) => [body, body.isArea ? overlapsOf(body, this.#partsIn) : contactsOf(body, this.world, this.#parts)] as const,
+      (body) =>
+        [
+          body,
+          body.isArea ? overlapsOf(body, this.#partsIn) : contactsOf(body, this.world, this.#parts),
+        ] as const,
     );
     for (const node of roused) emit(node, "sleeping_state_changed");
     for (const [body, found] of findings) {
-      for (const other of body.node[RELATIONS].touching) if (!found.has(other)) setTouching(body.node, other, false);
+      for (const other of body.node[RELATIONS].touching)
+        if (!found.has(other)) setTouching(body.node, other, false);
       for (const other of found)
         if (this.#monitors.has(body) && this.#bodies.has(other)) setTouching(body.node, other, true);
     }
@@ -290,5 +323,12 @@ export class RapierSpace implements Space {
 
 /** Unlike `AABB.intersects`, this holds for the flat boxes of 2D. */
 function meet({ position: a, size: s }: AABB, { position: b, size: t }: AABB): boolean {
-  return a.x <= b.x + t.x && b.x <= a.x + s.x && a.y <= b.y + t.y && b.y <= a.y + s.y && a.z <= b.z + t.z && b.z <= a.z + s.z;
+  return (
+    a.x <= b.x + t.x &&
+    b.x <= a.x + s.x &&
+    a.y <= b.y + t.y &&
+    b.y <= a.y + s.y &&
+    a.z <= b.z + t.z &&
+    b.z <= a.z + s.z
+  );
 }

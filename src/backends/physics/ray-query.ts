@@ -12,7 +12,7 @@ export function nearestHit(
   filter: RayFilter,
   excluded: readonly (Node | null)[],
 ): Hit | null {
-  let nearest: Hit | null = null;
+  let nearest = null as Hit | null;
   for (const part of parts) {
     const { node, isArea } = part.body;
     if (!(isArea ? filter.collideWithAreas : filter.collideWithBodies)) continue;
@@ -26,14 +26,14 @@ function hitOn(part: Part, from: Vector3, to: Vector3, filter: RayFilter): Hit |
   const { faces, isHollow } = part.figure;
   const { rapier, unit } = part.body.dimension;
   const [direction, length] = [from.directionTo(to), from.distanceTo(to)];
-  for (let gone = 0; gone < length; ) {
+  for (let gone = 0; gone < length;) {
     const ray = new rapier.Ray(from.add(direction.mul(gone)), direction);
     const hit = part.collider.castRayAndGetNormal(ray, length - gone, true);
     if (!hit) break;
-    if (!hit.timeOfImpact && !isHollow) return filter.hitFromInside ? part.hitAt(from, Vector3.ZERO) : undefined;
+    if (!hit.timeOfImpact && !isHollow)
+      return filter.hitFromInside ? part.hitAt(from, Vector3.ZERO) : undefined;
     gone += hit.timeOfImpact;
-    // Rapier numbers the backs of a mesh's triangles after their fronts.
-    const isBack = faces && hit.featureId! >= faces.count;
+    const isBack = faces && faces.fronts[hit.featureId! % faces.fronts.length].dot(direction) > 0;
     if (!isBack || (faces.hasBacks && filter.hitBackFaces))
       return part.hitAt(from.add(direction.mul(gone)), vectorOf(hit.normal));
     gone += unit * 1e-3;

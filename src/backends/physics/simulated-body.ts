@@ -79,7 +79,9 @@ export class SimulatedBody {
     this.#twin = world.createRigidBody(description);
     this.#teleport(this.pose);
     const material = (node as Static).physicsMaterialOverride;
-    const shaped = childrenOf(node).filter((it) => this.#is("CollisionShape", it) || this.#is("CollisionPolygon", it)) as Shaped[];
+    const shaped = childrenOf(node).filter(
+      (it) => this.#is("CollisionShape", it) || this.#is("CollisionPolygon", it),
+    ) as Shaped[];
     for (const child of shaped) {
       const transform = new Transform3D(this.#stretch).mul(liftTransform(child.transform));
       if (child.disabled || !isUsable(transform)) continue;
@@ -174,7 +176,9 @@ export class SimulatedBody {
     if (mode === REMOVE) return "absent";
     if (mode === MAKE_STATIC) return "fixed";
     if (this.rigid) return !this.rigid.freeze ? "dynamic" : this.rigid.freezeMode ? "kinematic" : "fixed";
-    return this.#is("CharacterBody") || this.#is("AnimatableBody") || this.#isConveyor ? "kinematic" : "fixed";
+    return this.#is("CharacterBody") || this.#is("AnimatableBody") || this.#isConveyor
+      ? "kinematic"
+      : "fixed";
   }
 
   #addPart(node: Shaped, figure: Figure, material: scene.PhysicsMaterial | null | undefined): void {
@@ -193,7 +197,9 @@ export class SimulatedBody {
     description.translation = figure.place.origin;
     if (this.isArea) description.setSensor(true).setCollisionGroups(0);
     try {
-      this.parts.push(new Part(this, node, figure, this.#around.world.createCollider(description, this.#twin)));
+      this.parts.push(
+        new Part(this, node, figure, this.#around.world.createCollider(description, this.#twin)),
+      );
     } catch {
       pushError(`The shape of ${node.getPath()} has no thickness, so nothing collides with it.`);
     }
@@ -215,8 +221,18 @@ export class SimulatedBody {
   #lock(rigid: Rigid): void {
     const twin = this.#twin!;
     if ("axisLockLinearX" in rigid) {
-      twin.setEnabledTranslations(!rigid.axisLockLinearX, !rigid.axisLockLinearY, !rigid.axisLockLinearZ, false);
-      twin.setEnabledRotations(!rigid.axisLockAngularX, !rigid.axisLockAngularY, !rigid.axisLockAngularZ, false);
+      twin.setEnabledTranslations(
+        !rigid.axisLockLinearX,
+        !rigid.axisLockLinearY,
+        !rigid.axisLockLinearZ,
+        false,
+      );
+      twin.setEnabledRotations(
+        !rigid.axisLockAngularX,
+        !rigid.axisLockAngularY,
+        !rigid.axisLockAngularZ,
+        false,
+      );
     }
     if (rigid.lockRotation) twin.lockRotations(true, false);
     twin.recomputeMassPropertiesFromColliders();
@@ -236,7 +252,8 @@ export class SimulatedBody {
       const { constantLinearVelocity, constantAngularVelocity } = this.node as Static;
       const spin = liftSpin(constantAngularVelocity);
       origin = origin.add(lift(constantLinearVelocity).mul(delta));
-      if (spin.length()) basis = new Basis(new Quaternion(spin.normalized(), spin.length() * delta)).mul(basis);
+      if (spin.length())
+        basis = new Basis(new Quaternion(spin.normalized(), spin.length() * delta)).mul(basis);
     }
     this.#teleport(this.#before!);
     this.#twin!.setNextKinematicTranslation(origin);

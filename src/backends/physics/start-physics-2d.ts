@@ -75,13 +75,22 @@ function figuresOf(node: Node, transform: Transform3D): Figure[] {
   if (isRound && (shape instanceof shapes.CircleShape2D || shape instanceof shapes.CapsuleShape2D)) {
     const radius = shape.radius * scale.x;
     const half = shape instanceof shapes.CapsuleShape2D ? (shape.midHeight * scale.x) / 2 : 0;
-    return centred(half ? new rapier2d.Capsule(half, radius) : new rapier2d.Ball(radius), radius, radius + half);
+    return centred(
+      half ? new rapier2d.Capsule(half, radius) : new rapier2d.Ball(radius),
+      radius,
+      radius + half,
+    );
   }
   if (shape instanceof shapes.WorldBoundaryShape2D) {
     const [from, to, centre, out] = flat.mul(shape.getDebugLines());
     if (!from) return [];
     const normal = out.sub(centre).slide(from.directionTo(to)).normalized();
-    return [{ shape: new rapier2d.HalfSpace(normal) as never, place: Transform3D.IDENTITY.withOrigin(lift(centre)) }];
+    return [
+      {
+        shape: new rapier2d.HalfSpace(normal) as never,
+        place: Transform3D.IDENTITY.withOrigin(lift(centre)),
+      },
+    ];
   }
   const isHollow = shape instanceof shapes.SegmentShape2D || shape instanceof shapes.ConcavePolygonShape2D;
   // A shape that is stretched or skewed becomes the polygon of its outline.

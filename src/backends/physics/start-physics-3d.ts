@@ -8,7 +8,14 @@ import { convexPiecesOf } from "../../scene/physics/polygon-pieces";
 import { ConcavePolygonShape3D } from "../../scene/physics/polygon-shapes";
 import * as shapes from "../../scene/physics/primitive-shapes";
 import { Basis, Quaternion, Transform3D, Vector3 } from "../../variant";
-import { centredFigure, type Dimension, type Figure, pointFigure, type Settings, vectorOf } from "./dimension";
+import {
+  centredFigure,
+  type Dimension,
+  type Figure,
+  pointFigure,
+  type Settings,
+  vectorOf,
+} from "./dimension";
 import { RapierSpace } from "./rapier-space";
 
 const VOLUME: Dimension = {
@@ -67,14 +74,20 @@ function figuresOf(node: Node, transform: Transform3D): Figure[] {
   }
   if (shape instanceof shapes.CapsuleShape3D || shape instanceof shapes.CylinderShape3D) {
     const [radius, half] = [shape.radius * widening, (shape.height * scale.y) / 2];
-    if (shape instanceof shapes.CylinderShape3D) return centred(new rapier.Cylinder(half, radius), radius, half);
+    if (shape instanceof shapes.CylinderShape3D)
+      return centred(new rapier.Cylinder(half, radius), radius, half);
     const figure = half > radius ? new rapier.Capsule(half - radius, radius) : new rapier.Ball(radius);
     return centred(figure, radius, Math.max(half, radius));
   }
   if (shape instanceof shapes.WorldBoundaryShape3D) {
     if (shape.plane.normal.isZeroApprox()) return [];
     const plane = transform.mul(shape.plane.normalized());
-    return [{ shape: new rapier.HalfSpace(plane.normal), place: Transform3D.IDENTITY.withOrigin(plane.getCenter()) }];
+    return [
+      {
+        shape: new rapier.HalfSpace(plane.normal),
+        place: Transform3D.IDENTITY.withOrigin(plane.getCenter()),
+      },
+    ];
   }
   if (!(shape instanceof ConcavePolygonShape3D)) return solid(shape.getDebugLines());
 
@@ -84,6 +97,16 @@ function figuresOf(node: Node, transform: Transform3D): Figure[] {
   // Godot's triangles face the side from which they are clockwise, and Rapier's the other.
   const order = transform.basis.determinant() > 0 ? [0, 2, 1] : [0, 1, 2];
   const indices = new Uint32Array(count * 3).map((_, at) => at - (at % 3) + order[at % 3]);
-  const mesh = new rapier.TriMesh(coordinates(corners), indices, rapier.TriMeshFlags.FIX_INTERNAL_EDGES_TWO_SIDED);
-  return [{ ...pointFigure(mesh, corners), isHollow: true, faces: { count, hasBacks: shape.backfaceCollision } }];
+  const fronts = Array.from({ length: count }, (_, face) => {
+    const [a, b, c] = order.map((at) => corners[face * 3 + at]);
+    return b.sub(a).cross(c.sub(a));
+  });
+  const mesh = new rapier.TriMesh(
+    coordinates(corners),
+    indices,
+    rapier.TriMeshFlags.FIX_INTERNAL_EDGES_TWO_SIDED,
+  );
+  return [
+    { ...pointFigure(mesh, corners), isHollow: true, faces: { fronts, hasBacks: shape.backfaceCollision } },
+  ];
 }

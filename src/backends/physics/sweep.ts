@@ -1,10 +1,12 @@
 import type { Motion, MotionOptions } from "../../scene/physics/space";
 import { type AABB, type Transform3D, Vector3 } from "../../variant";
-import { vectorOf } from "./dimension";
+import { castAt, gapBetween } from "./close-queries";
 import type { Gap, Part } from "./part";
 import type { SimulatedBody } from "./simulated-body";
 
 const RECOVERY_ROUNDS = 4;
+/** Rapier measures in single precision, and a narrower gap is lost in its rounding. */
+const LEAST_MARGIN = 0.004;
 
 interface Touch extends Gap {
   own: Part;
@@ -22,7 +24,7 @@ export function sweep(
   options: MotionOptions,
   partsIn: (box: AABB) => Part[],
 ): Motion {
-  const margin = Math.max(options.margin, 0.001);
+  const margin = Math.max(options.margin, LEAST_MARGIN);
   const pairsNear = (pose: Transform3D, along: Vector3): [own: Part, other: Part][] =>
     body.parts.flatMap((own) => {
       const box = own.boxAt(pose).grow(margin * 2);
@@ -58,8 +60,9 @@ export function sweep(
 function deepestTouch(pairs: [Part, Part][], pose: Transform3D, margin: number): Touch | undefined {
   let deepest: Touch | undefined;
   for (const [own, other] of pairs) {
-    const gap = other.gapTo(own.posedAt(pose), margin);
-    if (gap && gap.distance < (deepest?.distance ?? margin / 2) && other.holds(gap)) deepest = { ...gap, own, other };
+    const gap = gapBetween(own, pose, other, margin);
+    if (gap && gap.distance < (deepest?.distance ?? margin / 2) && other.holds(gap))
+      deepest = { ...gap, own, other };
   }
   return deepest;
 }
@@ -74,18 +77,15 @@ function firstTouch(
   let first: (Touch & { fraction: number }) | undefined;
   let reach = length + margin * 2;
   for (const [own, other] of pairs) {
-    const posed = own.posedAt(pose);
-    const cast = other.collider.castShape(Vector3.ZERO, ...posed, direction, 0, reach, false);
-    if (!cast) continue;
-    const place = other.body.pose.mul(other.figure.place);
-    const normal = place.basis.mul(vectorOf(cast.normal1));
-    const gap = { distance: 0, normal, position: place.mul(vectorOf(cast.witness1)) };
+    const gap = castAt(own, pose, other, direction, reach);
+    if (!gap) continue;
+    const { normal, travel } = gap;
     const closing = -normal.dot(direction);
     if (!(closing > 1e-4) || !other.holds(gap)) continue;
-    if (other.isOneWay && other.collider.intersectsShape(...posed)) continue;
-    const fraction = Math.max(0, cast.time_of_impact - margin / closing) / length;
+    if (other.isOneWay && other.collider.intersectsShape(...own.posedAt(pose))) continue;
+    const fraction = Math.max(0, travel - margin / closing) / length;
     if (fraction > 1) continue;
-    reach = cast.time_of_impact;
+    reach = travel;
     first = { ...gap, own, other, fraction };
   }
   return first;

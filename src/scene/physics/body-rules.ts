@@ -10,7 +10,11 @@ type Locks = Partial<Record<`axisLockLinear${"X" | "Y" | "Z"}`, boolean>>;
 
 /** A vector without its parts along the axes that a body has locked. */
 export function unlocked(body: Collidable & Locks, { x, y, z }: Vector3): Vector3 {
-  return new Vector3(body.axisLockLinearX ? 0 : x, body.axisLockLinearY ? 0 : y, body.axisLockLinearZ ? 0 : z);
+  return new Vector3(
+    body.axisLockLinearX ? 0 : x,
+    body.axisLockLinearY ? 0 : y,
+    body.axisLockLinearZ ? 0 : z,
+  );
 }
 
 /** How a body would move, from where it is or from elsewhere. */

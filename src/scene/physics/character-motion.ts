@@ -52,7 +52,8 @@ export class CharacterMotion {
     this.reset();
     if (!carry.isZeroApprox()) this.#move(carry, platform?.node);
     let velocity = unlocked(body, lift(body.velocity));
-    velocity = body.motionMode === FLOATING ? this.#float(velocity, delta) : this.#walk(velocity, delta, floor);
+    velocity =
+      body.motionMode === FLOATING ? this.#float(velocity, delta) : this.#walk(velocity, delta, floor);
     const carried = delta ? carry.div(delta) : Vector3.ZERO;
     if (this.floorNormal || this.wallNormal) this.platformVelocity = carried;
     else if (body.platformOnLeave === ADD_VELOCITY) velocity = velocity.add(carried);
@@ -69,9 +70,15 @@ export class CharacterMotion {
     const [body, up] = [this.#body, this.#up];
     const reach = Math.max(body.floorSnapLength, body.safeMargin);
     const { hit, travel } = testMotion(body, up.mul(-reach), { margin: body.safeMargin });
-    if (!hit || !this.#isLevel(hit.normal)) return;
-    this.#meet(hit);
-    shift(body, travel.project(up));
+    if (!hit) return;
+    if (this.#isLevel(hit.normal)) {
+      this.#meet(hit);
+      return shift(body, travel.project(up));
+    }
+    // At the foot of a steep slope, the slope may be a hair nearer than the floor.
+    const below = testMotion(body, up.mul(-reach), { margin: body.safeMargin, except: hit.collider });
+    if (below.hit && this.#isLevel(below.hit.normal) && below.travel.distanceTo(travel) < reach / 4)
+      this.#meet(below.hit);
   }
 
   /** How far the platform has taken a point on it since the last move. */
@@ -79,7 +86,8 @@ export class CharacterMotion {
     if (!this.#platform?.node.isInsideTree()) return Vector3.ZERO;
     const { node, place } = this.#platform;
     const { constantLinearVelocity, constantAngularVelocity } = node as StaticBody2D | StaticBody3D;
-    const moves = !constantLinearVelocity || node.isClass("AnimatableBody2D") || node.isClass("AnimatableBody3D");
+    const moves =
+      !constantLinearVelocity || node.isClass("AnimatableBody2D") || node.isClass("AnimatableBody3D");
     // A character that turns to face the other way does not swing its rider around.
     const now = "moveAndSlide" in node ? place.withOrigin(lift(node.globalPosition)) : globalOf(node);
     const moved = moves ? now.mul(place.affineInverse().mul(point)).sub(point) : Vector3.ZERO;
@@ -145,7 +153,10 @@ export class CharacterMotion {
   #alongFloor(motion: Vector3, normal: Vector3): Vector3 {
     const up = this.#up;
     const level = motion.slide(up);
-    const heading = level.mul(normal.dot(up)).sub(up.mul(level.dot(normal))).normalized();
+    const heading = level
+      .mul(normal.dot(up))
+      .sub(up.mul(level.dot(normal)))
+      .normalized();
     return heading.mul(this.#body.floorConstantSpeed ? level.length() : heading.dot(level));
   }
 

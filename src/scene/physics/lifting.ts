@@ -23,7 +23,10 @@ export function liftSpin(spin: float | Vector3): Vector3 {
 
 export function liftTransform(transform: Transform2D | Transform3D): Transform3D {
   if (transform instanceof Transform3D) return transform;
-  return new Transform3D(new Basis(lift(transform.x), lift(transform.y), Vector3.BACK), lift(transform.origin));
+  return new Transform3D(
+    new Basis(lift(transform.x), lift(transform.y), Vector3.BACK),
+    lift(transform.origin),
+  );
 }
 
 export function flattenTransform({ basis, origin }: Transform3D): Transform2D {
@@ -35,7 +38,11 @@ export function globalOf(node: Placed): Transform3D {
 }
 
 /** Writes a lifted vector to a property of either dimension. An equal one is not written. */
-export function assign<Key extends string>(node: Record<Key, Vector2 | Vector3>, key: Key, value: Vector3): void {
+export function assign<Key extends string>(
+  node: Record<Key, Vector2 | Vector3>,
+  key: Key,
+  value: Vector3,
+): void {
   const before = node[key];
   if (!lift(before).equals(value)) node[key] = before instanceof Vector2 ? flatten(value) : value;
 }

@@ -17,15 +17,31 @@ export class PhysicsBody2D extends CollisionObject2D {
   }
 
   /** Moves the body until it hits another, and returns that collision or null. With `testOnly` it stays where it is. */
-  moveAndCollide(motion: Vector2, testOnly = false, safeMargin: float = 0.08, recoveryAsCollision = false): KinematicCollision2D | null {
+  moveAndCollide(
+    motion: Vector2,
+    testOnly = false,
+    safeMargin: float = 0.08,
+    recoveryAsCollision = false,
+  ): KinematicCollision2D | null {
     const result = testMotion(this, lift(motion), { margin: safeMargin, recoveryAsCollision });
     if (!testOnly) shift(this, result.travel);
     return result.hit ? collisionOf(result) : null;
   }
 
   /** Whether the body would hit another if it moved from a global transform. `collision` receives the details. */
-  testMove(from: Transform2D, motion: Vector2, collision: KinematicCollision2D | null = null, safeMargin: float = 0.08, recoveryAsCollision = false): boolean {
-    const result = testMotion(this, lift(motion), { margin: safeMargin, recoveryAsCollision }, liftTransform(from));
+  testMove(
+    from: Transform2D,
+    motion: Vector2,
+    collision: KinematicCollision2D | null = null,
+    safeMargin: float = 0.08,
+    recoveryAsCollision = false,
+  ): boolean {
+    const result = testMotion(
+      this,
+      lift(motion),
+      { margin: safeMargin, recoveryAsCollision },
+      liftTransform(from),
+    );
     if (collision) collisionOf(result, collision);
     return !!result.hit;
   }

@@ -44,15 +44,31 @@ export class PhysicsBody3D extends CollisionObject3D {
   }
 
   /** Moves the body until it hits another, and returns that collision or null. With `testOnly` it stays where it is. */
-  moveAndCollide(motion: Vector3, testOnly = false, safeMargin: float = 0.001, recoveryAsCollision = false): KinematicCollision3D | null {
+  moveAndCollide(
+    motion: Vector3,
+    testOnly = false,
+    safeMargin: float = 0.001,
+    recoveryAsCollision = false,
+  ): KinematicCollision3D | null {
     const result = testMotion(this, lift(motion), { margin: safeMargin, recoveryAsCollision });
     if (!testOnly) shift(this, result.travel);
     return result.hit ? collisionOf(result) : null;
   }
 
   /** Whether the body would hit another if it moved from a global transform. `collision` receives the details. */
-  testMove(from: Transform3D, motion: Vector3, collision: KinematicCollision3D | null = null, safeMargin: float = 0.001, recoveryAsCollision = false): boolean {
-    const result = testMotion(this, lift(motion), { margin: safeMargin, recoveryAsCollision }, liftTransform(from));
+  testMove(
+    from: Transform3D,
+    motion: Vector3,
+    collision: KinematicCollision3D | null = null,
+    safeMargin: float = 0.001,
+    recoveryAsCollision = false,
+  ): boolean {
+    const result = testMotion(
+      this,
+      lift(motion),
+      { margin: safeMargin, recoveryAsCollision },
+      liftTransform(from),
+    );
     if (collision) collisionOf(result, collision);
     return !!result.hit;
   }

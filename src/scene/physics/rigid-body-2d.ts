@@ -77,7 +77,12 @@ export class RigidBody2D extends PhysicsBody2D {
   accessor freezeMode: int = 0;
 
   /** Whether collisions are looked for all along each step, so that a fast body passes through nothing. */
-  @property({ group: "Solver", choices: "Disabled,Cast Ray,Cast Shape", setter: "setContinuousCollisionDetectionMode", getter: "getContinuousCollisionDetectionMode" })
+  @property({
+    group: "Solver",
+    choices: "Disabled,Cast Ray,Cast Shape",
+    setter: "setContinuousCollisionDetectionMode",
+    getter: "getContinuousCollisionDetectionMode",
+  })
   accessor continuousCd: int = 0;
 
   /** Whether it emits `bodyEntered` and `bodyExited`. `maxContactsReported` must be more than 0 too. */
@@ -194,7 +199,8 @@ export class RigidBody2D extends PhysicsBody2D {
 
   /** The bodies that it touched at the last step. Throws without `contactMonitor`. */
   getCollidingBodies(): Node2D[] {
-    if (!this.contactMonitor) throw new Error(`"${this.name}" does not track contacts. Turn contactMonitor on.`);
+    if (!this.contactMonitor)
+      throw new Error(`"${this.name}" does not track contacts. Turn contactMonitor on.`);
     return touchingOf<PhysicsBody2D>(this, "PhysicsBody2D");
   }
 

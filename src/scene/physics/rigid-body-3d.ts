@@ -71,7 +71,11 @@ export class RigidBody3D extends PhysicsBody3D {
   accessor freezeMode: int = 0;
 
   /** Whether collisions are looked for all along each step, so that a fast body passes through nothing. */
-  @property({ group: "Solver", setter: "setUseContinuousCollisionDetection", getter: "isUsingContinuousCollisionDetection" })
+  @property({
+    group: "Solver",
+    setter: "setUseContinuousCollisionDetection",
+    getter: "isUsingContinuousCollisionDetection",
+  })
   accessor continuousCd: boolean = false;
 
   /** Whether it emits `bodyEntered` and `bodyExited`. `maxContactsReported` must be more than 0 too. */
@@ -188,7 +192,8 @@ export class RigidBody3D extends PhysicsBody3D {
 
   /** The bodies that it touched at the last step. Throws without `contactMonitor`. */
   getCollidingBodies(): Node3D[] {
-    if (!this.contactMonitor) throw new Error(`"${this.name}" does not track contacts. Turn contactMonitor on.`);
+    if (!this.contactMonitor)
+      throw new Error(`"${this.name}" does not track contacts. Turn contactMonitor on.`);
     return touchingOf<PhysicsBody3D>(this, "PhysicsBody3D");
   }
 

@@ -38,7 +38,12 @@ export class PhysicsRayQueryParameters2D extends RefCounted {
   accessor hitFromInside: boolean = false;
 
   /** A query from its usual parts. */
-  static create(from: Vector2, to: Vector2, collisionMask: int = 0xffffffff, exclude: Node[] = []): PhysicsRayQueryParameters2D {
+  static create(
+    from: Vector2,
+    to: Vector2,
+    collisionMask: int = 0xffffffff,
+    exclude: Node[] = [],
+  ): PhysicsRayQueryParameters2D {
     return Object.assign(new PhysicsRayQueryParameters2D(), { from, to, collisionMask, exclude });
   }
 }

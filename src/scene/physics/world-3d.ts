@@ -41,7 +41,12 @@ export class PhysicsRayQueryParameters3D extends RefCounted {
   accessor hitBackFaces: boolean = true;
 
   /** A query from its usual parts. */
-  static create(from: Vector3, to: Vector3, collisionMask: int = 0xffffffff, exclude: Node[] = []): PhysicsRayQueryParameters3D {
+  static create(
+    from: Vector3,
+    to: Vector3,
+    collisionMask: int = 0xffffffff,
+    exclude: Node[] = [],
+  ): PhysicsRayQueryParameters3D {
     return Object.assign(new PhysicsRayQueryParameters3D(), { from, to, collisionMask, exclude });
   }
 }

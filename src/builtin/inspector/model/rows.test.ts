@@ -16,13 +16,13 @@ metadata/_edit_lock_ = true
 [node name="Spot" type="SpotLight3D" parent="."]
 future_thing = 1
 
-[node name="Mob" type="CharacterBody3D" parent="."]
+[node name="Mob" type="SoftBody3D" parent="."]
 collision_layer = 2
 script = ExtResource("2")
 min_speed = 10
 `;
 const FILES = {
-  "mob.gd": "extends CharacterBody3D\n",
+  "mob.gd": "extends SoftBody3D\n",
   "base.ts": `import { exportVar, OmniLight3D } from "pozzo";
     export default class Base extends OmniLight3D { @exportVar fuel = 1; }`,
   "lamp.ts": `import { exportGroup, exportVar } from "pozzo";
@@ -62,9 +62,9 @@ test("the groups of the script and own class start unfolded, and so does Transfo
 test("kept values go under the missing class or the script that does not run, by their place in the file", async () => {
   const { node } = await inspectScene(SCENE, FILES);
   const categories = categoriesOf([node("Mob")]);
-  expect(categories.slice(0, 2).map(({ title }) => title)).toEqual(["mob.gd", "CharacterBody3D"]);
+  expect(categories.slice(0, 2).map(({ title }) => title)).toEqual(["mob.gd", "SoftBody3D"]);
   expect(labelsIn(categories, "mob.gd")).toEqual(["Min Speed"]);
-  expect(labelsIn(categories, "CharacterBody3D")).toEqual(["Collision Layer"]);
+  expect(labelsIn(categories, "SoftBody3D")).toEqual(["Collision Layer"]);
   expect(labelsIn(categoriesOf([node("Spot")]), "Kept")).toEqual(["Future Thing"]);
 });
 
