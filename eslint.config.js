@@ -6,7 +6,8 @@ import fs from "node:fs";
 import tseslint from "typescript-eslint";
 
 /** A folder imports only from those before it. See docs/architecture.md. */
-const LAYERS = "variant format core scene project scripting backends editor ui shell builtin cli".split(" ");
+const LAYERS =
+  "variant format core scene project scripting backends player editor ui shell builtin cli".split(" ");
 const HEADLESS = ["variant", "format", "core", "scene", "project", "scripting", "editor"];
 const builtins = fs.existsSync("src/builtin")
   ? fs.readdirSync("src/builtin").filter((name) => !name.includes("."))

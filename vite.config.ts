@@ -2,22 +2,27 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { declarations } from "./build/declarations/plugin.ts";
 import { engineDecorators } from "./build/engine-decorators.ts";
+import { playerConfig, servePlayer } from "./build/player.ts";
 import manifest from "./package.json" with { type: "json" };
 
-// `vite build` makes the page; `vite build --ssr src/cli/main.ts` makes the command line.
-export default defineConfig(({ isSsrBuild }) => ({
-  plugins: [engineDecorators(), declarations(), react()],
-  base: "./",
-  worker: { format: "es" },
-  ssr: { noExternal: isSsrBuild ? Object.keys(manifest.devDependencies) : [] },
-  build: {
-    target: "es2022",
-    outDir: isSsrBuild ? "dist/cli" : "dist/editor",
-    copyPublicDir: !isSsrBuild,
-    chunkSizeWarningLimit: 4000,
-  },
-  test: {
-    include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.js", "build/**/*.test.ts"],
-    testTimeout: 30_000,
-  },
-}));
+// `vite build` makes the page, `--mode player` what games run on, and `vite build --ssr src/cli/main.ts` makes the command line.
+export default defineConfig(({ isSsrBuild, mode }) =>
+  mode === "player"
+    ? playerConfig()
+    : {
+        plugins: [engineDecorators(), declarations(), react(), servePlayer()],
+        base: "./",
+        worker: { format: "es" },
+        ssr: { noExternal: isSsrBuild ? Object.keys(manifest.devDependencies) : [] },
+        build: {
+          target: "es2022",
+          outDir: isSsrBuild ? "dist/cli" : "dist/editor",
+          copyPublicDir: !isSsrBuild,
+          chunkSizeWarningLimit: 4000,
+        },
+        test: {
+          include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.js", "build/**/*.test.ts"],
+          testTimeout: 30_000,
+        },
+      },
+);

@@ -7,7 +7,8 @@ import { describeParameters } from "../src/scripting/compiler/describe-parameter
  * `@property()` and `@engineClass()` what only the source knows: the type annotation or class name,
  * and the doc comment. So a property is declared once, and the inspector's tooltip is its comment.
  */
-export function engineDecorators(): Plugin {
+export function engineDecorators({ hasDocs = true } = {}): Plugin {
+  const docs = hasDocs ? docOf : () => "";
   return {
     name: "pozzo:engine-decorators",
     enforce: "pre",
@@ -16,7 +17,7 @@ export function engineDecorators(): Plugin {
       if (!/^\s*(@(property|engineClass)\(|get \w+\(\): Signal\b)/m.test(source)) return null;
       const { outputText, sourceMapText } = ts.transpileModule(source, {
         fileName: id,
-        transformers: { before: [describeDeclarations, describeSignals] },
+        transformers: { before: [describeDeclarations(docs), describeSignals(docs)] },
         compilerOptions: {
           target: ts.ScriptTarget.ES2022,
           module: ts.ModuleKind.ESNext,
@@ -30,7 +31,9 @@ export function engineDecorators(): Plugin {
   };
 }
 
-const describeDeclarations: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+type Describer = (docOf: (node: ts.Node) => string) => ts.TransformerFactory<ts.SourceFile>;
+
+const describeDeclarations: Describer = (docOf) => (context) => (file) => {
   const { factory } = context;
   const visit = (node: ts.Node): ts.Node => {
     if (!ts.isDecorator(node) || !ts.isCallExpression(node.expression)) {
@@ -56,7 +59,7 @@ const describeDeclarations: ts.TransformerFactory<ts.SourceFile> = (context) => 
 };
 
 /** Leaves on each class what its `Signal` getters say, where `core/signal-info.ts` finds it. */
-const describeSignals: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+const describeSignals: Describer = (docOf) => (context) => (file) => {
   const { factory } = context;
   const visit = (node: ts.Node): ts.Node => {
     if (!ts.isClassDeclaration(node)) return node;

@@ -32,7 +32,7 @@ export function sourceStamp(checkout = root) {
   return hash.digest("hex");
 }
 
-/** Builds the page and the command line. Gives whether both succeeded. */
+/** Builds the page, the player and the command line. Gives whether all succeeded. */
 export function build(options) {
   const dist = distFolder();
   const stampFile = path.join(dist, "stamp.json");
@@ -46,7 +46,8 @@ export function build(options) {
       ["build", ...args, "--outDir", path.join(dist, folder), "--emptyOutDir"],
       options,
     );
-  if (!vite("editor") || !vite("cli", "--ssr", "src/cli/main.ts")) return false;
+  const parts = [["editor"], ["editor/player", "--mode", "player"], ["cli", "--ssr", "src/cli/main.ts"]];
+  if (!parts.every((part) => vite(...part))) return false;
   fs.writeFileSync(stampFile, JSON.stringify({ sources }) + "\n");
   return true;
 }

@@ -13,6 +13,7 @@ import { InspectorPlugin } from "./inspector/plugin";
 import { MenusPlugin } from "./menus/plugin";
 import { NodeDockPlugin } from "./node-dock/plugin";
 import { OutputPlugin } from "./output/plugin";
+import { PlayPlugin } from "./play/plugin";
 import { PluginCopyPlugin } from "./plugin-copy/plugin";
 import { ProjectSettingsPlugin } from "./project-settings/plugin";
 import { QuickOpenPlugin } from "./quick-open/plugin";
@@ -43,6 +44,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "gizmos-3d": new Gizmos3DPlugin(),
     "path-3d": new PathToolPlugin(),
     "screen-script": new ScriptScreenPlugin(),
+    play: new PlayPlugin(),
     "quick-open": new QuickOpenPlugin(),
     "asset-lib": new PlaceholderScreenPlugin(
       "AssetLib",

@@ -1,8 +1,10 @@
 import type { float, int, StringName } from "../variant/variant-type";
 import { emit } from "./connections";
 import { engineClass } from "./declare";
+import { defer } from "./deferred";
 import { Engine } from "./engine";
-import { GodotObject, RefCounted } from "./godot-object";
+import { OK } from "./error-codes";
+import { GodotObject, isInstanceValid, RefCounted } from "./godot-object";
 import { Node } from "./node";
 import * as lifecycle from "./node-lifecycle";
 import { PROCESSING } from "./node-lifecycle";
@@ -25,6 +27,20 @@ export class SceneTreeTimer extends RefCounted {
   }
 }
 
+/** What a scene's file is loaded as. */
+interface SceneSource {
+  instantiate(): Node;
+}
+
+/** What a game's tree needs from whoever plays it. The editor's tree has none. */
+export interface TreeRunner {
+  loadScene(path: string): SceneSource;
+  quit(exitCode: int): void;
+}
+
+/** The key of a tree's `TreeRunner`. */
+export const RUNNER = Symbol("runner");
+
 /** Holds the nodes that are live, and gives them their frames. */
 @engineClass({ abstract: true })
 export class SceneTree extends GodotObject {
@@ -33,7 +49,10 @@ export class SceneTree extends GodotObject {
   /** In the editor, the root of the scene that is being edited. */
   editedSceneRoot: Node | null = null;
   readonly [PROCESSING]: Processing = new Processing(this);
+  [RUNNER]: TreeRunner | undefined;
   #paused = false;
+  #currentScene: Node | null = null;
+  #nextScene: Node | undefined;
 
   constructor(root = new Node()) {
     super();
@@ -52,6 +71,64 @@ export class SceneTree extends GodotObject {
     if (Engine.isEditorHint())
       throw new Error("The editor's tree cannot be paused. Guard this with Engine.isEditorHint().");
     lifecycle.changingPause(this.root, () => (this.#paused = value));
+  }
+
+  /** In a game, the root of the scene that is being played. It is a child of `root`, after the autoloads. */
+  get currentScene(): Node | null {
+    return isInstanceValid(this.#currentScene) ? this.#currentScene : null;
+  }
+
+  set currentScene(node: Node | null) {
+    if (node && node.getParent() !== this.root) throw new Error("The current scene must be a child of root.");
+    this.#currentScene = node;
+  }
+
+  /** Emitted when a new current scene is ready. */
+  get sceneChanged(): Signal {
+    return new Signal(this, "scene_changed");
+  }
+
+  /** Frees the current scene and plays a file's, once the running callbacks have ended. Throws if it does not load. */
+  changeSceneToFile(path: string): int {
+    return this.changeSceneToPacked(this.#runner.loadScene(path));
+  }
+
+  /** As `changeSceneToFile`, with a scene that is loaded. */
+  changeSceneToPacked(scene: SceneSource): int {
+    void this.#runner;
+    const isWaiting = !!this.#nextScene;
+    const next = scene.instantiate();
+    this.#nextScene?.free();
+    this.#nextScene = next;
+    if (!isWaiting) defer(() => this.#swapScenes());
+    return OK;
+  }
+
+  /** Plays the current scene's file from its start. */
+  reloadCurrentScene(): int {
+    const path = this.currentScene?.sceneFilePath;
+    if (!path) throw new Error("There is no current scene that came from a file.");
+    return this.changeSceneToFile(path);
+  }
+
+  /** Ends the game after this frame. */
+  quit(exitCode: int = 0): void {
+    this.#runner.quit(exitCode);
+  }
+
+  get #runner(): TreeRunner {
+    if (!this[RUNNER])
+      throw new Error("Only a running game can do this. Guard it with Engine.isEditorHint().");
+    return this[RUNNER];
+  }
+
+  #swapScenes(): void {
+    const next = this.#nextScene!;
+    this.#nextScene = undefined;
+    this.currentScene?.free();
+    this.#currentScene = next;
+    this.root.addChild(next);
+    emit(this, "scene_changed");
   }
 
   /** Emitted at each physics step, before any `_physicsProcess`. */

@@ -41,6 +41,8 @@ export class ResourceLoader {
   readonly problems = new Listeners<[problem: Problem]>();
   /** By extension. */
   readonly formats = new Map<string, ResourceFormat>();
+  /** Set where all files are in memory, so that a picture has its size as soon as it is loaded. */
+  isImmediate = false;
   readonly #cache = new Map<string, Resource>();
   readonly #standIns = new Map<string, Resource>();
   /** The .tres files, each with the text that its resource last gave or came from. */
@@ -350,18 +352,27 @@ export class ResourceLoader {
   }
 
   #fetch(resource: Resource, path: string, kind: string, take: (bytes: Uint8Array) => void): void {
+    const arrive = (bytes: Uint8Array | null): void => {
+      if (!bytes) throw new Error("The file does not exist.");
+      take(bytes);
+      resource.emitChanged();
+    };
+    const fail = (error: unknown): void => {
+      const { problem } = FileError.about(path, `Cannot read this ${kind}: ${messageOf(error)}`);
+      resource[STATE].missing = `${path}: ${problem.message}`;
+      this.problems.notify({ ...problem, severity: "warning" });
+    };
+    if (this.isImmediate) {
+      try {
+        return arrive(this.files.bytes(path));
+      } catch (error) {
+        return fail(error);
+      }
+    }
     const arrival = this.files
       .read(path)
-      .then((bytes) => {
-        if (!bytes) throw new Error("The file does not exist.");
-        take(bytes);
-        resource.emitChanged();
-      })
-      .catch((error: unknown) => {
-        const { problem } = FileError.about(path, `Cannot read this ${kind}: ${messageOf(error)}`);
-        resource[STATE].missing = `${path}: ${problem.message}`;
-        this.problems.notify({ ...problem, severity: "warning" });
-      })
+      .then(arrive)
+      .catch(fail)
       .finally(() => this.#pending.delete(arrival));
     this.#pending.add(arrival);
   }

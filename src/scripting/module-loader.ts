@@ -15,6 +15,8 @@ export interface ScriptHost {
   readonly compiler: Compiler;
   /** The modules that are imported by bare name, such as `pozzo` and `react`. */
   readonly libraries: Readonly<Record<string, object>>;
+  /** More such modules, which answer for any name by themselves. */
+  readonly standIns?: Readonly<Record<string, object>>;
   /** What scripts see as `window`, and whose timers they use. */
   readonly window: object;
   /** What scripts see as `document`. */
@@ -51,12 +53,12 @@ export class ModuleLoader {
   constructor(files: FileIndex, host: ScriptHost) {
     this.#files = files;
     this.#host = host;
-    this.#libraries = new Map(
-      Object.entries(host.libraries).map(([name, library]) => [
-        name,
-        asModule(name, library, host.libraries),
-      ]),
-    );
+    this.#libraries = new Map([
+      ...Object.entries(host.libraries).map(
+        ([name, library]) => [name, asModule(name, library, host.libraries)] as const,
+      ),
+      ...Object.entries(host.standIns ?? {}),
+    ]);
   }
 
   /** Compiles scripts, so that `require` can have them at once. */

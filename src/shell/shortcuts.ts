@@ -49,7 +49,8 @@ export function listenForShortcuts(editor: Editor): void {
     if (event.defaultPrevented || isTyping(event) || event.getModifierState("AltGraph")) return;
     const command = commandForKey(editor, event);
     const isBlocked = hasOpenDialog() || hasBlockingWindow();
-    if (!command || (isBlocked && !event.ctrlKey && !event.metaKey)) return;
+    // Left to the browser, F5 would reload the page.
+    if (!command || (isBlocked && !event.ctrlKey && !event.metaKey && event.key !== "F5")) return;
     event.preventDefault();
     if (isBlocked) return;
     const { target } = event;

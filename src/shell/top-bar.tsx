@@ -1,4 +1,4 @@
-import { Box, FileCode, type LucideIcon, Package, Puzzle, Square } from "lucide-react";
+import { Box, FileCode, Gamepad2, type LucideIcon, Package, Puzzle, Square } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import type { Editor } from "../editor/editor";
 import { EditorPlugin } from "../editor/editor-plugin";
@@ -15,6 +15,7 @@ const SCREEN_ICONS: Record<string, LucideIcon | undefined> = {
   "2D": Square,
   "3D": Box,
   Script: FileCode,
+  Game: Gamepad2,
   AssetLib: Package,
 };
 

@@ -1,5 +1,5 @@
 import "@fontsource-variable/inter/index.css";
-import "./theme.css";
+import "../backends/dom/theme.css";
 
 export { classNames } from "./class-names";
 export * from "./controls/button";

@@ -1,20 +1,14 @@
 import { derive } from "../../core/changes";
 import { ClassDB } from "../../core/class-db";
 import type { Dispose } from "../../core/listeners";
-import { Node } from "../../core/node";
+import type { Node } from "../../core/node";
 import { PackedScene } from "../../project/packed-scene";
 import { isScenePath, isScriptPath, isWithin } from "../../project/paths";
+import { autoloadsOf, nodeForAutoload } from "../../scripting/autoloads";
 import { Script } from "../../scripting/script";
 import type { Editor } from "../editor";
 
 const retiring = new Set<string>();
-
-/** The project's autoloads: each one's file, by name. */
-function autoloadsOf({ project: { settings, files } }: Editor): Map<string, string> {
-  const pathOf = (name: string): string =>
-    files.resolve(String(settings.get(`autoload/${name}`)).replace(/^\*/, ""));
-  return new Map(settings.keysIn("autoload").map((name) => [name, pathOf(name)]));
-}
 
 /** Lists a script or scene in project.godot as a node that is always there, at `/root/<name>`. */
 export function addAutoload(editor: Editor, name: string, path: string): void {
@@ -24,7 +18,7 @@ export function addAutoload(editor: Editor, name: string, path: string): void {
   if (!files.has(path)) throw new Error(`Cannot autoload ${path}: ${files.whyUnreadable(path)}`);
   if (!isScriptPath(path) && !isScenePath(path))
     throw new Error(`Cannot autoload ${path}: it is neither a script nor a scene.`);
-  const taken = autoloadsOf(editor).get(name);
+  const taken = autoloadsOf(editor.project).get(name);
   if (!retiring.delete(name) && taken && taken !== path && files.has(taken))
     throw new Error(`The autoload "${name}" already is ${taken}.`);
   if (taken !== path)
@@ -49,14 +43,14 @@ export function retireAutoload(editor: Editor, name: string): Promise<void> {
 
 /** Takes out the autoloads whose file is in a plugin's folder. */
 export async function dropAutoloadsIn(editor: Editor, folder: string): Promise<void> {
-  for (const [name, path] of autoloadsOf(editor))
+  for (const [name, path] of autoloadsOf(editor.project))
     if (isWithin(path, folder)) await removeAutoload(editor, name);
 }
 
 /** Keeps a node under `/root` for each autoload that is a tool script, or a scene whose root has one. */
 export function runToolAutoloads(editor: Editor): Dispose {
   const running = new Map<string, { path: string; node?: Node }>();
-  const match = (wanted = autoloadsOf(editor)): void => {
+  const match = (wanted = autoloadsOf(editor.project)): void => {
     for (const [name, { path, node }] of running)
       if (wanted.get(name) !== path && running.delete(name)) derive(() => node?.free());
     for (const [name, path] of wanted) {
@@ -81,7 +75,7 @@ export function runToolAutoloads(editor: Editor): Dispose {
 
 /** The paths to get ready before `runToolAutoloads`. */
 export function autoloadPaths(editor: Editor): string[] {
-  return [...autoloadsOf(editor).values()];
+  return [...autoloadsOf(editor.project).values()];
 }
 
 function toolNodeOf({ project }: Editor, path: string): Node | undefined {
@@ -90,9 +84,5 @@ function toolNodeOf({ project }: Editor, path: string): Node | undefined {
     const root = resource.instantiate();
     return root.script instanceof Script && root.script.isTool() ? root : undefined;
   }
-  if (!(resource instanceof Script) || !resource.isTool()) return undefined;
-  const node = ClassDB.instantiate(resource.getInstanceBaseType());
-  if (!(node instanceof Node)) throw new Error(`The autoload ${path} must extend Node.`);
-  node.script = resource;
-  return node;
+  return resource instanceof Script && resource.isTool() ? nodeForAutoload(resource) : undefined;
 }

@@ -46,7 +46,7 @@ export function storePathOf(path: string, from = ROOT): string | undefined {
 }
 
 /** As in Godot, it is named after the project, and so survives a move of the project's folder. */
-function userFolder(): string {
+export function userFolder(): string {
   const name = String(currentProject().settings.get("application/config/name"));
   const safe = name.replace(/[^\p{L}\p{N} _()-]/gu, "-").trim();
   return `config://app_userdata/${safe.slice(0, 60).trim() || "[unnamed project]"}`;

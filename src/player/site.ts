@@ -1,0 +1,1 @@
+export { startGame } from "./game";

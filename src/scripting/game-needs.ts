@@ -1,0 +1,23 @@
+import type { GamePack } from "./game-pack";
+
+/** The large parts of the player that only some games load. */
+export interface GameNeeds {
+  readonly space3D: boolean;
+  readonly physics2D: boolean;
+  readonly physics3D: boolean;
+}
+
+/** Goes by the class names in a game's scenes, resources and code, so it may ask for too much but not too little. */
+export function needsOf({ files, scripts }: GamePack): GameNeeds {
+  const decoder = new TextDecoder();
+  const texts = [
+    ...[...files].filter(([path]) => /\.(tscn|tres)$/.test(path)).map(([, bytes]) => decoder.decode(bytes)),
+    ...[...scripts.values()].map(({ code }) => code),
+  ];
+  const mentions = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+  return {
+    space3D: mentions(/Camera3D|\.gl(b|tf)\b|require\(["']three["']\)/),
+    physics2D: mentions(/(Body|Area|RayCast|getWorld)2D/),
+    physics3D: mentions(/(Body|Area|RayCast|getWorld)3D/),
+  };
+}
