@@ -2,6 +2,9 @@ import ts from "typescript";
 import type { Plugin } from "vite";
 import { describeParameters } from "../src/scripting/compiler/describe-parameters.ts";
 
+/** No decorator of the engine reads `context.access`, and it is a tenth of a game's download. */
+const UNUSED_ACCESS = / access: \{ has: obj => .*? \},(?= metadata:)/g;
+
 /**
  * Lowers standard decorators, which Vite leaves in and no runtime parses yet. On the way it hands
  * `@property()` and `@engineClass()` what only the source knows: the type annotation or class name,
@@ -24,9 +27,13 @@ export function engineDecorators({ hasDocs = true } = {}): Plugin {
           jsx: ts.JsxEmit.Preserve,
           verbatimModuleSyntax: true,
           sourceMap: true,
+          importHelpers: true,
         },
       });
-      return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText };
+      return {
+        code: outputText.replace(/\/\/# sourceMappingURL=.*$/, "").replace(UNUSED_ACCESS, ""),
+        map: sourceMapText,
+      };
     },
   };
 }

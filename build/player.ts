@@ -5,6 +5,8 @@ import { engineDecorators } from "./engine-decorators.ts";
 const PARTS = {
   frame: "src/player/frame.ts",
   site: "src/player/site.ts",
+  react: "src/player/react-library.ts",
+  three: "src/player/three-library.ts",
   space3D: "src/player/space-3d.ts",
   physics2D: "src/backends/physics/start-physics-2d.ts",
   physics3D: "src/backends/physics/start-physics-3d.ts",
@@ -26,6 +28,7 @@ export function playerConfig(): UserConfig {
       chunkSizeWarningLimit: 5000,
       reportCompressedSize: false,
       rolldownOptions: {
+        checks: { moduleLevelDirective: false },
         input: { frame: PARTS.frame, site: PARTS.site },
         preserveEntrySignatures: "allow-extension",
         output: {

@@ -1,7 +1,3 @@
-import * as react from "react";
-import * as reactDom from "react-dom";
-import * as reactDomClient from "react-dom/client";
-import * as jsxRuntime from "react/jsx-runtime";
 import { startAudio } from "../backends/audio/start-audio";
 import { mountCanvas } from "../backends/dom/mount-canvas";
 import { pageMetrics } from "../backends/dom/page-metrics";
@@ -53,7 +49,9 @@ export interface Game {
 /** Plays a game in this page: its autoloads, then its main scene. */
 export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   const needs = needsOf(pack);
-  const [space, ...physics] = await Promise.all([
+  const [react, three, space, ...physics] = await Promise.all([
+    needs.react ? import("./react-library") : undefined,
+    needs.three ? import("./three-library") : undefined,
     needs.space3D ? import("./space-3d") : undefined,
     needs.physics2D ? import("../backends/physics/start-physics-2d") : undefined,
     needs.physics3D ? import("../backends/physics/start-physics-3d") : undefined,
@@ -67,7 +65,7 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   store.keepFolder(userFolder(), host.userFiles, host.keepUserFile);
   files.watch();
   const code = new Map(pack.scripts);
-  const scripts = new Scripts(project, scriptHost(code, space ? { three: space.three } : {}));
+  const scripts = new Scripts(project, scriptHost(code, { ...react?.startReact(), ...three }));
   sendReports(project, scripts.modules.locations, host.report);
   if (settings.error) throw settings.error;
   Engine.physicsTicksPerSecond = Number(settings.get("physics/common/physics_ticks_per_second")) || 60;
@@ -134,14 +132,7 @@ function scriptHost(code: ReadonlyMap<string, Compiled>, libraries: Record<strin
   };
   return {
     compiler: { compile, isImmediate: true },
-    libraries: {
-      pozzo,
-      react,
-      "react/jsx-runtime": jsxRuntime,
-      "react-dom": reactDom,
-      "react-dom/client": reactDomClient,
-      ...libraries,
-    },
+    libraries: { pozzo, ...libraries },
     standIns: { "pozzo/editor": editorStandIn },
     window,
     document,

@@ -1,18 +1,16 @@
-import * as three from "three";
+import { WebGLRenderer } from "three";
 import { SceneView } from "../backends/three/scene-view";
 import type { SubViewport } from "../scene";
 import type { Stage } from "./stage";
-
-export { three };
 
 /** Gives the function that draws what the current 3D camera sees, behind all that is 2D. */
 export function showSpace(viewport: SubViewport, stage: Stage): () => void {
   const view = new SceneView();
   view.setRoot(viewport);
-  let renderer: three.WebGLRenderer | undefined;
+  let renderer: WebGLRenderer | undefined;
   let fitted = "";
-  const open = (): three.WebGLRenderer => {
-    const opened = new three.WebGLRenderer({ antialias: true, alpha: true });
+  const open = (): WebGLRenderer => {
+    const opened = new WebGLRenderer({ antialias: true, alpha: true });
     opened.domElement.className = "pz-stage-space";
     opened.domElement.addEventListener("webglcontextrestored", () => view.forgetShadows());
     stage.element.prepend(opened.domElement);

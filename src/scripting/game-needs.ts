@@ -2,6 +2,9 @@ import type { GamePack } from "./game-pack";
 
 /** The large parts of the player that only some games load. */
 export interface GameNeeds {
+  readonly react: boolean;
+  /** The whole library, for scripts that import it. */
+  readonly three: boolean;
   readonly space3D: boolean;
   readonly physics2D: boolean;
   readonly physics3D: boolean;
@@ -16,7 +19,11 @@ export function needsOf({ files, scripts }: GamePack): GameNeeds {
   ];
   const mentions = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
   return {
-    space3D: mentions(/Camera3D|\.gl(b|tf)\b|require\(["']three["']\)/),
+    space3D: mentions(/Camera3D|\.gl(b|tf)\b/),
+    three: mentions(/require\(["']three["']\)/),
+    react: mentions(
+      /\b(Tab(Bar|Container)|ItemList|Tree|ColorPicker\w*|FileDialog|ReactControl)\b|require\(["']react/,
+    ),
     physics2D: mentions(/(Body|Area|RayCast|getWorld)2D/),
     physics3D: mentions(/(Body|Area|RayCast|getWorld)3D/),
   };

@@ -3,6 +3,7 @@ import { showDragPreview } from "../backends/dom/drag-preview";
 import { mountControl } from "../backends/dom/mount-control";
 import { pageMetrics } from "../backends/dom/page-metrics";
 import { createElement } from "../backends/dom/painter";
+import { addReactPainters } from "../backends/dom/react-painters";
 import type { Editor } from "../editor/editor";
 import { SET_APPEARANCE } from "../editor/theme/editor-theme";
 import { setFontMetrics } from "../scene/gui/text-metrics";
@@ -10,6 +11,7 @@ import { glyphMarkupOf } from "../ui/icons/glyph-markup";
 
 /** Gives plugins' controls what only the page has: its colours, icons and font, and a layer over the window. */
 export function showControlsInPage({ theme, baseControl }: Editor): void {
+  addReactPainters();
   const page = document.documentElement;
   const variable = (name: string): string => getComputedStyle(page).getPropertyValue(`--pz-${name}`).trim();
   const takeAppearance = (): void => theme[SET_APPEARANCE]({ colorOf: variable, glyphOf: glyphMarkupOf });

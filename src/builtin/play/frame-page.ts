@@ -37,9 +37,11 @@ export async function playerFor(pack: GamePack): Promise<Map<string, string>> {
   const parts = Object.entries({ frame: true, ...needsOf(pack) }).filter(([, isNeeded]) => isNeeded);
   const names = [...new Set(parts.flatMap(([part]) => lists[part]))];
   const texts = await Promise.all(names.map(fetchText));
-  return new Map(
-    names.map((name, at) => [name, texts[at].replace(/(["'`])\.\/([\w-]+\.js)\1/g, "$1player/$2$1")]),
-  );
+  const withMappedImports = (text: string): string =>
+    text.replace(/(?<=["'`])\.\/([\w-]+\.js)(?=["'`])/g, (whole, name: string) =>
+      names.includes(name) ? `player/${name}` : whole,
+    );
+  return new Map(names.map((name, at) => [name, withMappedImports(texts[at])]));
 }
 
 async function fetchText(name: string): Promise<string> {

@@ -46,7 +46,7 @@ test("an icon that the editor lacks still shows", async () => {
 });
 
 test("the colours used with no page are the page's dark ones", () => {
-  const css = fs.readFileSync(new URL("../../ui/theme.css", import.meta.url), "utf8");
+  const css = fs.readFileSync(new URL("../../backends/dom/theme.css", import.meta.url), "utf8");
   for (const [token, color] of Object.entries(DARK_PALETTE))
     expect(css).toContain(`--pz-${token}: ${color};`);
 });

@@ -10,7 +10,7 @@ import { pictureRectOf } from "../../../scene/gui/containers/texture-rect";
 import { imageUrlOf } from "../../image-url";
 import { createElement, type Painting } from "../painter";
 import { applyStyleBox, cssColor } from "../style-box";
-import { boxStyleOf } from "./parts";
+import { boxStyleOf } from "./part-looks";
 
 /** Paints the style box `panel`. */
 export function paintPanel(panel: Control): Painting {

@@ -4,7 +4,7 @@ import { offsetOf, viewOf } from "../../../scene/gui/containers/scroll-container
 import { insidePanel } from "../../../scene/gui/containers/panel";
 import { createElement, type Painting } from "../painter";
 import { applyStyleBox } from "../style-box";
-import { boxStyleOf } from "./parts";
+import { boxStyleOf } from "./part-looks";
 import { Scroller } from "./scroller";
 
 /** Paints a scroll container as an element that scrolls natively, with the children inside it. */

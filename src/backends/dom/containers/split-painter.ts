@@ -5,7 +5,7 @@ import { dividerOf, dragDivider } from "../../../scene/gui/containers/split-cont
 import { Rect2, Vector2 } from "../../../variant";
 import { pagePointOf, pageToLocal } from "../page-places";
 import { createElement, type Painting } from "../painter";
-import { boxStyleOf } from "./parts";
+import { boxStyleOf } from "./part-looks";
 
 const KEY_STEP = 10;
 

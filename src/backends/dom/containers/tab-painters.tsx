@@ -15,7 +15,8 @@ import { Rect2 } from "../../../variant";
 import { createElement, type Painting, setAttribute } from "../painter";
 import { applyStyleBox } from "../style-box";
 import { runUserAction } from "../user-action";
-import { applyTextLook, boxStyleOf, newIdPrefix, partsIn, Picture } from "./parts";
+import { applyTextLook, boxStyleOf, newIdPrefix } from "./part-looks";
+import { partsIn, Picture } from "./parts";
 
 /** Paints a row of tabs. The row has the focus, and the arrow keys choose among them. */
 export function paintTabBar(bar: TabBar): Painting {

@@ -13,7 +13,8 @@ import {
   MARKS,
 } from "../../../scene/gui/lists/item-list-layout";
 import { SURFACE } from "../../../scene/gui/lists/list-surface";
-import { boxStyleOf, newIdPrefix, Picture } from "../containers/parts";
+import { boxStyleOf, newIdPrefix } from "../containers/part-looks";
+import { Picture } from "../containers/parts";
 import type { Painting } from "../painter";
 import { cssColor } from "../style-box";
 import { paintList } from "./list-painting";

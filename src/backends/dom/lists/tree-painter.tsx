@@ -10,7 +10,7 @@ import { activateTreeAt, pressTree, pressTreeKey, searchTree } from "../../../sc
 import { areaOf, canFold, indentOf } from "../../../scene/gui/lists/tree-layout";
 import { ITEM, TREE } from "../../../scene/gui/lists/tree-state";
 import type { Vector2 } from "../../../variant";
-import { boxStyleOf, newIdPrefix } from "../containers/parts";
+import { boxStyleOf, newIdPrefix } from "../containers/part-looks";
 import { drags } from "../drag-data";
 import type { Painting } from "../painter";
 import { runUserAction } from "../user-action";

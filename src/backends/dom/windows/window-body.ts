@@ -10,9 +10,11 @@ import "../controls.css";
 import { startPaintLoop } from "../paint-loop";
 import { createElement, type Painting, setAttribute, setText } from "../painter";
 import { ViewTree } from "../view-tree";
-import { paintFileBrowser } from "./file-browser-painter";
 import { paintMenu } from "./menu-painter";
 import "./windows.css";
+
+/** Filled by `addReactPainters`. */
+export const fileBrowser: { paint?: (dialog: FileDialog) => Painting } = {};
 
 /** A window's frame, title bar and content. Where it is, and what the pointer does to it, is up to its user. */
 export class WindowBody {
@@ -35,7 +37,7 @@ export class WindowBody {
     this.element.append(this.titleBar, this.content);
     this.element.style.setProperty("--title-height", `${TITLE_HEIGHT}px`);
     if (window instanceof PopupMenu) this.painting = paintMenu(window);
-    else if (window instanceof FileDialog) this.painting = paintFileBrowser(window);
+    else if (window instanceof FileDialog) this.painting = fileBrowser.paint?.(window);
     if (this.painting) this.content.append(this.painting.element);
 
     const tops: Node[] = window instanceof AcceptDialog ? [window, window[PARTS]] : [window];
