@@ -1,8 +1,11 @@
 import type { GodotObject } from "../core/godot-object";
 import { Listeners } from "../core/listeners";
+import { Node } from "../core/node";
 import { sameValue } from "../format/value-types";
 import type { Editor } from "./editor";
 import type { ObjectEditor } from "./extension-points";
+import { SCRIPT_SCREEN } from "./main-screens";
+import { STAY_IN_SCRIPTS } from "./settings/built-in-settings";
 
 /** What the inspector shows: the selected nodes, or a resource that was opened. Plugins that handle it are told. */
 export class Inspection {
@@ -42,7 +45,7 @@ export class Inspection {
     if (sameValue(objects, this.objects)) return;
     this.objects = objects;
     this.changed.notify();
-    const { points, screens } = this.#editor;
+    const { points, screens, settings } = this.#editor;
     const object = objects.at(-1);
     const handlers = points.objectEditors.items.filter((handler) => object && handler.handles(object));
     for (const handler of this.#active) {
@@ -53,7 +56,9 @@ export class Inspection {
     this.#active = handlers;
     // The plugin that started last wins, so that a third party's screen can take a 3D node from the 3D screen.
     const screen = handlers.findLast(({ hasMainScreen }) => hasMainScreen);
-    if (screen) screens.select(screen.name);
+    const stays =
+      object instanceof Node && screens.current?.name === SCRIPT_SCREEN && settings.get(STAY_IN_SCRIPTS);
+    if (screen && !stays) screens.select(screen.name);
     for (const handler of handlers) {
       handler.edit(object!);
       if (!handler.hasMainScreen) handler.makeVisible(true);

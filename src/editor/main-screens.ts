@@ -3,6 +3,8 @@ import { VBoxContainer } from "../scene";
 import type { MainScreen } from "./extension-points";
 import type { Slot } from "./slot";
 
+export const SCRIPT_SCREEN = "Script";
+
 /** Shows one main screen at a time. */
 export class MainScreens {
   readonly changed = new Listeners();

@@ -1,12 +1,11 @@
 import type { Editor } from "../../editor/editor";
 import type { Command } from "../../editor/extension-points";
+import { SCRIPT_SCREEN } from "../../editor/main-screens";
 import type { OpenDocument } from "../../editor/scripts/open-document";
 import { isScriptPath } from "../../project/paths";
 import { runCommand } from "../../shell/run-command";
 import { runScriptFile } from "../../shell/shared/run-script";
 import { closeDocuments } from "./close-documents";
-
-export const SCREEN_NAME = "Script";
 
 /** Whether the user is working in a dock beside the screen, such as the inspector. */
 function isInDock(): boolean {
@@ -17,7 +16,7 @@ function isInDock(): boolean {
 /** The commands that act on open files. While the screen is shown, their keys are theirs and not the scene's. */
 export function fileCommands(editor: Editor): Command[] {
   const { documents, screens, scenes } = editor;
-  const isShown = (): boolean => screens.current?.name === SCREEN_NAME;
+  const isShown = (): boolean => screens.current?.name === SCRIPT_SCREEN;
   const onCurrent = (run: (opened: OpenDocument) => unknown, applies = (_opened: OpenDocument) => true) => ({
     isEnabled: () => isShown() && !!documents.current && applies(documents.current),
     run: () => run(documents.current!),
@@ -68,7 +67,7 @@ export function fileCommands(editor: Editor): Command[] {
           await Promise.allSettled(editor.scripts.pending);
           await runScriptFile(opened.path);
         },
-        ({ path }) => isScriptPath(path),
+        ({ path }) => isScriptPath(path) && !editor.project.files.isTemplate(path),
       ),
     },
   ];

@@ -1,10 +1,11 @@
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
 import { DockedControl } from "../../editor/contributions/docks";
 import { currentEditor } from "../../editor/current-editor";
+import { SCRIPT_SCREEN } from "../../editor/main-screens";
 import { keepProjectTypes } from "../../editor/scripts/project-types";
 import { Control } from "../../scene";
 import { CodePane } from "./code-pane";
-import { fileCommands, SCREEN_NAME } from "./commands";
+import { fileCommands } from "./commands";
 import { fetchPack } from "./fetch-pack";
 import { FindPanel } from "./find/find-panel";
 import { Screen } from "./screen";
@@ -31,7 +32,7 @@ export class ScriptScreenPlugin extends EditorPlugin {
     this.onExit(editor.documents.closing.add(() => this.#pane.catchFocus()));
     this.onExit(
       editor.documents.showRequests.add(() => {
-        editor.screens.select(SCREEN_NAME);
+        editor.screens.select(SCRIPT_SCREEN);
         this.#pane.load();
         this.#pane.focus();
       }),
@@ -48,7 +49,7 @@ export class ScriptScreenPlugin extends EditorPlugin {
   }
 
   _getPluginName(): string {
-    return SCREEN_NAME;
+    return SCRIPT_SCREEN;
   }
 
   _makeVisible(visible: boolean): void {

@@ -19,6 +19,7 @@ export const TIME_LIMIT = "scripts/limits/time_limit";
 export const RUN_LIMIT = "scripts/limits/editor_script_time_limit";
 export const INDENT_TYPE = "text_editor/behavior/indent/type";
 export const INDENT_SIZE = "text_editor/behavior/indent/size";
+export const STAY_IN_SCRIPTS = "text_editor/behavior/navigation/stay_in_script_editor_on_node_selected";
 export const TYPE_HINTS = "text_editor/completion/add_type_hints";
 
 /** Godot 3's names of settings, which read and write today's. */
@@ -88,6 +89,16 @@ export const BUILT_IN_SETTINGS: ReadonlyMap<string, SettingInfo> = new Map<strin
         words: "a whole number from 1 to 16",
         test: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 16,
       },
+    },
+  ],
+  [
+    STAY_IN_SCRIPTS,
+    {
+      initial: true,
+      type: TYPE_BOOL,
+      description:
+        "Whether the Script screen stays when a node is selected, or gives way to the node's screen.",
+      takes: { words: "true or false", test: (value) => typeof value === "boolean" },
     },
   ],
   [
