@@ -41,3 +41,16 @@ test("a project's own tsconfig.json stays, and only outdated declarations are wr
   expect(await start("2")).toEqual(["pozzo"]);
   expect(read("tsconfig.json")).toBe("{}");
 });
+
+test("the generated tsconfig.json follows the templates folder, until the user edits it", async () => {
+  const { editor, read, write } = await withTypes({ "a.ts": "export {};" });
+  const move = async (folder: string): Promise<void> => {
+    editor.project.settings.set("editor/script/templates_search_path", folder);
+    await editor.whenIdle();
+  };
+  await move("res://tools/starters/");
+  expect(JSON.parse(read("tsconfig.json")!).exclude).toEqual(["**/script_templates", "tools/starters"]);
+  await write("tsconfig.json", "{}");
+  await move("res://other");
+  expect(read("tsconfig.json")).toBe("{}");
+});

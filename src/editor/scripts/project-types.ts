@@ -1,8 +1,8 @@
 import type { Dispose } from "../../core/listeners";
 import { messageOf } from "../../format/problem";
 import type { FileEntry, FileStore } from "../../project/file-store";
-import { isScriptPath, isWithin, joinPath, ROOT } from "../../project/paths";
-import type { Project } from "../../project/project";
+import { isScriptPath, ROOT } from "../../project/paths";
+import { TEMPLATES_FOLDER } from "../../project/template-folder";
 import type { Editor } from "../editor";
 import {
   COMPILER_OPTIONS,
@@ -15,23 +15,13 @@ import {
 
 export const TSCONFIG_PATH = "res://tsconfig.json";
 
-const TEMPLATES = "script_templates";
 const WRITES_AT_ONCE = 6;
 
 /** The text of a project's tsconfig.json. The options are in `.pozzo/`, where a newer Pozzo can bring them up to date. */
-export function tsconfigText(templatesFolder = TEMPLATES): string {
-  const exclude = [`**/${TEMPLATES}`, ...(templatesFolder === TEMPLATES ? [] : [templatesFolder])];
+export function tsconfigText(templateFolder = ROOT + TEMPLATES_FOLDER): string {
+  const moved = templateFolder === ROOT + TEMPLATES_FOLDER ? [] : [templateFolder.slice(ROOT.length)];
+  const exclude = [`**/${TEMPLATES_FOLDER}`, ...moved];
   return `${JSON.stringify({ extends: "./.pozzo/tsconfig.json", include: ["**/*"], exclude }, null, 2)}\n`;
-}
-
-/** The folder of the project's script templates, which are not scripts. */
-export function templatesFolderOf({ settings }: Project): string {
-  return joinPath(ROOT, String(settings.get("editor/script/templates_search_path") || TEMPLATES));
-}
-
-/** Whether a file is a script template, and so has placeholders where a script has names. */
-export function isTemplatePath(project: Project, path: string): boolean {
-  return path.includes(`/${TEMPLATES}/`) || isWithin(path, templatesFolderOf(project));
 }
 
 /** Brings the declarations and options in `.pozzo/` up to date. What is current is left alone. */
@@ -60,20 +50,33 @@ export async function writeDeclarations(
 
 /** Gives the project a tsconfig.json and declarations, from when it has a TypeScript script or a tsconfig.json. */
 export function keepProjectTypes(editor: Editor, read: ReadPack): Dispose {
-  const { project } = editor;
-  const { files } = project;
+  const { files, settings } = editor.project;
   const isOwnScript = ({ path, text, editorWide }: FileEntry): boolean =>
-    isScriptPath(path) && !!text && !editorWide && !files.isIgnored(path) && !isTemplatePath(project, path);
+    isScriptPath(path) && !!text && !editorWide && !files.isIgnored(path) && !files.isTemplate(path);
   const written = new Set<PackName>();
   let queue = Promise.resolve();
 
   const write = async (packs: PackName[]): Promise<void> => {
     await writeDeclarations(files.store, read, packs);
     if (!packs.includes("pozzo") || (await files.store.read(TSCONFIG_PATH))) return;
-    await files.write(
-      TSCONFIG_PATH,
-      tsconfigText(templatesFolderOf(project).slice(ROOT.length) || undefined),
-    );
+    await files.write(TSCONFIG_PATH, tsconfigText(files.templateFolder));
+  };
+  const enqueue = (job: () => Promise<void>): void => {
+    const warn = (error: unknown): void =>
+      editor.output.add({
+        level: "warning",
+        text: `Other code editors will not know Pozzo's types. ${messageOf(error)}`,
+      });
+    queue = editor.track(() => queue.then(job).catch(warn));
+  };
+  let generated = tsconfigText(files.templateFolder);
+  const followTemplates = (): void => {
+    const [before, after] = [generated, (generated = tsconfigText(files.templateFolder))];
+    if (before === after) return;
+    enqueue(async () => {
+      // One that the user has edited is theirs.
+      if (files.text(TSCONFIG_PATH) === before) await files.write(TSCONFIG_PATH, after);
+    });
   };
   const consider = (entries: readonly FileEntry[]): void => {
     const scripts = entries.filter(isOwnScript);
@@ -84,13 +87,12 @@ export function keepProjectTypes(editor: Editor, read: ReadPack): Dispose {
     const packs = needed.filter((pack) => !written.has(pack));
     if (!packs.length) return;
     for (const pack of packs) written.add(pack);
-    const warn = (error: unknown): void =>
-      editor.output.add({
-        level: "warning",
-        text: `Other code editors will not know Pozzo's types. ${messageOf(error)}`,
-      });
-    queue = editor.track(() => queue.then(() => write(packs)).catch(warn));
+    enqueue(() => write(packs));
   };
   consider(files.entries);
-  return files.changed.add(({ changed }) => consider(changed));
+  const stops = [
+    files.changed.add(({ changed }) => consider(changed)),
+    settings.changed.add(followTemplates),
+  ];
+  return () => stops.forEach((stop) => stop());
 }

@@ -27,8 +27,8 @@ export interface RunOptions {
 const busy = new WeakSet<Editor>();
 
 /** Whether a file is an `EditorScript`, going by its source. */
-export function isEditorScript({ scripts }: Editor, path: string): boolean {
-  return scripts.globalClasses.chainOf(path).builtIn === "EditorScript";
+export function isEditorScript({ scripts, project }: Editor, path: string): boolean {
+  return !project.files.isTemplate(path) && scripts.globalClasses.chainOf(path).builtIn === "EditorScript";
 }
 
 /**

@@ -12,7 +12,7 @@ export interface Search {
   readonly text: string;
   readonly matchesCase: boolean;
   readonly isWholeWord: boolean;
-  /** Folders, and names such as `*.ts`, with commas between. Empty means the whole project. */
+  /** Folders, and names such as `*.ts`, with commas between. Empty means the whole project, but for its script templates. */
   readonly within: string;
 }
 
@@ -45,8 +45,12 @@ export function searchFiles({ project: { files }, documents }: Editor, search: S
   const source = search.isWholeWord ? `(?<![\\p{L}\\p{N}_])${literal}(?![\\p{L}\\p{N}_])` : literal;
   const pattern = new RegExp(source, search.matchesCase ? "u" : "iu");
   const isWanted = pathFilter(search.within);
+  const namesTemplates = search.within
+    .split(",")
+    .some((part) => files.isTemplate(joinPath(ROOT, part.trim())));
   const entries = files.entries
     .filter(({ path }) => isWanted(path) && !isSidecar(path) && !files.isIgnored(path))
+    .filter(({ path }) => !files.isTemplate(path) || namesTemplates)
     // The editor-wide plugins are no part of the project, so they come last.
     .sort((a, b) => Number(!!a.editorWide) - Number(!!b.editorWide) || (a.path < b.path ? -1 : 1));
   const matches: Match[] = [];

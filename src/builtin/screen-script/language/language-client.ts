@@ -1,6 +1,5 @@
 import type { Editor } from "../../../editor/editor";
 import { codeStyleOf } from "../../../editor/scripts/code-style";
-import { isTemplatePath } from "../../../editor/scripts/project-types";
 import { toEditable } from "../../../editor/scripts/stored-text";
 import { importsThree, type PackName } from "../../../editor/scripts/type-packs";
 import { fetchPack } from "../fetch-pack";
@@ -52,7 +51,7 @@ export class LanguageClient {
     for (const { path, text, editorWide } of project.files.entries) {
       if (text === undefined || !(isCodePath(path) || path.endsWith(".json"))) continue;
       texts.set(path, text);
-      const isOwn = !editorWide && !project.files.isIgnored(path) && !isTemplatePath(project, path);
+      const isOwn = !editorWide && !project.files.isIgnored(path) && !project.files.isTemplate(path);
       if (isOwn && /\.tsx?$/.test(path)) roots.add(path);
     }
     for (const { path, text, isReadOnly } of documents.all) {

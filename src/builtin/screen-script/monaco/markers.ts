@@ -1,5 +1,4 @@
 import type { Editor } from "../../../editor/editor";
-import { isTemplatePath } from "../../../editor/scripts/project-types";
 import { messageOf } from "../../../format/problem";
 import { checkFile, isCheckable } from "../../../project/check";
 import { ROOT } from "../../../project/paths";
@@ -22,7 +21,7 @@ export async function markersOf(
   model: Model,
 ): Promise<monaco.IMarkerData[] | undefined> {
   const path = pathOf(model.uri);
-  if (!path.startsWith(ROOT) || isTemplatePath(project, path)) return undefined;
+  if (!path.startsWith(ROOT) || project.files.isTemplate(path)) return undefined;
   if (isCodePath(path)) {
     const findings = await client.ask("check", path);
     if (model.isDisposed()) return undefined;
