@@ -73,6 +73,10 @@ test("connects, edits and disconnects signals", async ({ page, project, openEdit
   await editor.idle();
   expect(project.read("level.ts")).toContain("\n\n  _onBellRang(times: int): void {\n");
   await expect(row("_onBellRang").getByRole("img")).toHaveCount(0);
+  await expect(page.getByRole("textbox", { name: "res://level.ts" })).toBeFocused();
+  await page.keyboard.type("times++;");
+  await page.keyboard.press("Control+s");
+  await expect.poll(() => project.read("level.ts")).toContain("(times: int): void {\n    times++;\n  }");
 
   await row("_onBellRang").click();
   await page.keyboard.press("F2");

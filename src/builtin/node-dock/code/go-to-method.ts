@@ -4,6 +4,7 @@ import type { Editor } from "../../../editor/editor";
 import type { TextPlace } from "../../../editor/scripts/text-documents";
 import { problemAt } from "../../../format/problem";
 import { fileNameOf, isScriptPath } from "../../../project/paths";
+import { PLACEHOLDER } from "./insert-method";
 import { outlineOf } from "./outline-of";
 import { findScriptMethod, gdScriptMethods, hasReceiver, shownName, whyMissing } from "./script-methods";
 
@@ -19,6 +20,14 @@ export async function goToMethod(editor: Editor, node: Node, name: string): Prom
   return (
     whyMissing(editor, node, name) ?? `${shown} is built into ${node.getClass()}, so it is in no script.`
   );
+}
+
+/** Opens a method that has just been written, with its placeholder selected so that typing fills in the body. */
+export async function goToNewMethod(editor: Editor, node: Node, name: string): Promise<void> {
+  if (await goToMethod(editor, node, name)) return;
+  const opened = editor.documents.current!;
+  const start = opened.text.indexOf(PLACEHOLDER, opened.selection.head);
+  if (start >= 0) opened.select(start, start + PLACEHOLDER.length);
 }
 
 async function placeIn(editor: Editor, path: string, name: string): Promise<TextPlace | undefined> {

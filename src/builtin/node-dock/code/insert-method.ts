@@ -1,6 +1,9 @@
 import type { Binding } from "../../../scripting/outline";
 import type { OutlinedScript } from "./outline-of";
 
+/** The body of a new method. */
+export const PLACEHOLDER = "// Respond to the signal here.";
+
 /** Text that takes the place of a range. */
 interface Splice {
   readonly start: number;
@@ -43,7 +46,7 @@ function methodSplice({ text, outline }: OutlinedScript, heading: string, fallba
   const found = firstMember !== undefined && indentAt(text, firstMember);
   const step = (found && found.startsWith(base) && found.slice(base.length)) || outline.indent || fallback;
   const inner = found || base + step;
-  const method = `${inner}${heading} {\n${inner}${step}// Respond to the signal here.\n${inner}}\n`;
+  const method = `${inner}${heading} {\n${inner}${step}${PLACEHOLDER}\n${inner}}\n`;
   const before = text.slice(0, end);
   const content = before.trimEnd();
   const isEmpty = firstMember === undefined && content.endsWith("{");

@@ -15,7 +15,7 @@ import {
   showDialog,
   TextField,
 } from "../../../ui";
-import { goToMethod } from "../code/go-to-method";
+import { goToNewMethod } from "../code/go-to-method";
 import { declarationOf, makeFunction, whyNotWritable } from "../code/make-function";
 import { parameterList, parametersFor } from "../code/method-heading";
 import { hasReceiver, whyMissing } from "../code/script-methods";
@@ -42,7 +42,7 @@ export async function editConnection(editor: Editor, initial: Draft): Promise<Dr
   const outcome = await showDialog<Outcome>((close) => (
     <ConnectDialog {...{ editor, root, initial, close }} />
   ));
-  if (outcome?.madeFunction) await goToMethod(editor, outcome.draft.target, outcome.draft.method);
+  if (outcome?.madeFunction) await goToNewMethod(editor, outcome.draft.target, outcome.draft.method);
   return outcome?.draft;
 }
 
