@@ -50,6 +50,10 @@ test("attaches a script made from a template, in one undo step", async ({ page, 
   await page.keyboard.press("Enter");
   await expect(mark).toHaveAccessibleName("Script: res://luna.ts");
   expect(project.read("luna.ts")).toContain("\n  orbit = true;");
+  await expect(page.getByRole("textbox", { name: "res://luna.ts" })).toBeFocused();
+  await editor.select("Fan");
+  await expect(editor.tab("Script")).toHaveAttribute("aria-selected", "true");
+  await editor.select("BigMoon");
   await editor.command("edit.undo");
   await expect(mark).toBeHidden();
 
@@ -60,6 +64,25 @@ test("attaches a script made from a template, in one undo step", async ({ page, 
   expect(project.read("spin.ts")).toBe(SPIN);
   await page.getByRole("button", { name: "Detach Script" }).click();
   await expect(mark).toBeHidden();
+});
+
+test("the inspector's Script field opens a script, and makes one", async ({ page, project, openEditor }) => {
+  const editor = await openEditor({ scene: "level.tscn" });
+  const field = page
+    .getByRole("region", { name: "Inspector" })
+    .getByRole("button", { name: "Script", exact: true });
+  await editor.select("Fan");
+  await field.click();
+  await expect(page.getByRole("textbox", { name: "res://spin.ts" })).toBeFocused();
+  await editor.select("BigMoon");
+  await field.click();
+  await page.getByRole("menuitem", { name: "New Script…" }).click();
+  await page.getByRole("button", { name: "Create", exact: true }).click();
+  await expect(page.getByRole("textbox", { name: "res://big_moon.ts" })).toBeFocused();
+  await expect(
+    editor.row("BigMoon").getByRole("button", { name: "Script: res://big_moon.ts" }),
+  ).toBeVisible();
+  expect(project.read("big_moon.ts")).toContain("class BigMoon extends MeshInstance3D");
 });
 
 test("extends a node's script, and keeps its values", async ({ page, project, openEditor }) => {

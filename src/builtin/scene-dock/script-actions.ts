@@ -1,11 +1,11 @@
 import { FileMinus, FilePlus, GitFork, ScrollText } from "lucide-react";
-import { lineageOf } from "../../core/class-lineage";
 import { snakeCase } from "../../core/names";
 import type { Node } from "../../core/node";
 import type { Editor } from "../../editor/editor";
-import { findBase, isImportable } from "../../editor/templates/base-classes";
+import { findBase } from "../../editor/templates/base-classes";
 import { fileNameOf, folderOf, isScriptPath, ROOT, stemOf } from "../../project/paths";
 import { askForScript, type ScriptRequest } from "../../shell/shared/create-script/create-script-dialog";
+import { sharedClassOf } from "../../shell/shared/create-script/script-plan";
 import type { Action, Target } from "./action";
 import type { DockState } from "./dock-state";
 import { attachScript, detachScripts } from "./edits/node-settings";
@@ -67,13 +67,6 @@ export function scripting({ editor }: DockState): Action[] {
       run: ({ nodes }) => detachScripts(editor, nodes),
     },
   ];
-}
-
-/** The nearest class that Pozzo has, and that all the nodes are. */
-function sharedClassOf(editor: Editor, nodes: readonly Node[]): string {
-  const fits = (name: string): boolean =>
-    isImportable(editor, name) && nodes.every((node) => node.isClass(name));
-  return lineageOf(nodes[0].getClass()).find(fits) ?? "Node";
 }
 
 function whyNotExtended(editor: Editor, path: string): string | undefined {

@@ -3,6 +3,7 @@ import {
   ClipboardPaste,
   Copy,
   CopyPlus,
+  FilePlus,
   FolderOpen,
   Save,
   TriangleAlert,
@@ -12,6 +13,7 @@ import { type ReactElement, useCallback } from "react";
 import { imageUrlOf } from "../../../backends/image-url";
 import type { Change } from "../../../core/changes";
 import { snakeCase } from "../../../core/names";
+import { Node } from "../../../core/node";
 import { SCRIPT_CLASS, STATE } from "../../../core/object-state";
 import type { Resource } from "../../../core/resource";
 import { currentEditor } from "../../../editor/current-editor";
@@ -19,6 +21,8 @@ import { resourceTypesFor } from "../../../editor/inspector/resource-types";
 import { extensionOf, folderOf, joinPath, ROOT } from "../../../project/paths";
 import { Texture2D } from "../../../scene";
 import { attempt } from "../../../shell/shared/attempt";
+import { askForScript } from "../../../shell/shared/create-script/create-script-dialog";
+import { sharedClassOf } from "../../../shell/shared/create-script/script-plan";
 import { ObjectIcon, TypeIcon } from "../../../shell/shared/object-icon";
 import { pickFile } from "../../../shell/shared/pickers";
 import { pickSavePath } from "../../../shell/shared/save-dialog";
@@ -55,6 +59,31 @@ function pickAndLoad(field: ResourceField): void {
   void pickFile(`Load ${wanted}`, accepts, field.values[0]?.resourcePath).then((path) => load(field, path));
 }
 
+/** Makes a script for the objects whose own script the field is, and opens it. */
+async function newScript(field: ResourceField): Promise<void> {
+  const editor = currentEditor();
+  const nodes = field.holders.filter((it) => it instanceof Node);
+  const script = await askForScript({
+    folder: folderOf(editor.scenes.current?.path || ROOT),
+    stem: nodes.length ? snakeCase(nodes[0].name).replace(/[\s_]+/g, "_") : undefined,
+    base: sharedClassOf(editor, field.holders),
+    nodes,
+  });
+  if (!script) return;
+  try {
+    assign(editor, field, await loadResource(editor, script.path));
+  } finally {
+    await editor.documents.show(script.path);
+  }
+}
+
+/** What a click on a script does. Undefined if it has no file to open. */
+function openerOf(resource: Resource | null): (() => void) | undefined {
+  const { project, documents } = currentEditor();
+  if (!resource?.isClass("Script") || !project.files.has(resource.resourcePath)) return undefined;
+  return () => void attempt(() => documents.show(resource.resourcePath));
+}
+
 function makeUnique(field: ResourceField): void {
   field.edit((old) => old && uniqueCopy(currentEditor(), old));
 }
@@ -86,6 +115,10 @@ function menuFor(field: ResourceField, onMade?: () => void): MenuItem[] {
         onMade?.();
       },
     }));
+  if (field.id === "script") {
+    const onSelect = (): void => void attempt(() => newScript(field));
+    news.push({ label: "New Script…", icon: FilePlus, disabled: readOnly, onSelect });
+  }
   const cannotCopy =
     readOnly || !values.some(Boolean) || [...new Set(values)].some((it) => it && whyNotCopyable(it));
   const ownership: MenuItem[] = [
@@ -199,7 +232,7 @@ export function ResourcePicker({
   );
 }
 
-/** A picker for a resource, which unfolds to its properties. A script has none to show. */
+/** A picker for a resource, which unfolds to its properties. A script opens on the Script screen. */
 export function ResourceEditor({ field }: EditorProps<Resource | null>): ReactElement {
   const { Panel, around } = useNesting();
   const [isOpen, setOpen] = useUnfolded(field);
@@ -216,7 +249,7 @@ export function ResourceEditor({ field }: EditorProps<Resource | null>): ReactEl
       <ResourcePicker
         field={field}
         isOpen={unfolds ? isOpen : undefined}
-        onClick={unfolds ? () => setOpen(!isOpen) : undefined}
+        onClick={unfolds ? () => setOpen(!isOpen) : openerOf(resource)}
         onMade={() => setOpen(true)}
       />
       {problem && (

@@ -1,4 +1,5 @@
-import { isKnownClass } from "../../../core/class-lineage";
+import { isKnownClass, lineageOf } from "../../../core/class-lineage";
+import type { GodotObject } from "../../../core/godot-object";
 import type { Node } from "../../../core/node";
 import type { Editor } from "../../../editor/editor";
 import { refuse } from "../../../editor/scenes/refusals";
@@ -24,6 +25,13 @@ export interface ScriptUse {
   readonly nodes?: readonly Node[];
   /** Whether a script that exists will do. */
   readonly canLoad?: boolean;
+}
+
+/** The nearest class that Pozzo has, and that all the objects are. */
+export function sharedClassOf(editor: Editor, objects: readonly GodotObject[]): string {
+  const fits = (name: string): boolean =>
+    isImportable(editor, name) && objects.every((object) => object.isClass(name));
+  return lineageOf(objects[0].getClass()).find(fits) ?? "Node";
 }
 
 /** The class that was typed, or why a script cannot extend it. */
