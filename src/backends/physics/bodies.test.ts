@@ -113,6 +113,10 @@ test("a ray meets triangles from the back only with backfaceCollision", async ()
     return ray.isColliding();
   });
   expect(hits).toEqual([false, true]);
+  shape.backfaceCollision = false;
+  ray.position = v3(0.1, 1, 0.2);
+  ray.forceRaycastUpdate();
+  expect(ray.getCollisionPoint().y).toBeCloseTo(0.5);
 });
 
 test("with no back end, a query says why it cannot be answered", () => {

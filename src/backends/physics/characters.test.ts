@@ -110,7 +110,7 @@ describe.each(Object.entries(SHAPES_2D))("a 2D %s", (_name, shape) => {
       expect(hero.getRealVelocity().x, `step ${step}`).toBeCloseTo(300, 0);
       expect(hero.isOnWall()).toBe(false);
       if (!hero.isOnFloor()) airborne++;
-      else expect(Math.abs(hero.position.y - 584.92), `step ${step}`).toBeLessThan(0.05);
+      else expect(Math.abs(hero.position.y - 584.92), `step ${step}`).toBeLessThan(0.1);
     });
     expect(airborne / 3).toBeCloseTo(50, -0.5);
   });

@@ -14,8 +14,8 @@ export interface Figure {
   place: Transform3D;
   /** The box around it in its own space. An endless one has none. */
   box?: AABB;
-  /** For a surface of triangles: the way that each faces, and whether rays hit their backs. */
-  faces?: { fronts: Vector3[]; hasBacks: boolean };
+  /** For a surface of triangles: whether rays hit their backs. */
+  faces?: { hasBacks: boolean };
   /** Whether it is made of many lines or triangles. */
   isHollow?: boolean;
 }

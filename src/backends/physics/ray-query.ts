@@ -33,7 +33,8 @@ function hitOn(part: Part, from: Vector3, to: Vector3, filter: RayFilter): Hit |
     if (!hit.timeOfImpact && !isHollow)
       return filter.hitFromInside ? part.hitAt(from, Vector3.ZERO) : undefined;
     gone += hit.timeOfImpact;
-    const isBack = faces && faces.fronts[hit.featureId! % faces.fronts.length].dot(direction) > 0;
+    // Rapier tells the side of the triangle: 0 is its front, and 1 its back.
+    const isBack = faces && hit.featureId === 1;
     if (!isBack || (faces.hasBacks && filter.hitBackFaces))
       return part.hitAt(from.add(direction.mul(gone)), vectorOf(hit.normal));
     gone += unit * 1e-3;

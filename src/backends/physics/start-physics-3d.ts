@@ -97,16 +97,10 @@ function figuresOf(node: Node, transform: Transform3D): Figure[] {
   // Godot's triangles face the side from which they are clockwise, and Rapier's the other.
   const order = transform.basis.determinant() > 0 ? [0, 2, 1] : [0, 1, 2];
   const indices = new Uint32Array(count * 3).map((_, at) => at - (at % 3) + order[at % 3]);
-  const fronts = Array.from({ length: count }, (_, face) => {
-    const [a, b, c] = order.map((at) => corners[face * 3 + at]);
-    return b.sub(a).cross(c.sub(a));
-  });
   const mesh = new rapier.TriMesh(
     coordinates(corners),
     indices,
     rapier.TriMeshFlags.FIX_INTERNAL_EDGES_TWO_SIDED,
   );
-  return [
-    { ...pointFigure(mesh, corners), isHollow: true, faces: { fronts, hasBacks: shape.backfaceCollision } },
-  ];
+  return [{ ...pointFigure(mesh, corners), isHollow: true, faces: { hasBacks: shape.backfaceCollision } }];
 }

@@ -77,14 +77,20 @@ function firstTouch(
   let first: (Touch & { fraction: number }) | undefined;
   let reach = length + margin * 2;
   for (const [own, other] of pairs) {
-    const gap = castAt(own, pose, other, direction, reach);
-    if (!gap) continue;
-    const { normal, travel } = gap;
+    const cast = castAt(own, pose, other, direction, reach);
+    if (!cast) continue;
+    // A cast may take a near miss of an edge, such as a seam in a wall, for a hit. The gap that is left there tells.
+    const left =
+      !other.figure.isHollow &&
+      gapBetween(own, pose.translated(direction.mul(cast.travel)), other, margin * 10);
+    const gap = left && left.distance > margin / 4 ? left : cast;
+    const { normal } = gap;
+    const travel = cast.travel - gap.distance / normal.dot(direction);
     const closing = -normal.dot(direction);
     if (!(closing > 1e-4) || !other.holds(gap)) continue;
     if (other.isOneWay && other.collider.intersectsShape(...own.posedAt(pose))) continue;
     const fraction = Math.max(0, travel - margin / closing) / length;
-    if (fraction > 1) continue;
+    if (fraction > 1 || travel > reach) continue;
     reach = travel;
     first = { ...gap, own, other, fraction };
   }
