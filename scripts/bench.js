@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { boxScene } from "../bench/box-scene.js";
+import { measureExports } from "../bench/export.js";
 import { compare } from "../bench/figures.js";
 import { measureHandleDrag, measurePicking } from "../bench/gizmos.js";
 import { measureReloads } from "../bench/plugin-reload.js";
@@ -36,6 +37,7 @@ const PARTS = {
   },
   reload: (browser) =>
     withSession(browser, boxScene(1, 100), (session) => session.open().then(() => measureReloads(session))),
+  export: measureExports,
   gizmos: measureHandleDrag,
   picking: measurePicking,
   scripts: measureScripts,

@@ -5,6 +5,7 @@ import { CommandPalettePlugin } from "./command-palette/plugin";
 import { EditorScriptsPlugin } from "./editor-scripts/plugin";
 import { CreateScriptPlugin } from "./create-script/plugin";
 import { EditorSettingsPlugin } from "./editor-settings/plugin";
+import { ExportPlugin } from "./export/plugin";
 import { FileSystemDockPlugin } from "./filesystem-dock/plugin";
 import { PathToolPlugin } from "./gizmos-3d/path-tool";
 import { Gizmos3DPlugin } from "./gizmos-3d/plugin";
@@ -31,6 +32,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     output: new OutputPlugin(),
     "plugin-copy": new PluginCopyPlugin(),
     "project-settings": new ProjectSettingsPlugin(),
+    export: new ExportPlugin(),
     "filesystem-dock": new FileSystemDockPlugin(),
     "scene-dock": new SceneDockPlugin(),
     "import-dock": new ImportDockPlugin(),

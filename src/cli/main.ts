@@ -9,7 +9,8 @@ const USAGE = `Usage:
   pozzo check PATH...               Report faults in projects or files; runs none of their code
   pozzo dump FILE                   Print a .tscn, .tres, .cfg or project.godot as JSON
   pozzo run SCRIPT --project DIR [--scene res://...] [--save]
-                                    Run an EditorScript with no browser`;
+                                    Run an EditorScript with no browser
+  pozzo export DIR --out OUT        Write the game as a static site`;
 
 /** A command gives its exit code, or nothing if it goes on running. Each is loaded only when it is used. */
 const COMMANDS = new Map<
@@ -20,6 +21,7 @@ const COMMANDS = new Map<
   ["check", () => import("./commands/check")],
   ["dump", () => import("./commands/dump")],
   ["run", () => import("./commands/run")],
+  ["export", () => import("./commands/export")],
 ]);
 
 async function main(args: string[]): Promise<number | undefined> {

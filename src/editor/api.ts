@@ -5,6 +5,7 @@ export { EditorFileDialog } from "./dialogs/editor-file-dialog";
 export { EditorInterface } from "./editor-interface";
 export { EditorPlugin } from "./editor-plugin";
 export { EditorScript } from "./editor-script";
+export { EditorExportPlugin } from "./export/editor-export-plugin";
 export type { Command } from "./extension-points";
 export * from "./inspector";
 export { EditorFileSystem } from "./files/editor-file-system";

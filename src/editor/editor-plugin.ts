@@ -16,6 +16,7 @@ import { AFTER_INPUT, alwaysListening } from "./contributions/viewport-input";
 import { alwaysDrawing } from "./contributions/viewport-overlay";
 import { currentEditor } from "./current-editor";
 import { EditorInterface } from "./editor-interface";
+import { EditorExportPlugin } from "./export/editor-export-plugin";
 import type { EditorNode3DGizmoPlugin } from "./gizmos/editor-node-3d-gizmo-plugin";
 import { kindOf } from "./gizmos/gizmo-kinds";
 import type { EditorImportPlugin } from "./importing/editor-import-plugin";
@@ -231,6 +232,19 @@ export class EditorPlugin extends PluginControls {
   /** Takes an importer out. What it has imported still loads. */
   removeImportPlugin(plugin: EditorImportPlugin): void {
     currentEditor().points.importers.remove((importer) => importer.plugin === plugin);
+  }
+
+  /** Has an export plugin take part in every export. */
+  addExportPlugin(plugin: EditorExportPlugin): void {
+    if (!(plugin instanceof EditorExportPlugin))
+      throw new TypeError("addExportPlugin takes an EditorExportPlugin, such as new MyExporter().");
+    const { exportPlugins } = currentEditor().points;
+    if (!exportPlugins.items.includes(plugin)) exportPlugins.add(this[OWNER], plugin);
+  }
+
+  /** Takes an export plugin out. */
+  removeExportPlugin(plugin: EditorExportPlugin): void {
+    currentEditor().points.exportPlugins.remove((other) => other === plugin);
   }
 
   /** Has `dispose` run when the plugin stops, after `_exitTree`. Pozzo's own addition. */

@@ -2,6 +2,7 @@ import type { GodotObject } from "../core/godot-object";
 import { Listeners } from "../core/listeners";
 import type { Control, PopupMenu, Texture2D } from "../scene";
 import type { Script } from "../scripting/script";
+import type { EditorExportPlugin } from "./export/editor-export-plugin";
 import type { GizmoKind } from "./gizmos/gizmo-state";
 import type { EditorInspectorPlugin } from "./inspector";
 import type { Peer } from "./interop/peer";
@@ -100,6 +101,7 @@ export class ExtensionPoints {
   /** Asks whoever shows the docks to bring one to the front, or to fold the bottom panel. */
   readonly dockRequests = new Listeners<[request: { kind: "show"; dock: Dock } | { kind: "hideBottom" }]>();
   readonly importers = new Slot<Importer>(({ label }) => `Importer "${label}"`);
+  readonly exportPlugins = new Slot<EditorExportPlugin>(() => "An export plugin");
   readonly gizmoKinds = new Slot<GizmoKind>(({ name }) => `Gizmo "${name}"`);
   readonly customTypes = new Slot<CustomType>(({ name }) => `Custom type "${name}"`);
 }

@@ -24,7 +24,7 @@ export interface ScriptHost {
 }
 
 /** What the compiler makes of an `import` statement. */
-const COMPILED_IMPORT = /^(?:(?:const|var) \w+ = (?:\w+\()?)?require\((["'])(.+?)\1\)/gm;
+export const COMPILED_IMPORT = /^(?:(?:const|var) \w+ = (?:\w+\()?)?require\((["'])(.+?)\1\)/gm;
 
 interface Module {
   readonly exports: Record<string, unknown>;

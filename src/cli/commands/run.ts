@@ -1,21 +1,11 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import * as react from "react";
-import * as reactDom from "react-dom";
-import * as jsxRuntime from "react/jsx-runtime";
-import * as three from "three";
-import { faults, reportFault } from "../../core/owner";
-import { Editor } from "../../editor/editor";
-import { headlessHost } from "../../editor/headless-host";
-import { formatEntry } from "../../editor/output";
+import { faults } from "../../core/owner";
 import { ReportedFault } from "../../editor/plugins/running-plugin";
 import { runEditorScript } from "../../editor/scripts/script-run";
-import { openProject } from "../../project/project";
 import { onlyArgument, projectFolder } from "../arguments";
-import { DiskStore } from "../disk/disk-store";
-import { BUNDLED_PLUGINS_DIR } from "../installation";
-import { userConfigDir } from "../user-config";
+import { openTerminalEditor } from "../terminal-editor";
 
 /** `pozzo run SCRIPT`: runs an EditorScript in an editor that has no window. */
 export default async function run(args: string[]): Promise<number> {
@@ -30,21 +20,8 @@ export default async function run(args: string[]): Promise<number> {
   });
   const script = onlyArgument(positionals, "SCRIPT");
   const projectDir = projectFolder(values.project);
-  const store = new DiskStore({
-    projectDir,
-    pluginsDir: BUNDLED_PLUGINS_DIR,
-    configDir: userConfigDir(),
-  });
-  const project = await openProject(store);
-  const editor = new Editor(
-    project,
-    headlessHost({ react, "react/jsx-runtime": jsxRuntime, "react-dom": reactDom, three }),
-  );
-  editor.output.changed.add((entry) => {
-    if (entry?.level === "info") console.log(entry.text);
-    else if (entry) console.error(`${entry.level}: ${formatEntry(entry)}`);
-  });
-  process.on("unhandledRejection", (reason) => reportFault(reason));
+  const editor = await openTerminalEditor(projectDir);
+  const { project } = editor;
   // With nothing left to wake it, Node would end in the middle of the script as if all were well.
   const stalled = new Promise<never>((_, reject) =>
     process.once("beforeExit", () =>
