@@ -73,7 +73,8 @@ async function compileAll(editor: Editor, files: GamePack["files"]): Promise<Map
 
 /** A script's text is dropped, but for what the engine looks up in it: its classes and the files that it names. */
 function standInFor({ project }: Editor, path: string, bytes: Uint8Array, code: string): Uint8Array {
-  const facts = new TextDecoder().decode(bytes).match(/@globalClass\b|\bclass\s+\w+\s+extends\s+[\w.]+/g) ?? [];
+  const facts =
+    new TextDecoder().decode(bytes).match(/@globalClass\b|\bclass\s+\w+\s+extends\s+[\w.]+/g) ?? [];
   const named = new Set(dependenciesOf(project.files, path, code));
   return new TextEncoder().encode([...facts, ...[...named].map((it) => `"${it}"`)].join("\n"));
 }

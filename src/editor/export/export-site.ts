@@ -18,16 +18,24 @@ export function gameNameOf({ project }: Editor): string {
 }
 
 /** The saved project as a site that runs from any sub-path. Throws an `ExportError` for faults in its files. */
-export async function exportSite(editor: Editor, target: ExportTarget, readPlayer: ReadPlayerFile): Promise<Site> {
+export async function exportSite(
+  editor: Editor,
+  target: ExportTarget,
+  readPlayer: ReadPlayerFile,
+): Promise<Site> {
   const { files, settings } = editor.project;
   const pack = await buildPack(editor, target);
   const packed = encodePack(pack);
   const site: Site = new Map([[PACK_NAME, packed]]);
 
-  const parts = JSON.parse(new TextDecoder().decode(await readPlayer("files.json"))) as Record<string, string[]>;
+  const parts = JSON.parse(new TextDecoder().decode(await readPlayer("files.json"))) as Record<
+    string,
+    string[]
+  >;
   const atOnce = new Set([...parts.site, "player.css"]);
   const lazy = Object.entries(needsOf(pack)).flatMap(([part, isNeeded]) => (isNeeded ? parts[part] : []));
-  for (const name of new Set([...atOnce, ...lazy])) site.set(`${PLAYER_FOLDER}/${name}`, await readPlayer(name));
+  for (const name of new Set([...atOnce, ...lazy]))
+    site.set(`${PLAYER_FOLDER}/${name}`, await readPlayer(name));
 
   const iconPath = files.resolve(String(settings.get("application/config/icon")));
   const iconBytes = pack.files.get(iconPath);

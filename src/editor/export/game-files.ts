@@ -7,7 +7,8 @@ import { isSidecar } from "../files/file-types";
 import { PACK_NAME } from "./site-page";
 
 /** Files that only tools read. */
-const TOOLING = /\/([tj]sconfig(\.\w+)?\.json|package(-lock)?\.json|plugin\.cfg|export_presets\.cfg)$|\.d\.ts$/;
+const TOOLING =
+  /\/([tj]sconfig(\.\w+)?\.json|package(-lock)?\.json|plugin\.cfg|export_presets\.cfg)$|\.d\.ts$/;
 const TEST = /\.test\.(tsx?|js)$/;
 
 /** The files that a game is made of, sorted. Nothing in the folder `outFolder` is among them. */
@@ -20,10 +21,13 @@ export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<s
   const candidates = new Set(
     listed.filter(
       (path) =>
-        !files.isIgnored(path) && !files.isTemplate(path) && !outputs.some((folder) => isWithin(path, folder)),
+        !files.isIgnored(path) &&
+        !files.isTemplate(path) &&
+        !outputs.some((folder) => isWithin(path, folder)),
     ),
   );
-  const isOwn = (path: string): boolean => !isWithin(path, `${ROOT}addons`) && !editor.plugins.containing(path);
+  const isOwn = (path: string): boolean =>
+    !isWithin(path, `${ROOT}addons`) && !editor.plugins.containing(path);
   const isEditorScript = (path: string): boolean =>
     TEST.test(path) || /^Editor[A-Z]/.test(globalClasses.chainOf(path).builtIn ?? "");
 

@@ -12,7 +12,7 @@ import type { Editor } from "../editor";
 /** A `preload` of a literal path, on a line that is no comment. */
 const PRELOAD = /^(?!\s*\/?\*)(?:(?!\/\/ ).)*?\bpreload(?:<[^>(]*>)?\(\s*(["'`])([^"'`$\n]+)\1/gm;
 const CHECKED = /\.(tscn|tres|godot|gltf|import)$/;
-const LIBRARY = /^(pozzo(\/editor)?|react(\/jsx-runtime|-dom)?|three)$/;
+const LIBRARY = /^(pozzo(\/editor)?|react(\/jsx-runtime|-dom(\/client)?)?|three)$/;
 
 /** Why a game with these files and scripts would not run. The scripts must still have their text. */
 export function problemsOf(
@@ -27,7 +27,9 @@ export function problemsOf(
     const why = files.has(target)
       ? "It is left out of the export: as editor code, a template or an ignored file, or by an export plugin."
       : files.whyUnreadable(target);
-    problems.push(problemAt(source, Math.max(0, source.text.indexOf(spelling)), `Cannot pack ${target}: ${why}`));
+    problems.push(
+      problemAt(source, Math.max(0, source.text.indexOf(spelling)), `Cannot pack ${target}: ${why}`),
+    );
   };
 
   const checkScript = (source: SourceText, { code, errors }: Compiled): void => {
@@ -69,7 +71,8 @@ export function problemsOf(
   const mainScene = String(settings.get("application/run/main_scene"));
   if (mainScene) need(source, files.resolve(mainScene), mainScene);
   else {
-    const message = "The project has no main scene. Choose one in Project Settings (application/run/main_scene).";
+    const message =
+      "The project has no main scene. Choose one in Project Settings (application/run/main_scene).";
     problems.push(problemAt(source, 0, message));
   }
   for (const path of [SETTINGS_PATH, ...autoloadPaths(editor)]) need(source, path);

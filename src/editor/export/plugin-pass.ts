@@ -40,7 +40,9 @@ export class PluginPass implements ExportActions {
     this.#current = path;
     for (const plugin of this.#begun) {
       if (this.skipped.has(path)) break;
-      await this.#call(plugin, `_exportFile for ${path}`, () => plugin._exportFile?.(path, type, [...FEATURES]));
+      await this.#call(plugin, `_exportFile for ${path}`, () =>
+        plugin._exportFile?.(path, type, [...FEATURES]),
+      );
     }
     this.#current = undefined;
   }
@@ -50,7 +52,9 @@ export class PluginPass implements ExportActions {
     for (const plugin of this.#begun) runningExports.delete(plugin);
     const failures: unknown[] = [];
     for (const plugin of this.#begun)
-      await this.#call(plugin, "_exportEnd", () => plugin._exportEnd?.()).catch((error) => failures.push(error));
+      await this.#call(plugin, "_exportEnd", () => plugin._exportEnd?.()).catch((error) =>
+        failures.push(error),
+      );
     if (failures.length) throw failures[0];
   }
 
