@@ -91,6 +91,15 @@ test("editor code, templates, ignored folders, tooling and exports are left out"
   expect(paths).toEqual(["main.ts", "main.tscn", "project.godot", "shared.ts"]);
 });
 
+test("editor code stays if a game's script imports it, and not if it only names it", async () => {
+  const { paths } = await exported({
+    "main.ts": script('import "./imported"; const path = "res://named.ts";'),
+    "imported.ts": script("", "EditorScript"),
+    "named.ts": script("", "EditorScript"),
+  });
+  expect(paths).toEqual(["imported.ts", "main.ts", "main.tscn", "project.godot"]);
+});
+
 test("an imported file comes with its record and its result", async () => {
   const { paths } = await exported({
     "a.pal": "",

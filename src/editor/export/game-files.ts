@@ -1,7 +1,8 @@
 import { resultNamedIn } from "../../project/import-record";
 import { fileNameOf, folderOf, isScriptPath, isWithin, ROOT } from "../../project/paths";
-import { dependenciesOf } from "../../project/references";
+import { dependenciesOf, resolveImport } from "../../project/references";
 import { SETTINGS_PATH } from "../../project/settings";
+import { COMPILED_IMPORT } from "../../scripting/module-loader";
 import type { Editor } from "../editor";
 import { isSidecar } from "../files/file-types";
 import { PACK_NAME } from "./site-page";
@@ -32,12 +33,15 @@ export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<s
     TEST.test(path) || /^Editor[A-Z]/.test(globalClasses.chainOf(path).builtIn ?? "");
 
   /** With all that they name, however indirectly. */
-  const reach = async (roots: string[], follows: (path: string) => boolean): Promise<Set<string>> => {
+  const reach = async (
+    roots: string[],
+    follows: (path: string, from: string) => boolean,
+  ): Promise<Set<string>> => {
     const found = new Set(roots);
     for (const path of found) {
       const named = await namedBy(editor, path);
       await modules.prepare(named.filter((it) => candidates.has(it)));
-      for (const next of named) if (candidates.has(next) && follows(next)) found.add(next);
+      for (const next of named) if (candidates.has(next) && follows(next, path)) found.add(next);
     }
     return found;
   };
@@ -46,10 +50,18 @@ export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<s
   await modules.prepare(own);
   const editorCode = await reach(own.filter(isEditorScript), isScriptPath);
   const roots = own.filter((path) => !editorCode.has(path));
-  const found = await reach(roots, (path) => !isEditorScript(path) && fileNameOf(path) !== "plugin.cfg");
+  // A tool script that imports editor code cannot be evaluated without it.
+  const found = await reach(roots, (path, from) =>
+    isEditorScript(path) ? isImported(editor, path, from) : fileNameOf(path) !== "plugin.cfg",
+  );
   for (const path of [...found])
     for (const sidecar of [`${path}.import`, `${path}.uid`]) if (files.has(sidecar)) found.add(sidecar);
   return [...found.add(SETTINGS_PATH)].sort();
+}
+
+function isImported({ project, scripts }: Editor, path: string, from: string): boolean {
+  const imports = isScriptPath(from) ? [...scripts.modules.codeOf(from).code.matchAll(COMPILED_IMPORT)] : [];
+  return imports.some(([, , named]) => resolveImport(project.files, from, named) === path);
 }
 
 /** Of a script, the compiled code is read, since that has no imports of types. */
