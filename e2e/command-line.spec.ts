@@ -22,7 +22,7 @@ export default class Job extends EditorScript {
 }`;
 
 test("new makes a project that check finds sound, and never writes into a full folder", ({ project }) => {
-  for (const template of ["3d", "empty", "island"]) {
+  for (const template of ["2d", "3d", "empty", "island"]) {
     expect(pozzo(project.dir, "new", template, "--template", template).status).toBe(0);
     expect(project.read(`${template}/project.godot`)).toContain(`config/name="${template}"`);
     expect(project.exists(`${template}/tsconfig.json`)).toBe(true);

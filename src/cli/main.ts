@@ -5,7 +5,7 @@ import { UsageError } from "./arguments";
 const USAGE = `Usage:
   pozzo [DIR] [--port N] [--no-open] [--trust] [--safe] [--plugins DIR]
                                     Edit the project in DIR (default: here)
-  pozzo new DIR [--template NAME]   Create a project (3d, empty or island)
+  pozzo new DIR [--template NAME]   Create a project (2d, 3d, empty or island)
   pozzo check PATH...               Report faults in projects or files; runs none of their code
   pozzo dump FILE                   Print a .tscn, .tres, .cfg or project.godot as JSON
   pozzo run SCRIPT --project DIR [--scene res://...] [--save]

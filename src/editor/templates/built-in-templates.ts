@@ -20,6 +20,59 @@ export default class _CLASS_ extends _BASE_ {
 }
 `,
 
+  "CharacterBody2D/basic_movement.ts": `// meta-description: Walks with the arrow keys and jumps with Space, seen from the side.
+// meta-default: true
+import { exportVar, type float, Input, _BASE_ } from "_BINDINGS_NAMESPACE_";
+
+export default class _CLASS_ extends _BASE_ {
+    /** Pixels a second. */
+    @exportVar speed: float = 300;
+    /** Pixels a second, upwards. */
+    @exportVar jumpSpeed: float = 400;
+
+    _physicsProcess(delta: float): void {
+        if (!this.isOnFloor()) {
+            this.velocity = this.velocity.add(this.getGravity().mul(delta));
+        } else if (Input.isActionJustPressed("ui_accept")) {
+            this.velocity = this.velocity.withY(-this.jumpSpeed);
+        }
+
+        // The ui_* actions need no setup. Add your own in Project Settings › Input Map.
+        const direction = Input.getAxis("ui_left", "ui_right");
+        this.velocity = this.velocity.withX(direction * this.speed);
+
+        this.moveAndSlide();
+    }
+}
+`,
+
+  "CharacterBody3D/basic_movement.ts": `// meta-description: Walks with the arrow keys and jumps with Space. Forward is where the body faces.
+// meta-default: true
+import { exportVar, type float, Input, Vector3, _BASE_ } from "_BINDINGS_NAMESPACE_";
+
+export default class _CLASS_ extends _BASE_ {
+    /** Metres a second. */
+    @exportVar speed: float = 5;
+    /** Metres a second, upwards. */
+    @exportVar jumpSpeed: float = 4.5;
+
+    _physicsProcess(delta: float): void {
+        if (!this.isOnFloor()) {
+            this.velocity = this.velocity.add(this.getGravity().mul(delta));
+        } else if (Input.isActionJustPressed("ui_accept")) {
+            this.velocity = this.velocity.withY(this.jumpSpeed);
+        }
+
+        // The ui_* actions need no setup. Add your own in Project Settings › Input Map.
+        const input = Input.getVector("ui_left", "ui_right", "ui_up", "ui_down");
+        const direction = this.globalBasis.mul(new Vector3(input.x, 0, input.y)).normalized();
+        this.velocity = direction.mul(input.length() * this.speed).withY(this.velocity.y);
+
+        this.moveAndSlide();
+    }
+}
+`,
+
   "EditorPlugin/plugin.ts": `// meta-description: The script that a plugin.cfg names.
 // meta-default: true
 import { tool } from "_BINDINGS_NAMESPACE_";
