@@ -26,9 +26,9 @@ import { exportVar, type float, Input, _BASE_ } from "_BINDINGS_NAMESPACE_";
 
 export default class _CLASS_ extends _BASE_ {
     /** Pixels a second. */
-    @exportVar speed: float = 300;
+    @exportVar speed = 300;
     /** Pixels a second, upwards. */
-    @exportVar jumpSpeed: float = 400;
+    @exportVar jumpSpeed = 400;
 
     _physicsProcess(delta: float): void {
         if (!this.isOnFloor()) {
@@ -52,9 +52,9 @@ import { exportVar, type float, Input, Vector3, _BASE_ } from "_BINDINGS_NAMESPA
 
 export default class _CLASS_ extends _BASE_ {
     /** Metres a second. */
-    @exportVar speed: float = 5;
+    @exportVar speed = 5;
     /** Metres a second, upwards. */
-    @exportVar jumpSpeed: float = 4.5;
+    @exportVar jumpSpeed = 4.5;
 
     _physicsProcess(delta: float): void {
         if (!this.isOnFloor()) {
