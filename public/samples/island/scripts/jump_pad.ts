@@ -1,4 +1,5 @@
 import {
+  type AudioStreamPlayer,
   exportRange,
   exportToolButton,
   exportVar,
@@ -9,6 +10,7 @@ import {
   tool,
   Vector3,
 } from "pozzo";
+import Player from "../game/player";
 
 /** A pad that throws what steps on it to a target. The Scene dock warns while it cannot. */
 @tool
@@ -29,6 +31,17 @@ export default class JumpPad extends Node3D {
     this.addChild(marker);
     marker.owner = this.getTree().editedSceneRoot;
     this.target = marker;
+  }
+
+  /** Throws a player along the arc that peaks at `height` and comes down on the target. */
+  onBodyEntered(body: Node3D): void {
+    if (!(body instanceof Player) || !this.target) return;
+    const gravity = body.getGravity().length();
+    const way = this.target.globalPosition.sub(body.globalPosition);
+    const timeUp = Math.sqrt((2 * this.height) / gravity);
+    const timeDown = Math.sqrt((2 * Math.max(this.height - way.y, 0)) / gravity);
+    body.launch(way.div(timeUp + timeDown).withY(gravity * timeUp));
+    this.getNode<AudioStreamPlayer>("Sound").play();
   }
 
   _getConfigurationWarnings(): string[] {
