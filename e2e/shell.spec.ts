@@ -83,8 +83,8 @@ test("an untrusted project's code does not run until the user agrees", async ({ 
 
 test("the sample opens with no message and nothing serious for axe", async ({ project, openEditor }) => {
   project.copyFrom("public/samples/island");
-  const editor = await openEditor();
-  await editor.select("Player");
+  const editor = await openEditor({ scene: "island.tscn" });
+  await editor.select("Sun");
   expect(await editor.output()).toBe("");
   const { violations } = await new AxeBuilder({ page: editor.page }).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
