@@ -9,13 +9,16 @@ const MESSAGES_A_SECOND = 400;
 /** Plays a game in the editor's sandboxed frame. `port` is its only way out. */
 export async function play({ pack, scene, userFiles }: PlayRequest, port: MessagePort): Promise<void> {
   const send = (message: FromGame): void => port.postMessage(message);
+  const held = new Set<string>();
   const passKey = (event: KeyboardEvent): void => {
     if (!PLAY_KEYS.includes(event.key)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    send({ type: "key", key: event.key });
+    // A key that ends this frame acts when it comes up, so that the browser is not left with half a press.
+    if (event.type === "keydown") held.add(event.key);
+    else if (held.delete(event.key)) send({ type: "key", key: event.key });
   };
-  addEventListener("keydown", passKey, { capture: true });
+  for (const type of ["keydown", "keyup"] as const) addEventListener(type, passKey, { capture: true });
   try {
     const game = await startGame(pack, {
       element: document.body,

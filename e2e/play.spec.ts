@@ -1,0 +1,110 @@
+import { expect, test } from "./fixtures";
+
+const GAME = 'iframe[title="Game"]';
+
+const scene = (script: string, text: string) => `[gd_scene format=3]
+[ext_resource type="Script" path="res://${script}" id="1"]
+[node name="Main" type="Label"]
+text = "${text}"
+script = ExtResource("1")
+`;
+
+const ticker = (word: string) => `import { Engine, type InputEvent, Label, print } from "pozzo";
+import { EditorInterface } from "pozzo/editor";
+export default class Ticker extends Label {
+  _ready() {
+    print("starts as ", this.text, " with ", this.getNode("/root/Globals").get("lives"), " lives");
+    EditorInterface.getSelection();
+  }
+  _process() {
+    this.text = "${word} " + Engine.getProcessFrames();
+  }
+  _input(event: InputEvent) {
+    if (event.isActionPressed("ui_right")) this.getTree().changeSceneToFile("res://end.tscn");
+    if (event.isActionPressed("ui_left")) for (print("hangs"); ; );
+  }
+}`;
+
+test.beforeEach(({ project }) => {
+  const files = {
+    "project.godot": `config_version=5
+[application]
+run/main_scene="res://main.tscn"
+[autoload]
+Globals="*res://globals.ts"
+`,
+    "globals.ts": `import { exportVar, Node } from "pozzo";
+export default class Globals extends Node { @exportVar lives = 3; }`,
+    "main.tscn": scene("ticker.ts", "saved"),
+    "ticker.ts": ticker("tick"),
+    "end.tscn": scene("end.ts", "end"),
+    "end.ts": `import { FileAccess, Label, print } from "pozzo";
+export default class End extends Label {
+  _ready() {
+    print("played before: ", FileAccess.fileExists("user://played.txt"));
+    FileAccess.open("user://played.txt", FileAccess.WRITE)!.storeString("yes");
+    this.getTree().createTimer(0.1).timeout.connect(() => this.getTree().quit());
+  }
+}`,
+  };
+  for (const [name, text] of Object.entries(files)) project.write(name, text);
+});
+
+test("a game has unsaved edits, reports by line, pauses, steps and takes a saved script", async ({
+  page,
+  project,
+  openEditor,
+}) => {
+  const editor = await openEditor();
+  await page.evaluate(() => {
+    pozzo.EditorInterface.getEditedSceneRoot().text = "edited";
+    pozzo.EditorInterface.markSceneAsUnsaved();
+  });
+  await page.keyboard.press("F5");
+  const label = page.frameLocator(GAME).getByText(/t[io]ck \d+/);
+  await expect(label).toBeVisible();
+  await expect.poll(() => editor.output()).toMatch(/ticker.ts:5\s*starts as edited with 3 lives/);
+  await expect.poll(() => editor.output()).toMatch(/ticker.ts:6\s*EditorInterface exists only in the editor/);
+
+  await page.keyboard.press("F7");
+  await expect(page.getByText(/^Paused/)).toBeVisible();
+  const frame = await (await page.locator(GAME).elementHandle()).contentFrame();
+  const count = async () => {
+    for (let turn = 0; turn < 3; turn++) await frame.evaluate(() => new Promise(requestAnimationFrame));
+    return Number((await label.innerText()).split(" ")[1]);
+  };
+  const paused = await count();
+  await page.keyboard.press("F10");
+  await expect.poll(count).toBe(paused + 1);
+  await page.keyboard.press("F7");
+
+  project.write("ticker.ts", ticker("tock"));
+  await expect(label).toContainText("tock");
+  await page.keyboard.press("F8");
+  await expect(page.locator(GAME)).toHaveCount(0);
+  expect(await page.evaluate(() => pozzo.EditorInterface.getEditedSceneRoot().text)).toBe("edited");
+  expect(project.read("main.tscn")).toContain("saved");
+});
+
+test("a game changes scene, keeps user:// and quits, and one that hangs is stopped", async ({
+  page,
+  openEditor,
+}) => {
+  const editor = await openEditor();
+  const play = async (key: string) => {
+    await page.getByRole("button", { name: "Run Project" }).click();
+    await expect(page.frameLocator(GAME).getByText(/tick/)).toBeVisible();
+    await page.keyboard.down(key);
+  };
+  for (const before of [false, true]) {
+    await play("ArrowRight");
+    await expect(page.locator(GAME)).toHaveCount(0);
+    await page.keyboard.up("ArrowRight");
+    expect(await editor.output()).toContain(`played before: ${before}`);
+    await editor.idle();
+  }
+  await play("ArrowLeft");
+  await expect.poll(() => editor.output()).toContain("hangs");
+  await page.getByRole("button", { name: "Stop Game" }).click();
+  await expect(page.locator(GAME)).toHaveCount(0);
+});
