@@ -13,6 +13,7 @@ const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javas
 /** WebGL may be drawn in software, where the game runs slower than the clock on the wall. */
 const SLOW = { timeout: 45_000 };
 
+test.describe.configure({ timeout: 180_000 });
 test.use({ viewport: { width: 900, height: 560 } });
 test.beforeEach(({ project }) => project.copyFrom("public/samples/island"));
 
