@@ -23,6 +23,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
         test: {
           include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.js", "build/**/*.test.ts"],
           testTimeout: 30_000,
+          maxWorkers: "100%",
         },
       },
 );

@@ -78,8 +78,11 @@ test("a game has unsaved edits, reports by line, pauses, steps and takes a saved
   await expect.poll(count).toBe(paused + 1);
   await page.keyboard.press("F7");
 
+  await editor.tab("2D").click();
   project.write("ticker.ts", ticker("tock"));
+  await editor.tab("Game").click();
   await expect(label).toContainText("tock");
+  expect(await page.evaluate(() => pozzo.EditorInterface.isPlayingScene())).toBe(true);
   await page.keyboard.press("F8");
   await expect(page.locator(GAME)).toHaveCount(0);
   expect(await page.evaluate(() => pozzo.EditorInterface.getEditedSceneRoot().text)).toBe("edited");

@@ -308,6 +308,33 @@ export const EditorInterface = {
     adoptDialog(dialog).popupCenteredClamped(minsize, fallbackRatio);
   },
 
+  /** Plays the main scene, as F5 does. */
+  playMainScene(): Promise<void> {
+    return executeCommand(currentEditor(), "run.mainScene");
+  },
+
+  /** Plays the edited scene, as F6 does. */
+  playCurrentScene(): Promise<void> {
+    return executeCommand(currentEditor(), "run.currentScene");
+  },
+
+  /** Plays the scene of a file. */
+  playCustomScene(sceneFilepath: string): Promise<void> {
+    return executeCommand(currentEditor(), "run.mainScene", { scene: sceneFilepath });
+  },
+
+  /** Stops the game, if one is running. */
+  stopPlayingScene(): Promise<void> {
+    return executeCommand(currentEditor(), "run.stop");
+  },
+
+  /** Whether a game is running, paused or not. */
+  isPlayingScene(): boolean {
+    return !!currentEditor()
+      .points.commands.items.find(({ id }) => id === "run.stop")
+      ?.isEnabled?.();
+  },
+
   /** Runs a command as its menu item would, such as `scene.save`, `edit.undo` or `edit.redo`. */
   executeCommand(id: string): Promise<void> {
     return executeCommand(currentEditor(), id);

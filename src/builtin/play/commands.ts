@@ -15,8 +15,8 @@ export function playCommands(editor: Editor, playing: Playing): Command[] {
       label: "Run Project",
       shortcuts: ["F5"],
       menu: menu(0),
-      async run() {
-        const scene = await mainSceneOf(editor);
+      async run(options: { scene?: string } = {}) {
+        const scene = options.scene ?? (await mainSceneOf(editor));
         if (scene) await playing.play(scene);
       },
     },

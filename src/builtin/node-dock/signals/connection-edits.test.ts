@@ -21,7 +21,7 @@ script = ExtResource("1")
 
 [node name="Door" parent="." instance=ExtResource("2")]
 
-[node name="Sound" type="AudioStreamPlayer3D" parent="."]
+[node name="Sound" type="GPUParticles3D" parent="."]
 script = ExtResource("3")
 
 ${FIRST}
@@ -34,7 +34,7 @@ async function open() {
       "level.tscn": LEVEL,
       "level.ts": `import { Node, print, tool } from "pozzo";
         @tool export default class Level extends Node { hear(...args: unknown[]) { print(JSON.stringify(args)); } }`,
-      "old.gd": "extends AudioStreamPlayer3D\n\nfunc _on_Finished():\n\tpass\n",
+      "old.gd": "extends GPUParticles3D\n\nfunc _on_Finished():\n\tpass\n",
       "door.tscn": `[gd_scene format=3]\n[node name="Door" type="Node"]\n[connection signal="ready" from="." to="." method="queue_free"]\n`,
     },
     "level.tscn",
@@ -124,14 +124,14 @@ test("rows keep what Pozzo cannot describe, and a filter finds signals and metho
   const labels = (node: typeof sound, filter: string) =>
     signalRows(node, filter, new Set()).map((it) => it.label);
   expect(labels(sound, "").slice(0, 3)).toEqual([
-    "old.gd, AudioStreamPlayer3D",
+    "old.gd, GPUParticles3D",
     "finished(…)",
     ". :: _on_Finished()",
   ]);
   expect(labels(button, "on_old")).toEqual(["BaseButton", "pressed()", ".. :: _on_Old(1, 2.50)"]);
   expect(labels(button, "TOGGLED")).toEqual(["BaseButton", "toggled(toggledOn: boolean)"]);
   expect(whyMissing(editor, sound, "_on_Finished")).toBeUndefined();
-  expect(whyMissing(editor, sound, "play")).toBeUndefined();
+  expect(whyMissing(editor, sound, "restart")).toBeUndefined();
   expect(whyMissing(editor, sound, "_on_finished")).toBe("old.gd has no method _on_finished.");
   expect(whyMissing(editor, root(), "_on_Old")).toBe("level.ts has no method _on_Old.");
 });
