@@ -93,7 +93,12 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
     workspace.hovered = undefined;
   });
   // As in Godot, the keys go where the pointer is, unless the user is typing or in a menu.
-  on("pointerenter", ({ buttons }) => {
+  // It waits for a move, since a resting pointer also enters when a dialog over the view closes.
+  let hasJustEntered = false;
+  on("pointerenter", () => void (hasJustEntered = true));
+  on("pointermove", ({ buttons }) => {
+    if (!hasJustEntered) return;
+    hasJustEntered = false;
     const isEngaged = document.activeElement?.closest(
       "input, textarea, [contenteditable], [role=textbox], [role=menu], [role=listbox], [role=dialog]",
     );
