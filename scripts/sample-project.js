@@ -28,7 +28,9 @@ export async function sampleProject() {
 // `fs.cpSync` would carry over the modes of a read-only checkout.
 function copyContents(source, target) {
   for (const entry of fs.readdirSync(source, { withFileTypes: true })) {
-    const [from, to] = [source, target].map((folder) => path.join(folder, entry.name));
+    const from = path.join(source, entry.name);
+    // npm leaves every .gitignore out of a package, so a sample's goes by another name.
+    const to = path.join(target, entry.name === "_gitignore" ? ".gitignore" : entry.name);
     if (entry.isDirectory()) {
       fs.mkdirSync(to);
       copyContents(from, to);

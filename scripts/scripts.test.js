@@ -52,6 +52,12 @@ test("the sample's copy is writable and never overwritten", () => {
   expect(folder.read("user/copy/scenes/main.tscn")).toBe("edited");
 });
 
+test("the sample's _gitignore is copied as .gitignore", () => {
+  const folder = tempFolder({ "sample/_gitignore": ".godot/\n" });
+  copyOnce(folder.at("sample"), folder.at("copy"));
+  expect(fs.readdirSync(folder.at("copy"))).toEqual([".gitignore"]);
+});
+
 test("CHROME_PATH names the browser, and the script prints only that", () => {
   const folder = tempFolder({ chrome: "" });
   expect(node(["scripts/browser.js"], { CHROME_PATH: folder.at("chrome") }).stdout).toBe(

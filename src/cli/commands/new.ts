@@ -28,7 +28,9 @@ export default async function create(args: string[]): Promise<number> {
   }
   const template = path.join(samples, values.template);
   for (const file of fs.readdirSync(template, { recursive: true, encoding: "utf8" })) {
-    const [from, to] = [path.join(template, file), path.join(target, file)];
+    // npm leaves every .gitignore out of a package, so a template's goes by another name.
+    const name = file === "_gitignore" ? ".gitignore" : file;
+    const [from, to] = [path.join(template, file), path.join(target, name)];
     if (!fs.statSync(from).isFile() || fs.existsSync(to)) continue;
     fs.mkdirSync(path.dirname(to), { recursive: true });
     // Not copyFile, which would carry over the mode of a read-only installation.
