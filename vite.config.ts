@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 import { declarations } from "./build/declarations/plugin.ts";
 import { engineDecorators } from "./build/engine-decorators.ts";
 import { playerConfig, servePlayer } from "./build/player.ts";
+import { zipFolder } from "./build/zip-folder.ts";
 import manifest from "./package.json" with { type: "json" };
 
 // `vite build` makes the page, `--mode player` what games run on, and `vite build --ssr src/cli/main.ts` makes the command line.
@@ -10,7 +11,14 @@ export default defineConfig(({ isSsrBuild, mode }) =>
   mode === "player"
     ? playerConfig()
     : {
-        plugins: [engineDecorators(), declarations(), react(), servePlayer()],
+        plugins: [
+          engineDecorators(),
+          declarations(),
+          react(),
+          servePlayer(),
+          zipFolder("plugins", "plugins.zip"),
+          zipFolder("catalogue", "catalogue.zip"),
+        ],
         base: "./",
         worker: { format: "es" },
         ssr: { noExternal: isSsrBuild ? Object.keys(manifest.devDependencies) : [] },

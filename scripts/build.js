@@ -4,7 +4,9 @@ import path from "node:path";
 import { readJson, root, runTool, TO_STDERR, whenRun } from "./checkout.js";
 
 const INPUTS =
-  "src public build index.html vite.config.ts tsconfig.json package.json package-lock.json".split(" ");
+  "src public plugins catalogue build index.html vite.config.ts tsconfig.json package.json package-lock.json".split(
+    " ",
+  );
 
 /** Where the build goes: `dist`, or the folder that `POZZO_DIST` names. */
 export function distFolder(name = process.env.POZZO_DIST || "dist") {
