@@ -36,6 +36,7 @@ whenRun(import.meta.url, async () => {
   }
 
   const { pageBase, startServer } = await importSource("src/cli/server/start-server.ts");
+  const { withServerMark } = await importSource("src/backends/storage/protocol.ts");
   const { createServer } = await import("vite");
   // It never listens: Vite's socket gets only the connections that Pozzo's server has let through.
   const hotServer = http.createServer();
@@ -43,7 +44,7 @@ whenRun(import.meta.url, async () => {
     root,
     base: await pageBase(projectDir),
     appType: "mpa",
-    plugins: [reloadUnlessComponent()],
+    plugins: [reloadUnlessComponent(), { name: "pozzo:server-mark", transformIndexHtml: withServerMark }],
     server: { middlewareMode: true, cors: false, ws: { server: hotServer } },
   });
   const page = (request, response, next) => vite.middlewares(request, response, next);

@@ -12,18 +12,21 @@ type CacheEntries = Record<string, { hash: string; compiled: Compiled } | undefi
 export class WorkerCompiler implements Compiler {
   readonly isImmediate = false;
   readonly #store: FileStore;
+  readonly #secret: string;
   readonly #cache: Promise<CacheEntries>;
   readonly #waiting: { resolve(compiled: Compiled): void; reject(error: Error): void }[] = [];
   #worker: Worker | undefined;
   #writeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(store: FileStore) {
+  /** `secret` is the connection's: only a cache that was written with it counts. */
+  constructor(store: FileStore, secret: string) {
+    this.#secret = secret;
     this.#store = store;
     this.#cache = readCache(store);
   }
 
   async compile(source: SourceText): Promise<Compiled> {
-    const [cache, hash] = await Promise.all([this.#cache, hashOf(source)]);
+    const [cache, hash] = await Promise.all([this.#cache, hashOf(source, this.#secret)]);
     const cached = cache[source.path];
     if (cached?.hash === hash) return cached.compiled;
     const compiled = await new Promise<Compiled>((resolve, reject) => {
@@ -67,10 +70,10 @@ async function readCache(store: FileStore): Promise<CacheEntries> {
 }
 
 /**
- * This module's own address is part of the hash. It changes with each build, and it holds the server's
- * secret, so a downloaded project cannot bring a cache that differs from the sources that its user read.
+ * This module's own address is part of the hash, since it changes with each build. So is the secret,
+ * so that a downloaded project cannot bring a cache that differs from the sources that its user read.
  */
-async function hashOf({ path, text }: SourceText): Promise<string> {
-  const bytes = new TextEncoder().encode([new URL(import.meta.url).pathname, path, text].join("\0"));
+async function hashOf({ path, text }: SourceText, secret: string): Promise<string> {
+  const bytes = new TextEncoder().encode([new URL(import.meta.url).pathname, secret, path, text].join("\0"));
   return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))));
 }

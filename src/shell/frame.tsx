@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import type { ServerConnection } from "../backends/storage/connect-to-server";
+import type { ProjectConnection } from "../backends/storage/project-connection";
 import { UNREACHABLE } from "../backends/storage/server-calls";
 import type { Editor } from "../editor/editor";
 import { Banner, dismissToasts } from "../ui";
@@ -12,15 +12,15 @@ import { TopBar } from "./top-bar";
 export function Frame({
   editor,
   layout,
-  server,
+  connection,
 }: {
   editor: Editor;
   layout: DockLayout;
-  server: ServerConnection;
+  connection: ProjectConnection;
 }): ReactElement {
   const [isConnected, setConnected] = useState(true);
   useListeners(editor.scripts.refused);
-  useEffect(() => server.onConnection(setConnected), [server]);
+  useEffect(() => connection.onConnection?.(setConnected), [connection]);
   useEffect(() => {
     if (isConnected) dismissToasts(UNREACHABLE);
   }, [isConnected]);

@@ -4,7 +4,7 @@ import * as reactDomClient from "react-dom/client";
 import * as jsxRuntime from "react/jsx-runtime";
 import * as three from "three";
 import { pendingViewWork } from "../backends/pending-work";
-import type { ServerConnection } from "../backends/storage/connect-to-server";
+import type { ProjectConnection } from "../backends/storage/project-connection";
 import { WorkerCompiler } from "../backends/worker-compiler";
 import * as pozzoEditor from "../editor/api";
 import type { EditorHost } from "../editor/editor-host";
@@ -17,9 +17,9 @@ import { pickSavePath } from "./shared/save-dialog";
 const MAX_SETTLING_ROUNDS = 4;
 
 /** The browser, as the editor's host. */
-export function pageHost({ store, openSettingsFolder }: ServerConnection): EditorHost {
+export function pageHost({ store, secret, openSettingsFolder }: ProjectConnection): EditorHost {
   return {
-    compiler: new WorkerCompiler(store),
+    compiler: new WorkerCompiler(store, secret),
     libraries: {
       pozzo,
       "pozzo/editor": pozzoEditor,

@@ -1,4 +1,4 @@
-import type { ServerConnection } from "../backends/storage/connect-to-server";
+import type { ProjectConnection } from "../backends/storage/project-connection";
 import type { Editor } from "../editor/editor";
 import type { FileStore } from "../project/file-store";
 import { confirm } from "../ui";
@@ -9,19 +9,19 @@ const STARTING_PATH = "res://.pozzo/starting";
 /** Decides whether the project's code may run: not in safe mode, not without trust, and after a start that hung only if the user says so. */
 export async function guardStart(
   editor: Editor,
-  server: ServerConnection,
+  connection: ProjectConnection,
   start: () => Promise<void>,
 ): Promise<void> {
   const { scripts, project, host } = editor;
   const { store } = project.files;
-  if (server.session.safe)
+  if (connection.session.safe)
     scripts.refuse("Plugins and scripts are off, since the editor was started with --safe.");
   else if ((await store.read(STARTING_PATH)) && (await offerRecovery())) {
     scripts.refuse(
       "Recovery mode: plugins and scripts are off. Switch off or mend the one that hung, then reload the page.",
     );
   }
-  if (!server.session.trusted) scripts.askFirst = () => askForTrust(server);
+  if (!connection.session.trusted) scripts.askFirst = () => askForTrust(connection);
   if (!scripts.refusal) await mark(store, true);
   await start();
   await host.viewsSettled();
@@ -50,16 +50,16 @@ async function offerRecovery(): Promise<boolean> {
 }
 
 /** Gives the reason not to run the code, if the user declines. */
-async function askForTrust(server: ServerConnection): Promise<string | undefined> {
-  await mark(server.store, false);
+async function askForTrust(connection: ProjectConnection): Promise<string | undefined> {
+  await mark(connection.store, false);
   const answer = await confirm({
     title: "Run this project's code?",
-    message: `${server.session.projectDir} has scripts. Plugins and tool scripts run with the editor's rights: they can read, change and send anywhere all of the project's files. Run them only if you trust where the project came from.`,
+    message: `${connection.title} has scripts. Plugins and tool scripts run with the editor's rights: they can read, change and send anywhere all of the project's files. Run them only if you trust where the project came from.`,
     choices: [{ id: "trust", label: "Trust and Run", variant: "default" }],
     cancelLabel: "Open Without Running",
   });
   if (!answer)
     return "Plugins and scripts are off, since the project is not trusted. Reload the page to be asked again.";
-  await server.trust();
+  await connection.trust();
   return undefined;
 }

@@ -41,17 +41,17 @@ export async function startPage(
   const splash = (content: ReactNode): void => show(<div className="pz-splash">{content}</div>);
   try {
     splash(<Spinner label="Opening the project" size={28} />);
-    const server = await connectToServer();
-    const project = await openProject(server.store);
+    const connection = await connectToServer();
+    const project = await openProject(connection.store);
     project.files.watch();
-    const editor = new Editor(project, pageHost(server));
+    const editor = new Editor(project, pageHost(connection));
     const [layout] = await Promise.all([DockLayout.load(editor), editor.settings.load()]);
     void editor.track(() => addLayoutCommands(editor, layout));
     connectToPage(editor);
     for (const [name, plugin] of Object.entries(createBuiltins())) editor.addBuiltin(name, plugin);
-    show(<Frame editor={editor} layout={layout} server={server} />);
+    show(<Frame editor={editor} layout={layout} connection={connection} />);
     const opening = editor.track(() =>
-      guardStart(editor, server, async () => {
+      guardStart(editor, connection, async () => {
         await editor.start();
         await Promise.all([restoreTabs(editor), editor.documents.restore()]);
       }),

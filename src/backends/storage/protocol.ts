@@ -18,6 +18,14 @@ export interface OpenedFolder {
   readonly isOpened: boolean;
 }
 
+/** The name of the meta element by which a page knows that Pozzo's server sent it, and no static host. */
+export const SERVER_MARK = "pozzo-server";
+
+/** The editor's page, as the server sends it. */
+export function withServerMark(html: string): string {
+  return html.replace("</head>", `<meta name="${SERVER_MARK}" content="" /></head>`);
+}
+
 /** Calls are at `api/<call>` below the page's address, with `path` and `to` in the query. */
 export const API_FOLDER = "api/";
 

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import type { ServerResponse } from "node:http";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
+import { withServerMark } from "../../backends/storage/protocol";
 import { isInside } from "../disk/disk-layout";
 import { answerPlainly } from "./plain-answer";
 
@@ -24,13 +25,18 @@ const CONTENT_TYPES: Record<string, string> = {
 export async function serveBuiltPage(folder: string, route: string, response: ServerResponse): Promise<void> {
   const found = await findFile(folder, route || "index.html");
   if (!found) return answerPlainly(response, 404, "The editor has no such file.");
+  const isPage = path.basename(found.file) === "index.html";
+  const page = isPage
+    ? Buffer.from(withServerMark(await fs.promises.readFile(found.file, "utf8")))
+    : undefined;
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES[path.extname(found.file)] ?? "application/octet-stream",
-    "Content-Length": found.size,
+    "Content-Length": page?.length ?? found.size,
     // The build names each asset after its content.
     "Cache-Control": route.startsWith("assets/") ? "private, max-age=31536000, immutable" : "no-cache",
   });
-  await pipeline(fs.createReadStream(found.file), response);
+  if (page) response.end(page);
+  else await pipeline(fs.createReadStream(found.file), response);
 }
 
 async function findFile(folder: string, route: string): Promise<{ file: string; size: number } | null> {
