@@ -2,13 +2,11 @@ import ts from "typescript";
 import type { Plugin } from "vite";
 import { describeParameters } from "../src/scripting/compiler/describe-parameters.ts";
 
-/** No decorator of the engine reads `context.access`, and it is a tenth of a game's download. */
-const UNUSED_ACCESS = / access: \{ has: obj => .*? \},(?= metadata:)/g;
-
 /**
- * Lowers standard decorators, which Vite leaves in and no runtime parses yet. On the way it hands
- * `@property()` and `@engineClass()` what only the source knows: the type annotation or class name,
- * and the doc comment. So a property is declared once, and the inspector's tooltip is its comment.
+ * Turns `@property()` and `@engineClass()`, which no runtime parses yet, into calls in a static block.
+ * TypeScript's general lowering would slow every constructor and add a tenth to a game's download.
+ * On the way it hands them what only the source knows: the type annotation or class name, and the
+ * doc comment. So a property is declared once, and the inspector's tooltip is its comment.
  */
 export function engineDecorators({ hasDocs = true } = {}): Plugin {
   const docs = hasDocs ? docOf : () => "";
@@ -27,40 +25,55 @@ export function engineDecorators({ hasDocs = true } = {}): Plugin {
           jsx: ts.JsxEmit.Preserve,
           verbatimModuleSyntax: true,
           sourceMap: true,
-          importHelpers: true,
         },
       });
       return {
-        code: outputText.replace(/\/\/# sourceMappingURL=.*$/, "").replace(UNUSED_ACCESS, ""),
+        code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""),
         map: sourceMapText,
       };
     },
   };
 }
 
+type Decorated = ts.ClassDeclaration | ts.PropertyDeclaration | ts.GetAccessorDeclaration;
 type Describer = (docOf: (node: ts.Node) => string) => ts.TransformerFactory<ts.SourceFile>;
 
 const describeDeclarations: Describer = (docOf) => (context) => (file) => {
   const { factory } = context;
-  const visit = (node: ts.Node): ts.Node => {
-    if (!ts.isDecorator(node) || !ts.isCallExpression(node.expression)) {
-      return ts.visitEachChild(node, visit, context);
-    }
-    const call = node.expression;
-    const callee = call.expression.getText(file);
-    if (callee !== "property" && callee !== "engineClass") return node;
-    const target = node.parent as ts.ClassDeclaration | ts.PropertyDeclaration | ts.GetAccessorDeclaration;
-    const fact = ts.isClassDeclaration(target) ? target.name : target.type;
-    if (!fact) throw new Error(`${file.fileName}: ${target.name?.getText(file)} needs a type annotation.`);
-    return factory.updateDecorator(
-      node,
-      factory.updateCallExpression(call, call.expression, undefined, [
+  /** `@decorator(options) target` becomes `decorator(options, …facts)(…args)`. */
+  const callsOf = (target: Decorated, args: ts.Expression[]): ts.Statement[] =>
+    (ts.getDecorators(target) ?? []).map(({ expression: call }) => {
+      const fact = ts.isClassDeclaration(target) ? target.name : target.type;
+      if (!ts.isCallExpression(call) || !/^(property|engineClass)$/.test(call.expression.getText(file)))
+        throw new Error(`${file.fileName}: @${call.getText(file)} is not a decorator of the engine.`);
+      if (!fact) throw new Error(`${file.fileName}: ${target.name?.getText(file)} needs a type annotation.`);
+      const facts = [fact.getText(file), docOf(target), virtualsOf(target).join(" ")];
+      while (!facts.at(-1)) facts.pop();
+      const decorator = factory.createCallExpression(call.expression, undefined, [
         call.arguments[0] ?? factory.createObjectLiteralExpression(),
-        factory.createStringLiteral(fact.getText(file)),
-        factory.createStringLiteral(docOf(target)),
-        factory.createStringLiteral(virtualsOf(target).join(" ")),
-      ]),
+        ...facts.map((text) => factory.createStringLiteral(text)),
+      ]);
+      return factory.createExpressionStatement(factory.createCallExpression(decorator, undefined, args));
+    });
+  const memberCalls = (member: ts.ClassElement): ts.Statement[] => {
+    if (!ts.isPropertyDeclaration(member) && !ts.isGetAccessor(member)) return [];
+    const name = factory.createPropertyAssignment(
+      "name",
+      factory.createStringLiteral(member.name.getText(file)),
     );
+    return callsOf(member, [factory.createThis(), factory.createObjectLiteralExpression([name])]);
+  };
+  const visit = (node: ts.Node): ts.Node | undefined => {
+    if (ts.isDecorator(node)) return undefined;
+    const plain = ts.visitEachChild(node, visit, context);
+    if (!ts.isClassDeclaration(node)) return plain;
+    const calls = [...node.members.flatMap(memberCalls), ...callsOf(node, [factory.createThis()])];
+    if (!calls.length) return plain;
+    const { modifiers, name, typeParameters, heritageClauses, members } = plain as ts.ClassDeclaration;
+    return factory.updateClassDeclaration(node, modifiers, name, typeParameters, heritageClauses, [
+      factory.createClassStaticBlockDeclaration(factory.createBlock(calls, true)),
+      ...members,
+    ]);
   };
   return ts.visitEachChild(file, visit, context);
 };
@@ -83,7 +96,7 @@ const describeSignals: Describer = (docOf) => (context) => (file) => {
         undefined,
         [factory.createStringLiteral(text)],
       );
-    // Decorators run before static fields are set, and a getter is there by then.
+    // The class is declared before its static fields are set, and a getter is there by then.
     const getter = factory.createGetAccessorDeclaration(
       [factory.createModifier(ts.SyntaxKind.StaticKeyword)],
       factory.createComputedPropertyName(call("Symbol", "for", "pozzo.signals")),

@@ -8,6 +8,8 @@ const PARTS = {
   react: "src/player/react-library.ts",
   three: "src/player/three-library.ts",
   space3D: "src/player/space-3d.ts",
+  png: "src/scene/resources/image-png.ts",
+  shapes: "src/player/physics-classes.ts",
   physics2D: "src/backends/physics/start-physics-2d.ts",
   physics3D: "src/backends/physics/start-physics-3d.ts",
 };

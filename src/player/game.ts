@@ -7,6 +7,7 @@ import { startInput } from "../backends/input/start-input";
 import { flushDeferred } from "../core/deferred";
 import { Engine, FRAME_COUNTS } from "../core/engine";
 import type { Dispose } from "../core/listeners";
+import { pushWarning } from "../core/log";
 import { PROCESSING } from "../core/node-lifecycle";
 import { reportFault } from "../core/owner";
 import { RUNNER, SceneTree } from "../core/scene-tree";
@@ -15,13 +16,12 @@ import { userFolder } from "../project/api/script-files";
 import { PackedScene } from "../project/packed-scene";
 import { ROOT } from "../project/paths";
 import { openProject, type Project } from "../project/project";
-import { SubViewport } from "../scene";
 import { setFontMetrics } from "../scene/gui/text-metrics";
-import { showCollisionShapes } from "../scene/physics/debug-shapes";
-import * as pozzo from "../scripting/api";
+import { SubViewport } from "../scene/viewport";
 import { autoloadsOf, nodeForAutoload } from "../scripting/autoloads";
+import * as commonApi from "../scripting/common-api";
 import type { Compiled } from "../scripting/compiled";
-import { needsOf } from "../scripting/game-needs";
+import { type GameNeeds, needsOf } from "../scripting/game-needs";
 import type { GamePack } from "../scripting/game-pack";
 import type { ScriptHost } from "../scripting/module-loader";
 import { Script } from "../scripting/script";
@@ -49,13 +49,15 @@ export interface Game {
 /** Plays a game in this page: its autoloads, then its main scene. */
 export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   const needs = needsOf(pack);
-  const [react, three, space, ...physics] = await Promise.all([
+  const [react, three, space, shapes, ...physics] = await Promise.all([
     needs.react ? import("./react-library") : undefined,
     needs.three ? import("./three-library") : undefined,
     needs.space3D ? import("./space-3d") : undefined,
+    needs.shapes ? import("./physics-classes") : undefined,
     needs.physics2D ? import("../backends/physics/start-physics-2d") : undefined,
     needs.physics3D ? import("../backends/physics/start-physics-3d") : undefined,
   ]);
+  if (needs.png) await import("../scene/resources/image-png");
   const store = new GameStore(
     Object.fromEntries([...pack.files].map(([path, bytes]) => [path.slice(ROOT.length), bytes])),
   );
@@ -65,7 +67,8 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   store.keepFolder(userFolder(), host.userFiles, host.keepUserFile);
   files.watch();
   const code = new Map(pack.scripts);
-  const scripts = new Scripts(project, scriptHost(code, { ...react?.startReact(), ...three }));
+  const pozzo = { ...commonApi, ...react?.classes, ...shapes?.classes };
+  const scripts = new Scripts(project, scriptHost(code, { pozzo, ...react?.startReact(), ...three }));
   sendReports(project, scripts.modules.locations, host.report);
   if (settings.error) throw settings.error;
   Engine.physicsTicksPerSecond = Number(settings.get("physics/common/physics_ticks_per_second")) || 60;
@@ -115,9 +118,12 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
     step: () => step(1 / Engine.physicsTicksPerSecond),
     showCollisionShapes(isShown) {
       hideShapes?.();
-      hideShapes = isShown ? showCollisionShapes(tree) : undefined;
+      hideShapes = isShown ? shapes?.showCollisionShapes(tree) : undefined;
     },
     update(changed) {
+      const wanted = Object.entries(needsOf(changed)) as [keyof GameNeeds, boolean][];
+      if (wanted.some(([part, isNeeded]) => isNeeded && !needs[part]))
+        pushWarning("The change uses classes that this run did not load. Play again to get them.");
       for (const [path, compiled] of changed.scripts) code.set(path, compiled);
       for (const [path, bytes] of changed.files) void store.write(path, bytes);
     },
@@ -132,7 +138,7 @@ function scriptHost(code: ReadonlyMap<string, Compiled>, libraries: Record<strin
   };
   return {
     compiler: { compile, isImmediate: true },
-    libraries: { pozzo, ...libraries },
+    libraries,
     standIns: { "pozzo/editor": editorStandIn },
     window,
     document,

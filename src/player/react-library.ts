@@ -14,3 +14,5 @@ export function startReact(): Record<string, object> {
     "react-dom/client": reactDomClient,
   };
 }
+
+export * as classes from "../scene/gui/composites";

@@ -1,4 +1,4 @@
-import "../scene";
+import "../scene/common";
 import { imageFiles } from "../scene/resources/image";
 import { announceSettings } from "./api/project-settings";
 import { readFile, writeFile } from "./api/script-files";

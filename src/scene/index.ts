@@ -1,12 +1,5 @@
-export * from "./2d";
-export * from "./3d";
-export * from "./animation";
-export * from "./audio";
-export * from "./gui";
-export * from "./input";
+import "./resources/image-png";
+
+export * from "./common";
+export * from "./gui/composites";
 export * from "./physics";
-export * from "./resources";
-export { CompressedTexture2D, Texture2D } from "./resources/texture";
-export * from "./theme";
-export * from "./timer";
-export { SubViewport, Viewport } from "./viewport";

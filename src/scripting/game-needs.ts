@@ -6,6 +6,10 @@ export interface GameNeeds {
   /** The whole library, for scripts that import it. */
   readonly three: boolean;
   readonly space3D: boolean;
+  /** For scripts that read or write the pixels of a file. */
+  readonly png: boolean;
+  /** The physics classes, without the simulation. */
+  readonly shapes: boolean;
   readonly physics2D: boolean;
   readonly physics3D: boolean;
 }
@@ -22,7 +26,11 @@ export function needsOf({ files, scripts }: GamePack): GameNeeds {
     space3D: mentions(/Camera3D|\.gl(b|tf)\b/),
     three: mentions(/require\(["']three["']\)/),
     react: mentions(
-      /\b(Tab(Bar|Container)|ItemList|Tree|ColorPicker\w*|FileDialog|ReactControl)\b|require\(["']react/,
+      /\b(Tab(Bar|Container)|ItemList|Tree(Item)?|ColorPicker\w*|FileDialog|ReactControl)\b|require\(["']react/,
+    ),
+    png: mentions(/\.Image\b|get_?image|(load|save)_?png/i),
+    shapes: mentions(
+      /(Body|Area|RayCast|World|Shape|Collision\w*)[23]D|\bPhysics(Material|Direct|Ray)|create\w*(Shape|Collision)/,
     ),
     physics2D: mentions(/(Body|Area|RayCast|getWorld)2D/),
     physics3D: mentions(/(Body|Area|RayCast|getWorld)3D/),

@@ -1,6 +1,12 @@
-import { ColorPicker, ColorPickerButton } from "../../scene/gui/buttons";
-import { TabBar, TabContainer } from "../../scene/gui/containers";
-import { ItemList, Tree } from "../../scene/gui/lists";
+import {
+  ColorPicker,
+  ColorPickerButton,
+  FileDialog,
+  ItemList,
+  TabBar,
+  TabContainer,
+  Tree,
+} from "../../scene/gui/composites";
 import { ReactControl } from "../../scene/gui/react-control";
 import { paintColorPickerButton } from "./buttons/color-button-painter";
 import { paintColorPicker } from "./buttons/color-picker-painter";
@@ -14,7 +20,7 @@ import { fileBrowser } from "./windows/window-body";
 
 /** Adds the painters that need React. They stand apart so that most games need not load it. */
 export function addReactPainters(): void {
-  fileBrowser.paint = paintFileBrowser;
+  fileBrowser.paint = (window) => (window instanceof FileDialog ? paintFileBrowser(window) : undefined);
   addPainters([
     painterFor(ColorPickerButton, paintColorPickerButton),
     painterFor(ColorPicker, paintColorPicker),

@@ -3,7 +3,14 @@ import { decodePack } from "../../scripting/pack-file";
 import { openEditor } from "../open-editor.test-support";
 import { exportSite } from "./export-site";
 
-const PARTS = { site: ["site.js"], space3D: ["3d.js"], physics2D: ["p2.js"], physics3D: ["p3.js"] };
+const PARTS = {
+  site: ["site.js"],
+  space3D: ["3d.js"],
+  png: [],
+  shapes: [],
+  physics2D: ["p2.js"],
+  physics3D: ["p3.js"],
+};
 const SETTINGS = 'config_version=5\n[application]\nrun/main_scene="res://main.tscn"\n';
 const MANIFEST = '[plugin]\nname="Kit"\nscript="plugin.ts"\n';
 

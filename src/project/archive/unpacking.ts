@@ -1,3 +1,5 @@
+import { joinBytes } from "../../variant/bytes";
+
 /** Files by their path, which has forward slashes and stays inside its folder. */
 export type FileMap = ReadonlyMap<string, Uint8Array>;
 
@@ -53,7 +55,7 @@ export class Unpacking {
           throw this.refusal(`with "${path}" it unpacks to more than ${this.limits.megabytes} MB`);
         chunks.push(chunk);
       },
-      close: () => void this.files.set(path, concatenate(chunks)),
+      close: () => void this.files.set(path, joinBytes(chunks)),
     });
   }
 
@@ -76,17 +78,6 @@ export class Unpacking {
       this.#taken.set(key, kind);
     }
   }
-}
-
-/** Chunks as one array. */
-export function concatenate(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return whole;
 }
 
 /** The files under a folder, by their paths from it. The empty folder name is the archive's top. */

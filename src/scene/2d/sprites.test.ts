@@ -1,3 +1,4 @@
+import "../resources/image-png";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { PROCESSING } from "../../core/node-lifecycle";
 import { SceneTree } from "../../core/scene-tree";

@@ -7,7 +7,6 @@ export { Container } from "./container";
 export * from "./containers";
 export { Control } from "./control";
 export { Label } from "./label";
-export * from "./lists";
 export * from "./text";
 export { TextServer } from "./text-server";
 export * from "./ranges";

@@ -1,5 +1,6 @@
 import { decode, encode, hasPngSignature } from "fast-png";
 import { PIXEL_FORMATS, type PixelFormat, Pixels } from "./image-pixels";
+import { pngCodec } from "./png-port";
 
 /** PNG's layouts, by their count of channels less one. */
 const LAYOUTS = ["l", "la", "rgb", "rgba"].map(
@@ -7,14 +8,14 @@ const LAYOUTS = ["l", "la", "rgb", "rgba"].map(
 );
 
 /** A picture as a PNG file. */
-export function encodePng(pixels: Pixels): Uint8Array {
+function encodePng(pixels: Pixels): Uint8Array {
   const layout = LAYOUTS.includes(pixels.format) ? pixels.format : LAYOUTS[3];
   const { width, height, bytes } = pixels.converted(layout);
   return encode({ width, height, data: bytes, channels: layout.channels.length });
 }
 
 /** The picture in a PNG file, at 8 bits a channel. Throws if it is something else, or damaged. */
-export function decodePng(file: Uint8Array): Pixels {
+function decodePng(file: Uint8Array): Pixels {
   if (!hasPngSignature(file)) throw new Error("Only the pixels of a PNG file can be read.");
   const { width, height, data, depth, channels, palette, transparency } = decode(file);
   const isIndexed = palette && channels === 1;
@@ -41,3 +42,5 @@ export function decodePng(file: Uint8Array): Pixels {
   }
   return pixels;
 }
+
+Object.assign(pngCodec, { encode: encodePng, decode: decodePng });

@@ -2,7 +2,7 @@ import { engineClass, property } from "../../core/declare";
 import { PROPERTY_CHANGED } from "../../core/object-state";
 import { Image, PIXELS } from "./image";
 import type { Pixels } from "./image-pixels";
-import { encodePng } from "./image-png";
+import { plainPng } from "./plain-png";
 import { type EncodedImage, IMAGE, Texture2D } from "./texture";
 
 /** A texture made from an `Image`. Its pixels are saved in the scene or resource file that holds it. */
@@ -55,7 +55,7 @@ export function lazilyEncoded(width: number, height: number, paint: () => Pixels
     width,
     height,
     get bytes() {
-      return (bytes ??= encodePng(paint()));
+      return (bytes ??= plainPng(paint()));
     },
   };
 }

@@ -1,3 +1,4 @@
+import "./image-png";
 import { encode } from "fast-png";
 import { expect, test } from "vitest";
 import { Color, Rect2i, Vector2i } from "../../variant";
@@ -60,5 +61,17 @@ test("a texture holds a copy of its image until it is updated", () => {
   texture.update(image);
   const shown = new Image();
   shown.loadPngFromBuffer(texture.duplicate()[IMAGE]!.bytes);
-  expect([shown.getData(), changes]).toEqual([[255, 255], 1]);
+  expect([shown.getData(), changes]).toEqual([Array(8).fill(255), 1]);
+});
+
+test("what a texture hands to the browser is a whole PNG file, also past one block", async () => {
+  const { decode } = await import("fast-png");
+  const { inflateSync } = await import("node:zlib");
+  const data = Uint8Array.from({ length: 200 * 150 * 4 }, (_, at) => (at * at) % 251);
+  const { bytes } = ImageTexture.createFromImage(
+    Image.createFromData(200, 150, false, Image.FORMAT_RGBA8, data),
+  )[IMAGE]!;
+  expect(decode(bytes, { checkCrc: true }).data).toEqual(data);
+  // zlib checks the stream's own sum.
+  expect(inflateSync(bytes.subarray(41, -16))).toHaveLength(801 * 150);
 });

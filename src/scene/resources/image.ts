@@ -7,7 +7,7 @@ import { Color, Rect2i, Vector2i } from "../../variant";
 import type { PackedByteArray } from "../../variant/packed-arrays";
 import type { int } from "../../variant/variant-type";
 import { byteCount, PIXEL_FORMATS, pixelFormat, Pixels, type Rgba } from "./image-pixels";
-import { decodePng, encodePng } from "./image-png";
+import { pngCodec } from "./png-port";
 
 /** How images reach files. The open project fills it in. A number is an error code. */
 export const imageFiles = {
@@ -119,12 +119,12 @@ export class Image extends Resource {
 
   /** Writes a PNG file, and gives an error code. */
   savePng(path: string): int {
-    return this.isEmpty() ? ERR_INVALID_DATA : imageFiles.write(path, encodePng(this.#pixels));
+    return this.isEmpty() ? ERR_INVALID_DATA : imageFiles.write(path, pngCodec.encode(this.#pixels));
   }
 
   /** The bytes of a PNG file. */
   savePngToBuffer(): PackedByteArray {
-    return this.isEmpty() ? [] : Array.from(encodePng(this.#pixels));
+    return this.isEmpty() ? [] : Array.from(pngCodec.encode(this.#pixels));
   }
 
   /** The width in pixels. */
@@ -273,7 +273,7 @@ export class Image extends Resource {
 
   #decode(bytes: Uint8Array, name: string): int {
     try {
-      this.#pixels = decodePng(bytes);
+      this.#pixels = pngCodec.decode(bytes);
       return OK;
     } catch (error) {
       pushError(`Cannot read an image from ${name}: ${messageOf(error)}`);

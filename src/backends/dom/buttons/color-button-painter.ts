@@ -1,5 +1,5 @@
 import { emit } from "../../../core/connections";
-import type { ColorPickerButton } from "../../../scene/gui";
+import type { ColorPickerButton } from "../../../scene/gui/composites";
 import { paintButton } from "../button-painter";
 import { paintAsPartOf } from "../inner-controls";
 import { createElement, type Painting, setAttribute } from "../painter";

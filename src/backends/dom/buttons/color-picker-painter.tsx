@@ -2,7 +2,7 @@ import { type HsvaColor, HsvaColorPicker, HsvColorPicker } from "react-colorful"
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { emit } from "../../../core/connections";
-import type { ColorPicker } from "../../../scene/gui";
+import type { ColorPicker } from "../../../scene/gui/composites";
 import { Color } from "../../../variant";
 import { trackViewWork } from "../../pending-work";
 import { createElement, type Painting, setAttribute } from "../painter";

@@ -1,7 +1,8 @@
 import { X } from "lucide-react";
 import type { MouseEvent } from "react";
 import { emit } from "../../../core/connections";
-import { Control, type TabBar, TabContainer } from "../../../scene/gui";
+import { Control } from "../../../scene/gui";
+import { type TabBar, TabContainer } from "../../../scene/gui/composites";
 import { pageAreaOf } from "../../../scene/gui/containers/tab-container";
 import {
   availableTab,

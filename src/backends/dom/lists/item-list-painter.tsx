@@ -1,4 +1,4 @@
-import { ItemList } from "../../../scene/gui";
+import { ItemList } from "../../../scene/gui/composites";
 import {
   activateItem,
   pressList,

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Control, ItemList, Tree } from "../../../scene/gui";
+import type { Control } from "../../../scene/gui";
+import type { ItemList, Tree } from "../../../scene/gui/composites";
 import { type Modifiers, SURFACE } from "../../../scene/gui/lists/list-surface";
 import { MOUSE_BUTTON_LEFT, MOUSE_BUTTON_MIDDLE, MOUSE_BUTTON_RIGHT } from "../../../scene/input";
 import type { Vector2 } from "../../../variant";

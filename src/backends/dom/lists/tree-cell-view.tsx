@@ -1,7 +1,7 @@
 import { Check, ChevronsUpDown, Minus } from "lucide-react";
 import { type FocusEvent, type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 import { emit } from "../../../core/connections";
-import type { Tree, TreeItem } from "../../../scene/gui";
+import type { Tree, TreeItem } from "../../../scene/gui/composites";
 import { textureSizeOf } from "../../../scene/gui/containers/shown-textures";
 import { type CellButton, CELL_MODE, choicesOf, shownTextOf } from "../../../scene/gui/lists/tree-cell";
 import { finishEdit } from "../../../scene/gui/lists/tree-gestures";

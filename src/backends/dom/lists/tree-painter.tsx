@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight } from "lucide-react";
 import type { MouseEvent } from "react";
 import { derive } from "../../../core/changes";
 import { emit } from "../../../core/connections";
-import { Tree, type TreeItem } from "../../../scene/gui";
+import { Tree, type TreeItem } from "../../../scene/gui/composites";
 import { repaints } from "../../../scene/gui/layout-state";
 import { SURFACE } from "../../../scene/gui/lists/list-surface";
 import { shownTextOf } from "../../../scene/gui/lists/tree-cell";

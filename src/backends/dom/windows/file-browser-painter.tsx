@@ -2,7 +2,7 @@ import { ArrowUp, File, Folder } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, useEffect, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import type { FileDialog } from "../../../scene/gui";
+import type { FileDialog } from "../../../scene/gui/composites";
 import { FRAMING } from "../../../scene/gui/layout-state";
 import { ACCEPT } from "../../../scene/gui/windows/accept-dialog";
 import { browsableChanges, type FolderEntry, RES } from "../../../scene/gui/windows/browsable-files";

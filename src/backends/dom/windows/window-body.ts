@@ -1,7 +1,7 @@
 import { onChange } from "../../../core/changes";
 import type { Dispose } from "../../../core/listeners";
 import type { Node } from "../../../core/node";
-import { AcceptDialog, FileDialog, PopupMenu, type Window } from "../../../scene/gui";
+import { AcceptDialog, PopupMenu, type Window } from "../../../scene/gui";
 import { updateLayout } from "../../../scene/gui/layout";
 import { FRAMING } from "../../../scene/gui/layout-state";
 import { PARTS } from "../../../scene/gui/windows/accept-dialog";
@@ -14,7 +14,7 @@ import { paintMenu } from "./menu-painter";
 import "./windows.css";
 
 /** Filled by `addReactPainters`. */
-export const fileBrowser: { paint?: (dialog: FileDialog) => Painting } = {};
+export const fileBrowser: { paint?: (window: Window) => Painting | undefined } = {};
 
 /** A window's frame, title bar and content. Where it is, and what the pointer does to it, is up to its user. */
 export class WindowBody {
@@ -37,7 +37,7 @@ export class WindowBody {
     this.element.append(this.titleBar, this.content);
     this.element.style.setProperty("--title-height", `${TITLE_HEIGHT}px`);
     if (window instanceof PopupMenu) this.painting = paintMenu(window);
-    else if (window instanceof FileDialog) this.painting = fileBrowser.paint?.(window);
+    else this.painting = fileBrowser.paint?.(window);
     if (this.painting) this.content.append(this.painting.element);
 
     const tops: Node[] = window instanceof AcceptDialog ? [window, window[PARTS]] : [window];

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { Color } from "../../../variant";
 import { pressButton } from "../base-button";
 import { Button } from "../button";
-import { ButtonGroup, CheckBox, ColorPickerButton } from ".";
+import { ButtonGroup, CheckBox } from ".";
+import { ColorPickerButton } from "../composites";
 import { openableAddress } from "./link-button";
 
 function radios() {

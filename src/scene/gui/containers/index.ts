@@ -9,6 +9,4 @@ export { Panel, PanelContainer } from "./panel";
 export { ScrollContainer } from "./scroll-container";
 export { HSeparator, Separator, VSeparator } from "./separator";
 export { HSplitContainer, SplitContainer, VSplitContainer } from "./split-container";
-export { TabBar } from "./tab-bar";
-export { TabContainer } from "./tab-container";
 export { TextureRect } from "./texture-rect";

@@ -1,5 +1,4 @@
 export { AcceptDialog, ConfirmationDialog } from "./accept-dialog";
-export { FileDialog } from "./file-dialog";
 export { MenuButton } from "./menu-button";
 export { OptionButton } from "./option-button";
 export { Popup, PopupPanel } from "./popup";
