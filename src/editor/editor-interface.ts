@@ -20,6 +20,7 @@ import type { EditorResourcePreview } from "./files/editor-resource-preview";
 import type { FileSystemDock } from "./files/file-system-dock";
 import { addNode } from "./scenes/add-nodes";
 import type { EditedScene } from "./scenes/edited-scene";
+import { renameNodes, renameProblems } from "./scenes/rename-nodes";
 import type { ScriptEditor } from "./scripts/script-editor";
 import type { EditorSelection } from "./selection";
 import type { EditorSettings } from "./settings/editor-settings";
@@ -161,6 +162,19 @@ export const EditorInterface = {
     selection.clear();
     selection.addNode(node);
     inspection.show([node]);
+  },
+
+  /**
+   * Gives nodes of the edited scene new names, as one undo step, and mends the node paths and animation tracks that
+   * lead to them. They may trade names. If `getRenameProblems` finds any, it throws and renames none.
+   */
+  renameNodes(names: ReadonlyMap<Node, string>): void {
+    renameNodes(currentEditor(), names);
+  },
+
+  /** Why `renameNodes` would refuse, for each node at fault: a bad name, a clash, or a node of another scene. */
+  getRenameProblems(names: ReadonlyMap<Node, string>): Map<Node, string> {
+    return renameProblems(currentEditor(), names);
   },
 
   /** The inspector, which tells what is shown and edited in it. */

@@ -8,6 +8,7 @@ export { print, prints, pushError, pushWarning, str } from "../core/log";
 export { Node } from "../core/node";
 export * from "../core/property-hints";
 export type { PropertyInfo } from "../core/property-info";
+export { RandomNumberGenerator } from "../core/random-number-generator";
 export { Resource } from "../core/resource";
 export { SceneTree, SceneTreeTimer } from "../core/scene-tree";
 export type { PropertyDescription, PropertyDictionary } from "../core/scripted-properties";

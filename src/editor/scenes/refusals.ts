@@ -1,5 +1,5 @@
 import type { Node } from "../../core/node";
-import { findUnique } from "../../core/node-paths";
+import { findUnique, validNodeName } from "../../core/node-paths";
 import { NODE } from "../../core/node-state";
 import { STATE } from "../../core/object-state";
 import type { Editor } from "../editor";
@@ -59,6 +59,12 @@ export function whyNotPlain(nodes: readonly Node[], root: Node, verb: string): s
 export function whyNotMovable(nodes: readonly Node[], root: Node, parent: Node): string | undefined {
   const above = nodes.find((node) => node === parent || node.isAncestorOf(parent));
   return whyFixed(nodes, root, "moved") ?? (above && `"${above.name}" cannot be moved below itself.`);
+}
+
+/** Against a name that no node can have. */
+export function whyBadName(name: string): string | undefined {
+  if (!name.trim()) return "A node's name cannot be empty.";
+  return validNodeName(name) === name ? undefined : `A node's name cannot have any of . : @ / " %`;
 }
 
 /** Against `node` being reached as `%name`. */

@@ -1,13 +1,12 @@
 import type { Node } from "../../../core/node";
-import { validNodeName } from "../../../core/node-paths";
 import { childrenOf, compareTreeOrder } from "../../../core/node-state";
 import type { Editor } from "../../../editor/editor";
 import { isListed, nearestListed, sceneNodes } from "../../../project/scene-membership";
 import type { Place } from "../../../editor/scenes/add-nodes";
-import { followingPaths } from "./follow-paths";
-import { redirect } from "./references";
+import { followingPaths } from "../../../editor/scenes/follow-paths";
+import { redirect } from "../../../editor/scenes/node-references";
 import { editedScene, refuse, whyFixed, whyForeign, whyNotMovable } from "../../../editor/scenes/refusals";
-import { whyNotPlain, whyNotUnique } from "../../../editor/scenes/refusals";
+import { whyBadName, whyNotPlain, whyNotUnique } from "../../../editor/scenes/refusals";
 
 /** Those of `nodes` that have no ancestor among them, in tree order. */
 export function topsOf(nodes: readonly Node[]): Node[] {
@@ -22,10 +21,7 @@ export function topsOf(nodes: readonly Node[]): Node[] {
 /** Renames a node. A name that a sibling has gets a number. */
 export function renameNode(editor: Editor, node: Node, name: string): void {
   const { scene, root } = editedScene(editor, node);
-  refuse(
-    whyForeign([node], root, "renamed"),
-    validNodeName(name) !== name && `A node's name cannot have any of . : @ / " %`,
-  );
+  refuse(whyForeign([node], root, "renamed"), whyBadName(name));
   editor.undo.record("Rename Node", () =>
     followingPaths(scene, () => {
       refuse(node.uniqueNameInOwner && whyNotUnique(node, root, name));

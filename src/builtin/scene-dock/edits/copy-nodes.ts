@@ -8,7 +8,7 @@ import { copyValue, sameValue, someLeaf } from "../../../format/value-types";
 import { instancedScene, isForeign } from "../../../project/scene-membership";
 import { insertBranch, placeAfter } from "../../../editor/scenes/add-nodes";
 import { topsOf } from "./arrange-nodes";
-import { redirect } from "./references";
+import { redirect } from "../../../editor/scenes/node-references";
 import { editedScene, refuse, whyCyclic, whyFixed, whyForeign } from "../../../editor/scenes/refusals";
 
 /** Each saved node of a branch with its copy, the top first. The copies of the scene's own nodes have no owner. */

@@ -10,7 +10,7 @@ import { sceneNodes } from "../../../project/scene-membership";
 import { Script } from "../../../scripting/script";
 import { insertBranch, placeAfter } from "../../../editor/scenes/add-nodes";
 import { savedConnectionsOf } from "../../../project/saved-connections";
-import { reconnect, redirect } from "./references";
+import { reconnect, redirect } from "../../../editor/scenes/node-references";
 import { editedScene, refuse, whyNotPlain } from "../../../editor/scenes/refusals";
 
 /** Takes a branch out, and puts another in its place under the same name. The scene comes to own `owned`. */

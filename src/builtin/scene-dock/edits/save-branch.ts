@@ -11,7 +11,7 @@ import { Node2D, Node3D } from "../../../scene";
 import { Transform3D, Vector2, Vector3 } from "../../../variant";
 import { instanceOf } from "../../../editor/scenes/add-nodes";
 import { copyBranch, unowned } from "./copy-nodes";
-import { linkProperties, redirect } from "./references";
+import { linkProperties, redirect } from "../../../editor/scenes/node-references";
 import { editedScene, refuse, whyFixed, whyNotPlain } from "../../../editor/scenes/refusals";
 import { handOverLinks, swapBranch } from "./replace-node";
 

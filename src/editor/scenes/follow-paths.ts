@@ -1,16 +1,16 @@
-import type { GodotObject } from "../../../core/godot-object";
-import type { Node } from "../../../core/node";
-import { pathBetween, resolvePath } from "../../../core/node-paths";
-import { STATE } from "../../../core/object-state";
-import { declarationOf, restoreValue, storedValues } from "../../../core/property-access";
-import { Resource } from "../../../core/resource";
-import { literalType } from "../../../format/literal";
-import { sameValue, someLeaf } from "../../../format/value-types";
-import type { EditedScene } from "../../../editor/scenes/edited-scene";
-import { sceneNodes } from "../../../project/scene-membership";
-import { AnimationMixer } from "../../../scene/animation";
-import { TYPE_NODE_PATH } from "../../../variant/variant-type";
-import { linkProperties } from "./references";
+import type { GodotObject } from "../../core/godot-object";
+import type { Node } from "../../core/node";
+import { pathBetween, resolvePath } from "../../core/node-paths";
+import { STATE } from "../../core/object-state";
+import { declarationOf, restoreValue, storedValues } from "../../core/property-access";
+import { Resource } from "../../core/resource";
+import { literalType } from "../../format/literal";
+import { sameValue, someLeaf } from "../../format/value-types";
+import type { EditedScene } from "./edited-scene";
+import { sceneNodes } from "../../project/scene-membership";
+import { AnimationMixer } from "../../scene/animation";
+import { TYPE_NODE_PATH } from "../../variant/variant-type";
+import { linkProperties } from "./node-references";
 
 /** A property that holds paths, and a function that gives the value that leads to the same nodes now. */
 interface Link {

@@ -1,13 +1,13 @@
-import { addConnection, findConnection, removeConnection } from "../../../core/connections";
-import { inherits } from "../../../core/class-lineage";
-import { Node } from "../../../core/node";
-import { type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../../../core/object-state";
-import { restoreValue } from "../../../core/property-access";
-import { PROPERTY_USAGE_STORAGE } from "../../../core/property-hints";
-import { copyValue, someLeaf } from "../../../format/value-types";
-import type { ResourceFile } from "../../../project/resource-file";
-import { type SavedConnection, savedConnectionsOf } from "../../../project/saved-connections";
-import * as T from "../../../variant/variant-type";
+import { addConnection, findConnection, removeConnection } from "../../core/connections";
+import { inherits } from "../../core/class-lineage";
+import { Node } from "../../core/node";
+import { type ClassInfo, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../../core/object-state";
+import { restoreValue } from "../../core/property-access";
+import { PROPERTY_USAGE_STORAGE } from "../../core/property-hints";
+import { copyValue, someLeaf } from "../../format/value-types";
+import type { ResourceFile } from "../../project/resource-file";
+import { type SavedConnection, savedConnectionsOf } from "../../project/saved-connections";
+import * as T from "../../variant/variant-type";
 
 const LINK_TYPES: readonly number[] = [T.TYPE_NIL, T.TYPE_NODE_PATH, T.TYPE_ARRAY, T.TYPE_DICTIONARY];
 const linkNames = new WeakMap<ClassInfo, string[]>();
