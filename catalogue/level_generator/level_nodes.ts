@@ -16,10 +16,11 @@ const FLOOR_COLOR = new Color(0.62, 0.58, 0.5);
 const WALL_COLOR = new Color(0.33, 0.37, 0.45);
 const FLOOR_THICKNESS = 0.25;
 
-/** The level as boxes with collision. It is centred on the origin, and its floor's top is at height 0. */
+/** The level as boxes with collision. The origin is on the floor, in the middle of the start room. */
 export function level3D(layout: Layout, cell: number, wallHeight: number): Node3D {
+  const start = new Rect2(layout.rooms[0]).getCenter();
   const placeOf = (area: Rect2i, y: number): Vector3 => {
-    const center = new Rect2(area).getCenter().sub(new Vector2(layout.size).div(2)).mul(cell);
+    const center = new Rect2(area).getCenter().sub(start).mul(cell);
     return new Vector3(center.x, y, center.y);
   };
   const boxes = (name: string, areas: readonly Rect2i[], albedoColor: Color, bottom: number, top: number) => {

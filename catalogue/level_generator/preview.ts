@@ -27,8 +27,7 @@ export default class Preview extends Control {
     const place = ({ position, end }: Rect2i): Rect2 =>
       new Rect2(pixel(position.x, position.y), Vector2.ZERO).expand(pixel(end.x, end.y));
     for (const wall of layout.walls) this.drawRect(place(wall), color("contrast_color_2"));
-    for (const floor of layout.floors) this.drawRect(place(floor), color("prop_section"));
-    for (const room of layout.rooms) this.drawRect(place(room), color("highlight_color"));
+    for (const floor of layout.floors) this.drawRect(place(floor), color("highlight_color"));
 
     const font = this.getThemeFont("bold", "EditorFonts");
     for (const at of new Set([0, layout.rooms.length - 1])) {

@@ -4,6 +4,7 @@ export type Tag = (typeof TAGS)[number];
 /** A tagged line of a comment. Its line and column count from 1. */
 export interface Note {
   readonly tag: Tag;
+  /** The line from its tag on. */
   readonly text: string;
   readonly line: number;
   readonly column: number;
@@ -21,7 +22,7 @@ const GDSCRIPT = anyOf(/(?<comment>#.*)/, /"""[^]*?"""|'''[^]*?'''/, ...QUOTED);
 
 /** A tag counts at the start of a comment's line, or later on if a colon or a bracket follows it. */
 const TAG = TAGS.join("|");
-const TAGGED = new RegExp(`^([\\s/*#@-]*(?=(?:${TAG})\\b)|.*?\\b(?=(?:${TAG})[:(]))(${TAG})[\\s:-]*(.*)`);
+const TAGGED = new RegExp(`^([\\s/*#@-]*(?=(?:${TAG})\\b)|.*?\\b(?=(?:${TAG})[:(]))((${TAG}).*)`);
 
 function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join("|"), "g");
@@ -38,7 +39,7 @@ export function notesIn(path: string, source: string): Note[] {
     counted = index;
     const indent = index - source.lastIndexOf("\n", index) - 1;
     for (const [at, row] of groups.comment.replace(/\*\/$/, "").split("\n").entries()) {
-      const [, before, tag, text] = TAGGED.exec(row) ?? [];
+      const [, before, text, tag] = TAGGED.exec(row) ?? [];
       const column = (at ? 0 : indent) + before?.length + 1;
       if (tag) notes.push({ tag: tag as Tag, text: text.trim(), line: line + at, column });
     }

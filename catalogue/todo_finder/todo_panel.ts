@@ -91,7 +91,7 @@ export default class TodoPanel extends MarginContainer {
     );
     const all = scripts.flatMap(({ notes }) => notes);
     for (const [tag, button] of this.tags) {
-      button.text = `${tag} ${all.filter((note) => note.tag === tag).length}`;
+      button.text = `${tag} (${all.filter((note) => note.tag === tag).length})`;
       button.icon = this.getThemeIcon(ICONS[tag], "EditorIcons");
     }
     this.list.clear();
@@ -110,7 +110,7 @@ export default class TodoPanel extends MarginContainer {
   }
 
   private passes(path: string, { tag, text }: Note): boolean {
-    const whole = `${path.slice("res://".length)} ${tag} ${text}`.toLowerCase();
+    const whole = `${path.slice("res://".length)} ${text}`.toLowerCase();
     const words = this.filter.text.toLowerCase().split(/\s+/);
     return this.tags.get(tag)!.buttonPressed && words.every((word) => whole.includes(word));
   }
@@ -122,7 +122,7 @@ export default class TodoPanel extends MarginContainer {
     heading.collapsed = this.folded.has(path);
     for (const note of notes) {
       const row = heading.createChild();
-      row.setText(0, note.text ? `${note.tag}: ${note.text}` : note.tag);
+      row.setText(0, note.text);
       row.setIcon(0, this.getThemeIcon(ICONS[note.tag], "EditorIcons"));
       row.setText(1, `line ${note.line}`);
       row.setTextAlignment(1, HORIZONTAL_ALIGNMENT_RIGHT);
