@@ -7,7 +7,9 @@ import tseslint from "typescript-eslint";
 
 /** A folder imports only from those before it. See docs/architecture.md. */
 const LAYERS =
-  "variant format core scene project scripting backends player editor ui shell builtin cli".split(" ");
+  "variant format core scene project scripting backends player editor test-kit ui shell builtin cli".split(
+    " ",
+  );
 const HEADLESS = ["variant", "format", "core", "scene", "project", "scripting", "editor"];
 const builtins = fs.existsSync("src/builtin")
   ? fs.readdirSync("src/builtin").filter((name) => !name.includes("."))

@@ -10,6 +10,7 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url)).replaceAll("\\", "
 const MODULES = [
   { name: "pozzo", source: "src/scripting/api.ts", file: "pozzo.d.ts" },
   { name: "pozzo/editor", source: "src/editor/api.ts", file: "pozzo/editor.d.ts" },
+  { name: "pozzo/test", source: "src/test-kit/api.ts", file: "pozzo/test.d.ts" },
 ];
 const STYLE_SHEETS =
   '/** Importing a style sheet applies it, until the script is unloaded. */\ndeclare module "*.css" {}\n';

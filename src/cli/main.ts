@@ -10,6 +10,7 @@ const USAGE = `Usage:
   pozzo dump FILE                   Print a .tscn, .tres, .cfg or project.godot as JSON
   pozzo run SCRIPT --project DIR [--scene res://...] [--save]
                                     Run an EditorScript with no browser
+  pozzo test DIR... [--filter TEXT] Run plugins' tests, check their types, and list what they leave behind
   pozzo export DIR --out OUT        Write the game as a static site`;
 
 /** A command gives its exit code, or nothing if it goes on running. Each is loaded only when it is used. */
@@ -21,6 +22,7 @@ const COMMANDS = new Map<
   ["check", () => import("./commands/check")],
   ["dump", () => import("./commands/dump")],
   ["run", () => import("./commands/run")],
+  ["test", () => import("./commands/test")],
   ["export", () => import("./commands/export")],
 ]);
 

@@ -11,6 +11,9 @@ import { DiskStore } from "./disk/disk-store";
 import { BUNDLED_PLUGINS_DIR } from "./installation";
 import { userConfigDir } from "./user-config";
 
+/** What scripts can import besides Pozzo. */
+export const SCRIPT_LIBRARIES = { react, "react/jsx-runtime": jsxRuntime, "react-dom": reactDom, three };
+
 /** An editor with no window, whose Output is the terminal. It is not started yet. */
 export async function openTerminalEditor(projectDir: string): Promise<Editor> {
   const store = new DiskStore({
@@ -19,10 +22,7 @@ export async function openTerminalEditor(projectDir: string): Promise<Editor> {
     configDir: userConfigDir(),
   });
   const project = await openProject(store);
-  const editor = new Editor(
-    project,
-    headlessHost({ react, "react/jsx-runtime": jsxRuntime, "react-dom": reactDom, three }),
-  );
+  const editor = new Editor(project, headlessHost(SCRIPT_LIBRARIES));
   editor.output.changed.add((entry) => {
     if (entry?.level === "info") console.log(entry.text);
     else if (entry) console.error(`${entry.level}: ${formatEntry(entry)}`);

@@ -109,7 +109,7 @@ export function connect(
   const owner = isSaved ? undefined : acquiringOwner();
   const connection = { source, signal: snakeCase(signal), receiver, flags, owner };
   addConnection(connection);
-  owner?.holdWeakly(connection, removeConnection);
+  owner?.holdWeakly(connection, removeConnection, { kind: "connection", connection });
 }
 
 /** Adds a connection as it is described. */

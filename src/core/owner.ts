@@ -1,4 +1,5 @@
 import { messageOf } from "../format/problem";
+import { type Held, heldWatcher } from "./held";
 import { type Dispose, Listeners } from "./listeners";
 import { pushError } from "./log";
 
@@ -12,6 +13,7 @@ export type Explain = (message: string) => string;
 export const promised = new Listeners<[promise: Promise<unknown>, owner: Owner | undefined]>();
 
 const collected = new FinalizationRegistry<Dispose>((release) => release());
+const lastLooks = new WeakMap<Dispose, () => void>();
 let acquiring: Owner | undefined;
 const running: (Owner | undefined)[] = [];
 
@@ -29,15 +31,19 @@ export class Owner {
     return this.#held === null;
   }
 
-  /** Runs `dispose` when the owner goes, or at once if it has. The result forgets it without running it. */
-  hold(dispose: Dispose): Dispose {
+  /**
+   * Runs `dispose` when the owner goes, or at once if it has. The result forgets it without running it.
+   * `what` describes the thing to the leak check.
+   */
+  hold(dispose: Dispose, what?: Held): Dispose {
+    if (what && heldWatcher.current) lastLooks.set(dispose, heldWatcher.current(what));
     if (this.#held) this.#held.add(dispose);
     else guarded(this, dispose);
     return () => void this.#held?.delete(dispose);
   }
 
   /** As `hold`, but the result disposes early. Either way `dispose` runs once. */
-  adopt(dispose: Dispose): Dispose {
+  adopt(dispose: Dispose, what?: Held): Dispose {
     let pending: Dispose | undefined = dispose;
     const once = (): void => {
       const run = pending;
@@ -45,13 +51,13 @@ export class Owner {
       this.#held?.delete(once);
       run?.();
     };
-    this.hold(once);
+    this.hold(once, what);
     return once;
   }
 
   /** As `hold`, without keeping `thing` alive. `dispose` must not close over it. */
-  holdWeakly<Thing extends object>(thing: Thing, dispose: (thing: Thing) => void): void {
-    const release = this.hold(ifAlive(new WeakRef(thing), dispose));
+  holdWeakly<Thing extends object>(thing: Thing, dispose: (thing: Thing) => void, what?: Held): void {
+    const release = this.hold(ifAlive(new WeakRef(thing), dispose), what);
     if (!this.isDisposed) collected.register(thing, release, this);
   }
 
@@ -61,7 +67,10 @@ export class Owner {
     this.#held = null;
     // A thing such as `window` is never collected, and its entry would keep the owner for ever.
     collected.unregister(this);
-    for (const dispose of held.reverse()) guarded(this, dispose);
+    for (const dispose of held.reverse()) {
+      lastLooks.get(dispose)?.();
+      guarded(this, dispose);
+    }
   }
 }
 

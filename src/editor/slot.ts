@@ -28,11 +28,16 @@ export class Slot<Item> {
 
   /** Adds an item. `removed` runs when it goes, for whatever reason. */
   add(owner: Owner, item: Item, removed?: () => void): Dispose {
-    const remove = owner.adopt(() => {
-      this.#contributions = this.#contributions.filter((other) => other.item !== item);
-      this.changed.notify();
-      removed?.();
-    });
+    const nameIfLeft = (): string | undefined =>
+      this.items.includes(item) ? this.describe(item) : undefined;
+    const remove = owner.adopt(
+      () => {
+        this.#contributions = this.#contributions.filter((other) => other.item !== item);
+        this.changed.notify();
+        removed?.();
+      },
+      { kind: "named", nameIfLeft },
+    );
     if (owner.isDisposed) return remove;
     this.#contributions = [...this.#contributions, { item, owner, remove }];
     this.changed.notify();

@@ -55,3 +55,8 @@ export function isScenePath(path: string): boolean {
 export function isScriptPath(path: string): boolean {
   return /(?<!\.d)\.(ts|tsx|js)$/.test(path);
 }
+
+/** Whether a file is a test, which only `pozzo test` runs. */
+export function isTestPath(path: string): boolean {
+  return /\.test\.(tsx?|js)$/.test(path);
+}

@@ -2,6 +2,7 @@ import { derive } from "../core/changes";
 import { markAsMethod } from "../core/connections";
 import { Engine } from "../core/engine";
 import { GodotObject } from "../core/godot-object";
+import type { Dispose } from "../core/listeners";
 import { Node } from "../core/node";
 import { acquireAs, guarded, type Owner } from "../core/owner";
 import { Signal } from "../core/signal";
@@ -12,6 +13,7 @@ type Listener = EventListenerOrEventListenerObject;
 
 /** The listener that stands in for each of a script's own, so that its faults are named. */
 const standIns = new WeakMap<Listener, EventListener>();
+const scheduled = new WeakMap<object, Record<"timers" | "frames", Map<unknown, Dispose>>>();
 
 /** Makes a script's acquiring calls on `target`, and has the module's owner undo them. Others pass straight through. */
 export class Acquirer {
@@ -46,7 +48,8 @@ export class Acquirer {
     const standIn = standIns.get(listener) ?? guardedListener(this.#owner, listener);
     standIns.set(listener, standIn);
     this.#target.addEventListener(type, standIn, options);
-    return this.#owner.holdWeakly(this.#target, remover(type, new WeakRef(standIn), options));
+    const what = { kind: "listener", target: this.#target, type, listener: standIn } as const;
+    return this.#owner.holdWeakly(this.#target, remover(type, new WeakRef(standIn), options), what);
   }
 
   removeEventListener(type: string, listener: Listener, options?: unknown): unknown {
@@ -70,6 +73,18 @@ export class Acquirer {
     return this.#schedule("requestAnimationFrame", "cancelAnimationFrame", args);
   }
 
+  clearTimeout(...args: unknown[]): unknown {
+    return this.#cancel("clearTimeout", args);
+  }
+
+  clearInterval(...args: unknown[]): unknown {
+    return this.#cancel("clearInterval", args);
+  }
+
+  cancelAnimationFrame(...args: unknown[]): unknown {
+    return this.#cancel("cancelAnimationFrame", args);
+  }
+
   #call(name: string, args: unknown[]): unknown {
     const method = membersOf(this.#target)[name];
     if (typeof method !== "function") throw new TypeError(`${String(this.#target)} has no method "${name}".`);
@@ -81,7 +96,8 @@ export class Acquirer {
     const [node] = args;
     const isNew = node instanceof Node && !node.isInsideTree();
     const result = this.#call(name, args);
-    if (isNew && isAmongEditors(node)) this.#owner.holdWeakly(node, freeIfAmongEditors);
+    if (isNew && isAmongEditors(node))
+      this.#owner.holdWeakly(node, freeIfAmongEditors, { kind: "node", node });
     return result;
   }
 
@@ -106,12 +122,31 @@ export class Acquirer {
       guarded(this.#owner, () => callback(...args));
     };
     const id = this.#call(start, [run, ...rest]);
-    const release = this.#owner.hold(() => void this.#call(cancel, [id]));
+    const pending = pendingCalls(this.#target, cancel);
+    const nameIfLeft = (): string | undefined => (pending.has(id) ? `A timer from ${start}` : undefined);
+    const forget = this.#owner.hold(() => void this.#cancel(cancel, [id]), { kind: "named", nameIfLeft });
+    const release = (): void => {
+      pending.delete(id);
+      forget();
+    };
+    if (!this.#owner.isDisposed) pending.set(id, release);
     return id;
+  }
+
+  #cancel(cancel: string, args: unknown[]): unknown {
+    pendingCalls(this.#target, cancel).get(args[0])?.();
+    return this.#call(cancel, args);
   }
 }
 
-function isAmongEditors(node: Node): boolean {
+/** What makes an owner forget each scheduled call, by its id. Timeouts and intervals share their ids. */
+function pendingCalls(target: object, cancel: string): Map<unknown, Dispose> {
+  if (!scheduled.has(target)) scheduled.set(target, { timers: new Map(), frames: new Map() });
+  return scheduled.get(target)![cancel === "cancelAnimationFrame" ? "frames" : "timers"];
+}
+
+/** Whether a node is in the editor's own tree, and in no edited scene. */
+export function isAmongEditors(node: Node): boolean {
   if (!Engine.isEditorHint() || !node.isInsideTree()) return false;
   const edited = node.getTree().editedSceneRoot;
   return edited !== node && !edited?.isAncestorOf(node);

@@ -2,7 +2,7 @@ import { isKnownClass, lineageOf } from "../core/class-lineage";
 import { Listeners } from "../core/listeners";
 import { pushWarning } from "../core/log";
 import type { FileIndex } from "../project/file-index";
-import { isScriptPath } from "../project/paths";
+import { isScriptPath, isTestPath } from "../project/paths";
 import { resolveImport } from "../project/references";
 import type { ExportedClass } from "./compiled";
 import type { ModuleLoader } from "./module-loader";
@@ -89,7 +89,7 @@ export class GlobalClasses {
   #describe(path: string): GlobalClass | undefined {
     const { classes, builtIn } = this.chainOf(path);
     const [own] = classes;
-    if (!own?.isGlobal || !builtIn || this.#files.isTemplate(path)) return undefined;
+    if (!own?.isGlobal || !builtIn || this.#files.isTemplate(path) || isTestPath(path)) return undefined;
     const ancestry = [
       ...classes.filter(({ isGlobal }) => isGlobal).map(({ name }) => name),
       ...lineageOf(builtIn),

@@ -120,10 +120,7 @@ export class ModuleLoader {
   require(path: string): Record<string, unknown> {
     let module = this.#modules.get(path);
     if (!module) {
-      this.#modules.set(
-        path,
-        (module = { exports: {}, owner: new Owner(path, path), guard: new LoopGuard(), uses: new Set() }),
-      );
+      this.#modules.set(path, (module = newModule(path)));
       try {
         this.#evaluate(path, module);
         this.evaluated.notify(path, module.exports);
@@ -134,6 +131,29 @@ export class ModuleLoader {
     }
     if (module.failure) throw module.failure.error;
     return module.exports;
+  }
+
+  /**
+   * Evaluates a script that no reload touches, such as a test, and whose imports always give the code that is loaded
+   * now. The result stops it, and gives back what it acquired.
+   */
+  runApart(path: string): Dispose {
+    const module = newModule(path);
+    const current = (target: string): object => {
+      this.require(target);
+      return new Proxy({}, { get: (_, name: string) => this.require(target)[name] });
+    };
+    const stop = (): void => {
+      module.guard.isStopped = true;
+      module.owner.dispose();
+    };
+    try {
+      this.#evaluate(path, module, current);
+      return stop;
+    } catch (error) {
+      stop();
+      throw error;
+    }
   }
 
   /** The paths of the modules that have been evaluated, or have failed to be. */
@@ -170,7 +190,7 @@ export class ModuleLoader {
     }
   }
 
-  #evaluate(path: string, module: Module): void {
+  #evaluate(path: string, module: Module, load = (target: string): object => this.require(target)): void {
     const { text } = this.#files.source(path);
     const extension = extensionOf(path);
     if (extension === "css") return void module.owner.hold(this.#host.addStyle(text));
@@ -195,7 +215,7 @@ export class ModuleLoader {
       document: this.#host.document,
       exports: module.exports,
       require: (specifier: string) =>
-        this.#libraries.get(specifier) ?? this.require(use(this.#resolve(path, specifier))),
+        this.#libraries.get(specifier) ?? load(use(this.#resolve(path, specifier))),
       [RUNTIME]: createRuntime(home, (named) => this.#files.resolve(named, path), this.locations),
       [GUARD]: module.guard,
     };
@@ -214,6 +234,8 @@ export class ModuleLoader {
   }
 
   #resolve(from: string, specifier: string): string {
+    if (specifier === "pozzo/test")
+      throw new Error('Only a test can import "pozzo/test". Run a plugin\'s tests with: pozzo test DIR');
     if (!/^(\.\.?\/|res:\/\/)/.test(specifier)) {
       const offered = [...this.#libraries.keys()].filter((name) => !name.includes("jsx")).join(", ");
       throw new Error(
@@ -239,6 +261,10 @@ export class ModuleLoader {
     }
     return undefined;
   }
+}
+
+function newModule(path: string): Module {
+  return { exports: {}, owner: new Owner(path, path), guard: new LoopGuard(), uses: new Set() };
 }
 
 function parseJson(path: string, text: string): unknown {

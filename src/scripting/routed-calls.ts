@@ -36,4 +36,7 @@ export const HOST_CALLS = [
   "setTimeout",
   "setInterval",
   "requestAnimationFrame",
+  "clearTimeout",
+  "clearInterval",
+  "cancelAnimationFrame",
 ] as const;

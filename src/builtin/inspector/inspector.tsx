@@ -12,7 +12,7 @@ import { PluginContainer } from "../../shell/shared/plugin-container";
 import { useChanges, useListeners } from "../../shell/shared/use-changes";
 import { ClassIcon, EmptyState, ErrorBoundary, SearchField } from "../../ui";
 import { titleOf } from "./model/resources";
-import { commonAncestry } from "./model/rows";
+import { commonAncestry } from "../../editor/inspector/property-rows";
 import { ObjectPanel } from "./object-panel";
 import "./inspector.css";
 

@@ -26,8 +26,14 @@ import { type EditorProps, NestingContext, type PanelProps } from "./editors/edi
 import { FieldRow } from "./field-row";
 import { useFolds } from "./folds";
 import { askToAddMetadata } from "./metadata-dialog";
-import { whyNotCopyable, whyReadOnly } from "./model/resources";
-import { type Category, commonAncestry, filterCategories, type Group } from "./model/rows";
+import { whyReadOnly } from "../../editor/inspector/read-only";
+import { whyNotCopyable } from "./model/resources";
+import {
+  type Category,
+  commonAncestry,
+  filterCategories,
+  type Group,
+} from "../../editor/inspector/property-rows";
 import { PropertyRow } from "./property-row";
 import { TexturePreview } from "./texture-preview";
 import { ToolButton } from "./tool-button";

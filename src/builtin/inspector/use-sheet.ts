@@ -4,8 +4,8 @@ import { Listeners } from "../../core/listeners";
 import { currentEditor } from "../../editor/current-editor";
 import { PropertySheet } from "../../editor/inspector/property-sheet";
 import { useListeners } from "../../shell/shared/use-changes";
-import { whyReadOnly } from "./model/resources";
-import { categoriesOf, type Category } from "./model/rows";
+import { whyReadOnly } from "../../editor/inspector/read-only";
+import { categoriesOf, type Category } from "../../editor/inspector/property-rows";
 
 const SILENT = new Listeners();
 

@@ -94,7 +94,10 @@ export class Tween extends RefCounted {
     super();
     if (!tree) throw new Error("Make a Tween with createTween, on a node or on the tree.");
     this.#tree = tree;
-    this.#forget = this.#owner?.hold(() => this.kill());
+    this.#forget = this.#owner?.hold(() => this.kill(), {
+      kind: "named",
+      nameIfLeft: () => (this.isRunning() ? "A running tween" : undefined),
+    });
     tree[PROCESSING].addTicker({ tick: (delta, isPhysics) => this.#tick(delta, isPhysics) });
   }
 

@@ -38,3 +38,9 @@ export function forwardInput(editor: Editor, view: ViewName, event: InputEvent):
   }
   return isCustom ? "custom" : "pass";
 }
+
+/** A stroke is named for the plugin that is asked first, unless that is a part of the editor. */
+export function strokeName(editor: Editor, view: ViewName): string {
+  const manifest = editor.plugins.containing(inputListeners(editor, view)[0]?.script?.resourcePath ?? "");
+  return manifest ? `Edit with ${manifest.name}` : `Edit in the ${view} View`;
+}

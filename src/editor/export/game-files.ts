@@ -1,5 +1,5 @@
 import { resultNamedIn } from "../../project/import-record";
-import { fileNameOf, folderOf, isScriptPath, isWithin, ROOT } from "../../project/paths";
+import { fileNameOf, folderOf, isScriptPath, isTestPath, isWithin, ROOT } from "../../project/paths";
 import { dependenciesOf, resolveImport } from "../../project/references";
 import { SETTINGS_PATH } from "../../project/settings";
 import { COMPILED_IMPORT } from "../../scripting/module-loader";
@@ -10,7 +10,6 @@ import { PACK_NAME } from "./site-page";
 /** Files that only tools read. */
 const TOOLING =
   /\/([tj]sconfig(\.\w+)?\.json|package(-lock)?\.json|plugin\.cfg|export_presets\.cfg)$|\.d\.ts$/;
-const TEST = /\.test\.(tsx?|js)$/;
 
 /** The files that a game is made of, sorted. Nothing in the folder `outFolder` is among them. */
 export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<string[]> {
@@ -30,7 +29,7 @@ export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<s
   const isOwn = (path: string): boolean =>
     !isWithin(path, `${ROOT}addons`) && !editor.plugins.containing(path);
   const isEditorScript = (path: string): boolean =>
-    TEST.test(path) || /^Editor[A-Z]/.test(globalClasses.chainOf(path).builtIn ?? "");
+    isTestPath(path) || /^Editor[A-Z]/.test(globalClasses.chainOf(path).builtIn ?? "");
 
   /** With all that they name, however indirectly. */
   const reach = async (

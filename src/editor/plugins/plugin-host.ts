@@ -3,7 +3,7 @@ import type { Dispose, Listeners } from "../../core/listeners";
 import type { Owner } from "../../core/owner";
 import { callVirtual } from "../../core/user-code";
 import type { FileChanges } from "../../project/file-store";
-import { isScriptPath, isWithin } from "../../project/paths";
+import { isScriptPath, isTestPath, isWithin } from "../../project/paths";
 import { TYPE_PACKED_STRING_ARRAY } from "../../variant/variant-type";
 import { dropAutoloadsIn } from "../contributions/autoloads";
 import type { Editor } from "../editor";
@@ -181,7 +181,9 @@ export class PluginHost {
     const { project, scripts } = this.#editor;
     const { folder, path } = manifest;
     const inside = project.files.entries.map((entry) => entry.path).filter((file) => isWithin(file, folder));
-    await scripts.prepare(inside.filter((file) => isScriptPath(file) && !project.files.isIgnored(file)));
+    await scripts.prepare(
+      inside.filter((file) => isScriptPath(file) && !isTestPath(file) && !project.files.isIgnored(file)),
+    );
     if (scripts.refusal || (!this.isRunning(path) && !this.#runner.start(manifest, this.#manifests))) return;
     if (this.#listed.includes(path)) return;
     callVirtual(this.#runner.running.get(path)!.plugin, "_enablePlugin");
@@ -213,7 +215,9 @@ export class PluginHost {
 
   #followFiles({ changed, removed }: FileChanges): void {
     const { files } = this.#editor.project;
-    const paths = [...changed.map(({ path }) => path), ...removed].filter((it) => !files.isTemplate(it));
+    const paths = [...changed.map(({ path }) => path), ...removed].filter(
+      (it) => !files.isTemplate(it) && !isTestPath(it),
+    );
     const mayMatter = (path: string): boolean =>
       /^res:\/\/(plugins|addons|project\.godot)(\/|$)/.test(path) || isScriptPath(path);
     if (!paths.some(mayMatter)) return;

@@ -1,4 +1,5 @@
 import type { Dispose } from "../../core/listeners";
+import { isTestPath } from "../../project/paths";
 import type { Editor } from "../editor";
 import { dependentsOf } from "./dependencies";
 import type { Manifest } from "./manifest";
@@ -15,7 +16,7 @@ export function followReloads(
 ): Dispose {
   const running = (): Manifest[] => manifests().filter(({ path }) => runner.running.has(path));
   const isOwnFile = ({ folder }: Manifest, path: string): boolean =>
-    !NOT_HERE.test(path) && plugins.containing(path)?.folder === folder;
+    !NOT_HERE.test(path) && !isTestPath(path) && plugins.containing(path)?.folder === folder;
 
   const stopWidening = scripts.widening.add((paths) => {
     for (const manifest of running()) {

@@ -11,7 +11,7 @@ export type ReadPack = (name: PackName | "stamps") => Promise<Record<string, str
 export const TYPES_FOLDER = ".pozzo/types";
 
 /** The declarations that are loaded whether or not a script imports them. */
-export const ROOT_TYPES = ["pozzo.d.ts", "pozzo/editor.d.ts", "style-sheets.d.ts"];
+export const ROOT_TYPES = ["pozzo.d.ts", "pozzo/editor.d.ts", "pozzo/test.d.ts", "style-sheets.d.ts"];
 
 /** The options that describe how Pozzo runs scripts. Paths start at `.pozzo/`. */
 export const COMPILER_OPTIONS = {

@@ -1,6 +1,11 @@
 import { toInputEvent } from "../../backends/dom/input-events";
 import type { Dispose } from "../../core/listeners";
-import { forwardInput, inputListeners, type ViewName } from "../../editor/contributions/viewport-input";
+import {
+  forwardInput,
+  inputListeners,
+  strokeName,
+  type ViewName,
+} from "../../editor/contributions/viewport-input";
 import type { Editor } from "../../editor/editor";
 import type { Recording } from "../../editor/history/recording";
 
@@ -50,10 +55,4 @@ export function forwardViewportInput(
   for (const type of TYPES) element.addEventListener(type, offer, options);
   for (const type of ["pointercancel", "blur"]) element.addEventListener(type, endStroke, options);
   return () => listening.abort();
-}
-
-/** A stroke is named for the plugin that is asked first, unless that is a part of the editor. */
-function strokeName(editor: Editor, view: ViewName): string {
-  const manifest = editor.plugins.containing(inputListeners(editor, view)[0].script?.resourcePath ?? "");
-  return manifest ? `Edit with ${manifest.name}` : `Edit in the ${view} View`;
 }

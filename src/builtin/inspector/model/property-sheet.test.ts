@@ -8,7 +8,7 @@ import { SpinInput } from "../../../editor/inspector/spin-input";
 import { Label } from "../../../scene";
 import { Vector3 } from "../../../variant";
 import { inspectScene } from "./inspected-scene.test-support";
-import { categoriesOf } from "./rows";
+import { categoriesOf } from "../../../editor/inspector/property-rows";
 
 const SCENE = `
 [node name="Level" type="Node3D"]

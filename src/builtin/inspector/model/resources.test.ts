@@ -5,7 +5,8 @@ import type { Script } from "../../../scripting/script";
 import { assign, canPaste, copy, paste } from "./clipboard";
 import { shapeNamed } from "./field";
 import { inspectScene } from "./inspected-scene.test-support";
-import { fileFits, loadResource, saveResourceAs, uniqueCopy, whyReadOnly } from "./resources";
+import { whyReadOnly } from "../../../editor/inspector/read-only";
+import { fileFits, loadResource, saveResourceAs, uniqueCopy } from "./resources";
 
 const SCENE = `
 [ext_resource type="PackedScene" path="res://crate.tscn" id="1"]

@@ -9,6 +9,7 @@ import { customTypeOf } from "../../../editor/class-catalogue";
 import { currentEditor } from "../../../editor/current-editor";
 import type { Editor } from "../../../editor/editor";
 import { importedTypeOf } from "../../../editor/files/file-types";
+import { homeOf, isOfCurrentScene, whyReadOnly } from "../../../editor/inspector/read-only";
 import { resourceFits, resourceTypesFor, scriptFits } from "../../../editor/inspector/resource-types";
 import { someLeaf } from "../../../format/value-types";
 import { extensionOf, fileNameOf, isScriptPath } from "../../../project/paths";
@@ -85,31 +86,6 @@ export function titleOf(resource: Resource): string {
 /** The name of a resource's custom type, or else of its class. */
 export function typeNameOf(resource: Resource): string {
   return customTypeOf(currentEditor(), resource)?.name ?? resource.getClass();
-}
-
-/** The file that a resource is, or is saved in. */
-export function homeOf(resource: Resource): string {
-  return resource.resourcePath.split("::")[0];
-}
-
-function isOfCurrentScene({ scenes }: Editor, resource: Resource): boolean {
-  const file = scenes.current?.file;
-  // After Save As, the scene's resources still have the old file in their paths.
-  return (
-    !resource.resourcePath ||
-    (resource.isBuiltIn() && !!file && (homeOf(resource) === file.path || file.loadedResources.has(resource)))
-  );
-}
-
-/** Why no save would keep a change to an object, or undefined if one would. */
-export function whyReadOnly(editor: Editor, object: GodotObject): string | undefined {
-  if (!(object instanceof Resource)) return undefined;
-  if (object[STATE].missing) return object[STATE].missing;
-  const home = homeOf(object);
-  if (isOfCurrentScene(editor, object) || extensionOf(home) === "tres") return undefined;
-  return object.isBuiltIn()
-    ? `This is part of ${fileNameOf(home)}, so it is read-only here.`
-    : `This comes from ${fileNameOf(home)}, so it is read-only here.`;
 }
 
 /** The first of a resource and those inside it that passes a test. It looks only into those that `enters` picks. */

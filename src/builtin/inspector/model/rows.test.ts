@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { inspectScene } from "./inspected-scene.test-support";
-import { categoriesOf, type Category, filterCategories } from "./rows";
+import { categoriesOf, type Category, filterCategories } from "../../../editor/inspector/property-rows";
 
 const SCENE = `
 [ext_resource type="Script" path="res://lamp.ts" id="1"]

@@ -70,7 +70,7 @@ function whyBadScript({ script, starter }: NewPlugin): string | undefined {
 
 /** A new plugin's files, by name. plugin.cfg is last, since it is what makes the folder a plugin. */
 export function filesOfPlugin(plugin: NewPlugin): [name: string, text: string][] {
-  const { script, files = {} } = STARTERS[plugin.starter];
+  const { script, test, files = {} } = STARTERS[plugin.starter];
   const words = wordsOf(plugin.name).length ? wordsOf(plugin.name) : wordsOf(plugin.folder);
   const stem = words
     .map((word) => word[0].toUpperCase() + word.slice(1))
@@ -81,10 +81,9 @@ export function filesOfPlugin(plugin: NewPlugin): [name: string, text: string][]
   const names = { className, title: JSON.stringify(plugin.name) };
   const config = withDetails(new ConfigText({ path: "plugin.cfg", text: "" }), plugin);
   return [
-    ...Object.entries({ ...files, [plugin.script]: script }).map(([name, text]): [string, string] => [
-      name,
-      text(names),
-    ]),
+    ...Object.entries({ ...files, [plugin.script]: script, "plugin.test.ts": test }).map(
+      ([name, text]): [string, string] => [name, text(names)],
+    ),
     ["plugin.cfg", config.document.text],
   ];
 }

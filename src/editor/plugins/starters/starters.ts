@@ -13,6 +13,8 @@ export interface Starter {
   readonly summary: string;
   /** The plugin's script. */
   script(names: StarterNames): string;
+  /** Its test, which `pozzo test` runs. */
+  test(names: StarterNames): string;
   /** Its other files, by name. */
   readonly files?: Readonly<Record<string, (names: StarterNames) => string>>;
 }
@@ -34,6 +36,16 @@ export default class ${className}Plugin extends EditorPlugin {
     // The editor removes what you added. Undo anything else here.
   }
 }
+`,
+  test: () => `import { expect, test } from "pozzo/test";
+
+// To run this: pozzo test, and then the path of this folder.
+test("it can be switched off and on with a scene open", async (editor) => {
+  await editor.newScene();
+  await editor.disable();
+  await editor.enable();
+  expect(editor.plugin().isInsideTree()).toBe(true);
+});
 `,
 };
 
@@ -74,6 +86,17 @@ export default class ${className}Plugin extends EditorPlugin {
     print(nodes.map((node) => node.name).join(", ") || "Nothing is selected.");
   }
 }
+`,
+  test: () => `import { expect, test } from "pozzo/test";
+
+// To run this: pozzo test, and then the path of this folder.
+test("the dock counts the selected nodes, and prints their names", async (editor) => {
+  await editor.add("Marker3D");
+  await editor.select(".", "Marker3D");
+  expect(editor.texts()).toContain("Selected nodes: 2");
+  await editor.press("Print Their Names");
+  expect(editor.output()).toEqual(["Main, Marker3D"]);
+});
 `,
 };
 
@@ -120,6 +143,16 @@ export default class ${className}Plugin extends EditorPlugin {
   }
 }
 `,
+  test: ({ title }) => `import { expect, test } from "pozzo/test";
+
+// To run this: pozzo test, and then the path of this folder.
+test("the screen shows a button that says hello", async (editor) => {
+  expect(editor.texts()).toEqual([]);
+  await editor.showScreen(${title});
+  await editor.press("Say Hello");
+  expect(editor.output().join()).toMatch(/^Hello from/);
+});
+`,
 };
 
 const inspector: Starter = {
@@ -136,6 +169,19 @@ export default class ${className}Plugin extends EditorPlugin {
     this.addInspectorPlugin(new ${className}Inspector());
   }
 }
+`,
+  test: () => `import { type Node3D, Vector3 } from "pozzo";
+import { expect, test } from "pozzo/test";
+
+// To run this: pozzo test, and then the path of this folder.
+test("the button moves a node to the origin, which can be undone", async (editor) => {
+  const node = await editor.add<Node3D>("Node3D");
+  await editor.edit(() => (node.position = new Vector3(1, 2, 3)));
+  await editor.press("Move to Origin");
+  expect(node.position).toEqual(Vector3.ZERO);
+  await editor.undo();
+  expect(node.position).toEqual(new Vector3(1, 2, 3));
+});
 `,
   files: {
     "inspector.ts": ({
@@ -177,6 +223,16 @@ export default class ${className}Plugin extends EditorPlugin {
     this.addCustomType("${className}Node", "Node3D", ${className}Node, preload<Texture2D>("./icon.svg"));
   }
 }
+`,
+  test: ({ className }) => `import { expect, test } from "pozzo/test";
+import type ${className}Node from "./custom_node";
+
+// To run this: pozzo test, and then the path of this folder.
+test("the node can be added, and its speed is saved with the scene", async (editor) => {
+  const node = await editor.add<${className}Node>("${className}Node");
+  await editor.edit(() => (node.turnSpeed = 45));
+  expect(await editor.save()).toContain("turn_speed = 45.0");
+});
 `,
   files: {
     "custom_node.ts": ({ className }) => `import { degToRad, exportRange, type float, Node3D } from "pozzo";

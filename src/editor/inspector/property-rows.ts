@@ -1,16 +1,13 @@
-import { isPlaceholder } from "../../../core/class-db";
-import type { GodotObject } from "../../../core/godot-object";
-import { labelOf } from "../../../core/names";
-import { SCRIPT_CLASS, STATE } from "../../../core/object-state";
-import { ancestryOf, METADATA } from "../../../core/property-access";
-import {
-  PROPERTY_HINT_LAYERS_2D_PHYSICS,
-  PROPERTY_HINT_LAYERS_3D_PHYSICS,
-} from "../../../core/property-hints";
-import { PROPERTY_USAGE_EDITOR, PROPERTY_USAGE_SCRIPT_VARIABLE } from "../../../core/property-hints";
-import type { PropertyInfo } from "../../../core/property-info";
-import { fileNameOf } from "../../../project/paths";
-import { TYPE_FLOAT, TYPE_INT } from "../../../variant/variant-type";
+import { isPlaceholder } from "../../core/class-db";
+import type { GodotObject } from "../../core/godot-object";
+import { labelOf } from "../../core/names";
+import { SCRIPT_CLASS, STATE } from "../../core/object-state";
+import { ancestryOf, METADATA } from "../../core/property-access";
+import { PROPERTY_HINT_LAYERS_2D_PHYSICS, PROPERTY_HINT_LAYERS_3D_PHYSICS } from "../../core/property-hints";
+import { PROPERTY_USAGE_EDITOR, PROPERTY_USAGE_SCRIPT_VARIABLE } from "../../core/property-hints";
+import type { PropertyInfo } from "../../core/property-info";
+import { fileNameOf } from "../../project/paths";
+import { TYPE_FLOAT, TYPE_INT } from "../../variant/variant-type";
 
 export interface PropertyRow {
   readonly info: PropertyInfo;
