@@ -21,7 +21,8 @@ export default defineConfig(({ isSsrBuild, mode }) =>
         ],
         base: "./",
         worker: { format: "es" },
-        ssr: { noExternal: isSsrBuild ? Object.keys(manifest.devDependencies) : [] },
+        // An installed package has only its `dependencies`, so all else goes in the bundle.
+        ssr: isSsrBuild ? { noExternal: true, external: Object.keys(manifest.dependencies) } : {},
         build: {
           target: "es2022",
           outDir: isSsrBuild ? "dist/cli" : "dist/editor",

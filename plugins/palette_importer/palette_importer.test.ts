@@ -25,5 +25,6 @@ test("the options set the size of a swatch, and the number of columns", async (e
 
 test("a file with no colours is refused by name", async (editor) => {
   editor.expectError("res://empty.gpl has no colours");
+  editor.expectError("Cannot import res://empty.gpl");
   await editor.write("empty.gpl", "GIMP Palette\n");
 });
