@@ -1,12 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { bundlePlayer } from "./build/bundle-player.ts";
 import { declarations } from "./build/declarations/plugin.ts";
 import { engineDecorators } from "./build/engine-decorators.ts";
 import { playerConfig, servePlayer } from "./build/player.ts";
 import { zipFolder } from "./build/zip-folder.ts";
 import manifest from "./package.json" with { type: "json" };
 
-// `vite build` makes the page, `--mode player` what games run on, and `vite build --ssr src/cli/main.ts` makes the command line.
+// `vite build` makes the page with its player, `--mode player` the player alone, and `vite build --ssr src/cli/main.ts` makes the command line.
 export default defineConfig(({ isSsrBuild, mode }) =>
   mode === "player"
     ? playerConfig()
@@ -16,6 +17,8 @@ export default defineConfig(({ isSsrBuild, mode }) =>
           declarations(),
           react(),
           servePlayer(),
+          bundlePlayer(),
+          zipFolder("public/samples", "templates.zip"),
           zipFolder("plugins", "plugins.zip"),
           zipFolder("catalogue", "catalogue.zip"),
         ],

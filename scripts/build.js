@@ -34,7 +34,7 @@ export function sourceStamp(checkout = root) {
   return hash.digest("hex");
 }
 
-/** Builds the page, the player and the command line. Gives whether all succeeded. */
+/** Builds the page, with its player, and the command line. Gives whether all succeeded. */
 export function build(options) {
   const dist = distFolder();
   const stampFile = path.join(dist, "stamp.json");
@@ -48,7 +48,7 @@ export function build(options) {
       ["build", ...args, "--outDir", path.join(dist, folder), "--emptyOutDir"],
       options,
     );
-  const parts = [["editor"], ["editor/player", "--mode", "player"], ["cli", "--ssr", "src/cli/main.ts"]];
+  const parts = [["editor"], ["cli", "--ssr", "src/cli/main.ts"]];
   if (!parts.every((part) => vite(...part))) return false;
   fs.writeFileSync(stampFile, JSON.stringify({ sources }) + "\n");
   return true;

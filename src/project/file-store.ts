@@ -30,6 +30,8 @@ export interface FileChanges {
  * Every failure is an `Error` whose message names the path and the cause.
  */
 export interface FileStore {
+  /** Set where the editor-wide plugins cannot change: a change to one first copies it into the project. */
+  readonly copiesEditorWide?: boolean;
   /** Every file and folder under `res://`. */
   list(): Promise<FileEntry[]>;
   /** A file's bytes, or null if there is no such file. */
@@ -61,4 +63,17 @@ const TEXT_PATH =
 /** Whether a file's content comes with its entry. */
 export function isTextPath(path: string): boolean {
   return TEXT_PATH.test(path);
+}
+
+/** A larger text file is listed with the fields of `TOO_LARGE`, and no text. */
+export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
+export const TOO_LARGE = { problem: "The file is larger than 256 MB." };
+
+/** What a text file's bytes add to its entry. */
+export function textFields(bytes: Uint8Array): Pick<FileEntry, "text" | "problem"> {
+  try {
+    return { text: new TextDecoder("utf-8", { ignoreBOM: true, fatal: true }).decode(bytes) };
+  } catch {
+    return { problem: "The file is not UTF-8 text." };
+  }
 }

@@ -1,6 +1,13 @@
 import { pushError } from "../core/log";
 import { messageOf } from "../format/problem";
-import { type FileChanges, type FileEntry, type FileStore, isListedPath, isTextPath } from "./file-store";
+import {
+  type FileChanges,
+  type FileEntry,
+  type FileStore,
+  isListedPath,
+  isTextPath,
+  textFields,
+} from "./file-store";
 import { fileNameOf, folderOf, joinPath } from "./paths";
 
 type Kind = FileEntry["kind"];
@@ -147,12 +154,7 @@ export class ImmediateFiles {
   #entryFor(path: string, kind: Kind, bytes: Uint8Array | undefined): FileEntry {
     const { editorWide } = this.#index.entries.get(path) ?? {};
     const entry = { path, kind, editorWide, revision: bytes ? `unflushed-${++this.#revisions}` : "" };
-    if (!bytes || !isTextPath(path)) return entry;
-    try {
-      return { ...entry, text: new TextDecoder("utf-8", { ignoreBOM: true, fatal: true }).decode(bytes) };
-    } catch {
-      return { ...entry, problem: "The file is not UTF-8 text." };
-    }
+    return bytes && isTextPath(path) ? { ...entry, ...textFields(bytes) } : entry;
   }
 
   async #flush(): Promise<void> {

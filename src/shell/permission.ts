@@ -15,7 +15,7 @@ export async function guardStart(
   const { scripts, project, host } = editor;
   const { store } = project.files;
   if (connection.session.safe)
-    scripts.refuse("Plugins and scripts are off, since the editor was started with --safe.");
+    scripts.refuse("Plugins and scripts are off, since the editor was started in safe mode.");
   else if ((await store.read(STARTING_PATH)) && (await offerRecovery())) {
     scripts.refuse(
       "Recovery mode: plugins and scripts are off. Switch off or mend the one that hung, then reload the page.",

@@ -6,6 +6,7 @@ import { setUserActionRunner } from "../backends/dom/user-action";
 import { showWindows } from "../backends/dom/windows/window-layer";
 import { noteEditorInput } from "../backends/input/editor-input";
 import { connectToServer } from "../backends/storage/connect-to-server";
+import { SERVER_MARK } from "../backends/storage/protocol";
 import { reportFault } from "../core/owner";
 import * as pozzoEditor from "../editor/api";
 import { Editor } from "../editor/editor";
@@ -16,14 +17,16 @@ import { DialogHost, EmptyState, Spinner } from "../ui";
 import { DockLayout } from "./docks/dock-layout";
 import { addLayoutCommands } from "./docks/named-layouts";
 import { Frame } from "./frame";
+import { guardUnsavedWork } from "./leave-page";
 import { restoreTabs } from "./open-tabs";
+import type { OpenedProject } from "./opened-project";
 import { showControlsInPage } from "./page-controls";
 import { pageHost } from "./page-host";
 import { guardStart } from "./permission";
 import { listenForShortcuts } from "./shortcuts";
 import "./shell.css";
 
-/** Opens the server's project in this page. */
+/** Opens a project in this page: the server's, or on a static host one that the browser keeps. */
 export async function startPage(
   element: HTMLElement,
   createBuiltins: () => Record<string, pozzoEditor.EditorPlugin>,
@@ -41,7 +44,11 @@ export async function startPage(
   const splash = (content: ReactNode): void => show(<div className="pz-splash">{content}</div>);
   try {
     splash(<Spinner label="Opening the project" size={28} />);
-    const connection = await connectToServer();
+    const opened: OpenedProject | undefined = document.querySelector(`meta[name="${SERVER_MARK}"]`)
+      ? { connection: await connectToServer() }
+      : await (await import("./project-list/open-in-browser")).openInBrowser(show, splash);
+    if (!opened) return;
+    const { connection } = opened;
     const project = await openProject(connection.store);
     project.files.watch();
     const editor = new Editor(project, pageHost(connection));
@@ -49,6 +56,7 @@ export async function startPage(
     void editor.track(() => addLayoutCommands(editor, layout));
     connectToPage(editor);
     for (const [name, plugin] of Object.entries(createBuiltins())) editor.addBuiltin(name, plugin);
+    if (opened.plugin) editor.addBuiltin("project-list", opened.plugin);
     show(<Frame editor={editor} layout={layout} connection={connection} />);
     const opening = editor.track(() =>
       guardStart(editor, connection, async () => {
@@ -84,15 +92,7 @@ function connectToPage(editor: Editor): void {
   };
   addEventListener("error", (event) => catchFromScripts(event, event.error));
   addEventListener("unhandledrejection", (event) => catchFromScripts(event, event.reason));
-  addEventListener("beforeunload", (event) => {
-    const { scenes, project, documents } = editor;
-    if (
-      scenes.all.some((scene) => scene.isUnsaved) ||
-      project.resources.unsaved().length ||
-      documents.unsaved.length
-    )
-      event.preventDefault();
-  });
+  guardUnsavedWork(editor);
   // A file that misses its target would otherwise replace the page.
   for (const type of ["dragover", "drop"] as const) {
     addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

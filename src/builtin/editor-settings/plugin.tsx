@@ -1,7 +1,7 @@
 import { EditorPlugin } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
-import { THEME } from "../../editor/settings/built-in-settings";
 import { showDialog } from "../../ui";
+import { applyTheme } from "../../shell/shared/apply-theme";
 import { openSettingsFolder } from "../../shell/shared/settings-folder";
 import { SettingsDialog } from "./settings-dialog";
 
@@ -9,11 +9,8 @@ import { SettingsDialog } from "./settings-dialog";
 export class EditorSettingsPlugin extends EditorPlugin {
   _enterTree(): void {
     const { settings } = currentEditor();
-    const applyTheme = (): void => {
-      document.documentElement.dataset.theme = String(settings.get(THEME)).toLowerCase();
-    };
-    applyTheme();
-    this.onExit(settings.changed.add(applyTheme));
+    applyTheme(settings);
+    this.onExit(settings.changed.add(() => applyTheme(settings)));
 
     // The settings folder is not watched. Another editor can only have been used while this one was not.
     const refresh = (): void => void settings.refresh();

@@ -5,11 +5,16 @@ import { ExportError } from "../../editor/export/build-pack";
 import { exportSite, gameNameOf } from "../../editor/export/export-site";
 import { FileError } from "../../format/problem";
 import { attempt } from "../../shell/shared/attempt";
-import { confirm, dismissToasts, toast } from "../../ui";
+import { downloadZip, zipNameOf } from "../../shell/shared/download";
+import { offerToSave } from "../../shell/shared/offer-to-save";
+import { dismissToasts, toast } from "../../ui";
 
 const WORKING = "Exporting the game…";
-/** How long a download has to start before its bytes are let go. */
-const DOWNLOAD_MS = 60_000;
+const SAVE_OFFER = {
+  title: "Save before exporting?",
+  message: "The game is made from the saved files, and some have unsaved changes.",
+  verb: "Export",
+};
 
 /** Project › Export: downloads the game as a zip of a static site. */
 export class ExportPlugin extends EditorPlugin {
@@ -26,18 +31,14 @@ export class ExportPlugin extends EditorPlugin {
   }
 
   async #export(editor: Editor): Promise<void> {
-    if (!(await offerToSave(editor))) return;
+    if (!(await offerToSave(editor, SAVE_OFFER))) return;
     this.#isExporting = true;
     toast(WORKING);
     try {
-      const name = `${
-        gameNameOf(editor)
-          .replace(/[^\p{L}\p{N}]+/gu, "-")
-          .replace(/^-|-$/g, "") || "Game"
-      }.zip`;
+      const name = zipNameOf(gameNameOf(editor), "Game");
       const site = await exportSite(editor, { path: name }, fetchPlayerFile);
       const { zipSync } = await import("fflate");
-      download(name, zipSync(Object.fromEntries(site)));
+      downloadZip(name, zipSync(Object.fromEntries(site)));
       toast(`Exported ${name}. Upload it to itch.io, or unpack it on any web host.`, "success");
     } catch (error) {
       if (!(error instanceof ExportError)) throw error;
@@ -52,32 +53,9 @@ export class ExportPlugin extends EditorPlugin {
   }
 }
 
-/** False if the export is called off. */
-async function offerToSave({ documents, scenes }: Editor): Promise<boolean> {
-  if (!documents.unsaved.length && !scenes.all.some(({ isUnsaved }) => isUnsaved)) return true;
-  const answer = await confirm({
-    title: "Save before exporting?",
-    message: "The game is made from the saved files, and some have unsaved changes.",
-    choices: [
-      { id: "saved", label: "Export Without Saving" },
-      { id: "save", label: "Save and Export", variant: "primary" },
-    ],
-  });
-  if (answer !== "save") return !!answer;
-  if (!(await documents.saveAll())) return false;
-  await scenes.saveAll();
-  return true;
-}
-
 async function fetchPlayerFile(name: string): Promise<Uint8Array> {
   const response = await fetch(new URL(`player/${name}`, document.baseURI));
   if (!response.ok)
     throw new Error(`Cannot read the player's ${name}: the server answered ${response.status}.`);
   return new Uint8Array(await response.arrayBuffer());
-}
-
-function download(name: string, bytes: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: "application/zip" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }

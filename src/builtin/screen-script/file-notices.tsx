@@ -28,7 +28,10 @@ export function FileNotices({ editor, opened }: { editor: Editor; opened: OpenDo
       )}
       {project.files.entry(path)?.editorWide && (
         <Banner kind="warning">
-          This file belongs to an editor-wide plugin. Saving changes it for every project.
+          This file belongs to an editor-wide plugin.{" "}
+          {project.files.store.copiesEditorWide
+            ? "Saving copies the plugin into this project."
+            : "Saving changes it for every project."}
         </Banner>
       )}
       {/\.(gd|cs)$/.test(path) && <Banner>Pozzo keeps this script, but does not run its language.</Banner>}

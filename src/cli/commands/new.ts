@@ -2,8 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { TSCONFIG_PATH, tsconfigText, writeDeclarations } from "../../editor/scripts/project-types";
-import { ConfigText } from "../../format/config-text";
-import { onlyArgument, readSource, UsageError } from "../arguments";
+import type { FileMap } from "../../project/archive/unpacking";
+import { projectFromTemplate } from "../../project/project-files";
+import { onlyArgument, UsageError } from "../arguments";
 import { DiskStore } from "../disk/disk-store";
 import { PAGE_DIR } from "../installation";
 
@@ -26,25 +27,24 @@ export default async function create(args: string[]): Promise<number> {
   ) {
     throw new Error(`${target} is not an empty folder. Nothing was written.`);
   }
-  const template = path.join(samples, values.template);
-  for (const file of fs.readdirSync(template, { recursive: true, encoding: "utf8" })) {
-    // npm leaves every .gitignore out of a package, so a template's goes by another name.
-    const name = file === "_gitignore" ? ".gitignore" : file;
-    const [from, to] = [path.join(template, file), path.join(target, name)];
-    if (!fs.statSync(from).isFile() || fs.existsSync(to)) continue;
+  for (const [file, bytes] of projectFromTemplate(
+    filesIn(path.join(samples, values.template)),
+    path.basename(target),
+  )) {
+    const to = path.join(target, file);
+    if (fs.existsSync(to)) continue;
     fs.mkdirSync(path.dirname(to), { recursive: true });
-    // Not copyFile, which would carry over the mode of a read-only installation.
-    fs.writeFileSync(to, fs.readFileSync(from));
+    fs.writeFileSync(to, bytes);
   }
-  const settings = path.join(target, "project.godot");
-  fs.writeFileSync(
-    settings,
-    new ConfigText(readSource(settings)).with("application", "config/name", path.basename(target)).document
-      .text,
-  );
   await addTypes(target);
   console.log(`Created a project in ${target}. To edit it, run pozzo in that folder.`);
   return 0;
+}
+
+function filesIn(folder: string): FileMap {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const files = names.filter((name) => fs.statSync(path.join(folder, name)).isFile());
+  return new Map(files.map((name) => [name, fs.readFileSync(path.join(folder, name))]));
 }
 
 async function addTypes(projectDir: string): Promise<void> {

@@ -4,7 +4,14 @@ import type { FileChanges, FileEntry } from "../../project/file-store";
 import { type DiskLayout, holdsPlugin, isInside, mayBePlugin } from "./disk-layout";
 import { type Scan, scanDisk } from "./disk-scan";
 import { FolderWatchers } from "./folder-watchers";
-import { ADDONS, childPath, isListedName, parentPath, PLUGINS, PROJECT_ROOT } from "./store-path";
+import {
+  ADDONS,
+  childPath,
+  isListedName,
+  parentPath,
+  PLUGINS,
+  PROJECT_ROOT,
+} from "../../backends/storage/store-path";
 
 const BATCH_MS = 20;
 // Editors save by removing or emptying a file and then writing it. That is one change, not two.

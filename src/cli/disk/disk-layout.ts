@@ -2,7 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { PRIVATE_FOLDER } from "../user-config";
 import { causeOf, isMissing } from "./failure";
-import { ADDONS, childPath, PLUGINS, PROJECT_ROOT, SETTINGS_ROOT, splitPath } from "./store-path";
+import {
+  ADDONS,
+  childPath,
+  PLUGINS,
+  PROJECT_ROOT,
+  SETTINGS_ROOT,
+  splitPath,
+} from "../../backends/storage/store-path";
 
 /** The folders that a store may touch. */
 export interface DiskFolders {

@@ -11,7 +11,7 @@ import {
 } from "./disk-layout";
 import { isMissing } from "./failure";
 import { fileEntry, stampOf, unreadable } from "./file-entry";
-import { ADDONS, isListedName } from "./store-path";
+import { ADDONS, isListedName } from "../../backends/storage/store-path";
 
 /** An entry, with what lets the next scan skip reading it. */
 export interface ScannedEntry {

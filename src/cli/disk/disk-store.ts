@@ -7,7 +7,7 @@ import { ChangeTracker } from "./change-tracker";
 import { type DiskFolders, DiskLayout, isInside, lstat, type Place } from "./disk-layout";
 import { causeOf, codeOf, isMissing } from "./failure";
 import { fileEntry } from "./file-entry";
-import { isAtOrUnder } from "./store-path";
+import { isAtOrUnder } from "../../backends/storage/store-path";
 
 const CACHE_FOLDER = "res://.pozzo";
 

@@ -1,11 +1,8 @@
-import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { type FileEntry, isTextPath } from "../../project/file-store";
+import { type FileEntry, isTextPath, MAX_TEXT_BYTES, textFields, TOO_LARGE } from "../../project/file-store";
 import type { Place } from "./disk-layout";
 import { causeOf, isMissing } from "./failure";
-
-const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 
 /** Differs when the file has been written, as far as the disk's clock can tell. A rename keeps it. */
 export function stampOf(stats: fs.BigIntStats): string {
@@ -21,7 +18,7 @@ export function fileEntry(place: Place, stats: fs.BigIntStats): FileEntry {
     ...(place.editorWide && { editorWide: true }),
   };
   if (!isTextPath(place.path)) return entry;
-  if (stats.size > MAX_TEXT_BYTES) return { ...entry, problem: "The file is larger than 256 MB." };
+  if (stats.size > MAX_TEXT_BYTES) return { ...entry, ...TOO_LARGE };
   let bytes: Buffer;
   try {
     bytes = fs.readFileSync(place.real);
@@ -31,8 +28,7 @@ export function fileEntry(place: Place, stats: fs.BigIntStats): FileEntry {
   }
   // By content, so that touching a file or saving it unchanged reloads nothing.
   const revision = createHash("sha1").update(bytes).digest("base64url");
-  if (!isUtf8(bytes)) return { ...entry, revision, problem: "The file is not UTF-8 text." };
-  return { ...entry, revision, text: bytes.toString("utf8") };
+  return { ...entry, revision, ...textFields(bytes) };
 }
 
 /** The `problem` of a text file that could not be read. */

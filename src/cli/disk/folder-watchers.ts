@@ -1,7 +1,7 @@
 import type { FSWatcher } from "chokidar";
 import path from "node:path";
 import { causeOf, codeOf } from "./failure";
-import { isListedName } from "./store-path";
+import { isListedName } from "../../backends/storage/store-path";
 
 const RENEW_AFTER_MS = 300;
 

@@ -4,7 +4,7 @@ export const ADDONS = "res://addons";
 export const PLUGINS = "res://plugins";
 
 // Windows reads a colon as a drive or a stream, and drops a trailing dot or space.
-const BAD_NAME = process.platform === "win32" ? /^$|[\\\0:]|[. ]$/ : /^\.{0,2}$|[\\\0]/;
+const BAD_NAME = globalThis.process?.platform === "win32" ? /^$|[\\\0:]|[. ]$/ : /^\.{0,2}$|[\\\0]/;
 
 /** Splits a store path into its root and names. Throws if it could mean anything but a descent. */
 export function splitPath(path: string): { root: string; names: string[] } {
