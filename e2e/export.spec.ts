@@ -1,15 +1,11 @@
 import { unzipSync } from "fflate";
 import { spawnSync } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
-import http from "node:http";
-import type { AddressInfo } from "node:net";
-import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { hostFiles } from "./file-host";
 import { expect, test } from "./fixtures";
 
 const POZZO = fileURLToPath(new URL("../bin/pozzo.js", import.meta.url));
-const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
 const GAME = {
   "project.godot":
@@ -58,14 +54,9 @@ test("an exported game plays from a sub-path, keeps its saves, and says why it c
   const site = unzipSync(fs.readFileSync(await download.path()));
   expect(new TextDecoder().decode(site["index.html"])).toBe(project.read("web/index.html"));
 
-  const server = http.createServer((request, response) => {
-    const name = /^\/games\/tom\/([^?]*)/.exec(request.url!)?.[1].replace(/^$/, "index.html") ?? "";
-    const type = TYPES[path.extname(name)] ?? "application/octet-stream";
-    response.writeHead(site[name] ? 200 : 404, { "content-type": type }).end(site[name]);
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const host = await hostFiles("/games/tom/", (name) => site[name]);
   try {
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/games/tom/`);
+    await page.goto(host.url);
     await expect(page.getByText("Visit 1")).toBeVisible();
     await expect(page.getByRole("progressbar")).toBeHidden();
     await expect(page).toHaveTitle("Tom & Co");
@@ -79,6 +70,6 @@ test("an exported game plays from a sub-path, keeps its saves, and says why it c
     await page.goto(pathToFileURL(project.at("web/index.html")).href);
     await expect(page.getByRole("alert")).toContainText("do not run it from a file");
   } finally {
-    server.close();
+    host.close();
   }
 });

@@ -150,7 +150,8 @@ function projectAt(dir: string): Project {
   };
 }
 
-function editorIn(page: Page, url: string): Editor {
+/** Drives the editor in a page, however it came there. */
+export function editorIn(page: Page, url: string): Editor {
   const idle = async () => {
     await page.waitForFunction(() => typeof pozzo !== "undefined" && !!pozzo.EditorInterface);
     await page.evaluate(() => pozzo.EditorInterface.whenIdle());

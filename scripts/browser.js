@@ -37,10 +37,9 @@ export function ensureBrowser() {
   const found = findBrowser();
   if (found) return found;
   ensureInstalled();
+  const withApt = () => installWithApt("Chromium", ["chromium", "fonts-liberation"]);
   // Root on Debian is usually a container, where Playwright's build lacks its system libraries.
-  const installers = isDebian()
-    ? [installWithApt, installWithPlaywright]
-    : [installWithPlaywright, installWithApt];
+  const installers = isDebian() ? [withApt, installWithPlaywright] : [installWithPlaywright, withApt];
   for (const install of installers) {
     const installed = install() && findBrowser();
     if (installed) return installed;
@@ -63,7 +62,7 @@ function usualPlaces(env) {
 }
 
 // Ubuntu's chromium-browser may be only a note to install the snap. On Windows, --version opens a window.
-function starts(file) {
+export function starts(file) {
   if (!fs.existsSync(file)) return false;
   return WINDOWS || spawnSync(file, ["--version"], { stdio: "ignore", timeout: 60_000 }).status === 0;
 }
@@ -74,7 +73,7 @@ function playwrightsBrowser() {
   return starts(file) ? file : undefined;
 }
 
-function isDebian() {
+export function isDebian() {
   return fs.existsSync("/etc/os-release") && /^ID=debian$/m.test(fs.readFileSync("/etc/os-release", "utf8"));
 }
 
@@ -83,17 +82,14 @@ function installWithPlaywright() {
   return runTool("playwright-core", "playwright-core", ["install", "chromium", "--no-shell"], TO_STDERR);
 }
 
-function installWithApt() {
+/** Installs Debian packages, if this is root. Gives whether that worked. */
+export function installWithApt(title, packages) {
   if (process.getuid?.() !== 0 || !starts("/usr/bin/apt-get")) return false;
-  console.error("Installing Chromium with apt-get…");
+  console.error(`Installing ${title} with apt-get…`);
   const options = { ...TO_STDERR, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
   // One unreachable source fails the update, though the others may be enough.
   run("apt-get", ["update"], options);
-  return run(
-    "apt-get",
-    ["install", "-y", "--no-install-recommends", "chromium", "fonts-liberation"],
-    options,
-  );
+  return run("apt-get", ["install", "-y", "--no-install-recommends", ...packages], options);
 }
 
 whenRun(import.meta.url, () => console.log(ensureBrowser()));

@@ -129,10 +129,7 @@ export class BrowserStore implements FileStore {
 
   /** Looks again at paths that something else may have changed. `isWritten` says that it did. */
   notice(paths: readonly string[], isWritten = false): Promise<void> {
-    return this.#alone(`read ${paths.join(", ")}`, async () => {
-      for (const path of paths) await this.#mirrorOf(path).refresh(path, isWritten);
-      if (paths.some(isListedPath)) this.#report();
-    });
+    return this.#alone(`read ${paths.join(", ")}`, () => this.#refresh(paths, isWritten));
   }
 
   /** Runs `work` once all earlier operations have ended, and before any later one. */
@@ -160,11 +157,15 @@ export class BrowserStore implements FileStore {
       isDone = true;
     } finally {
       // Even work that failed may have done a part.
-      const refreshed = Promise.all(touched.map(async (path) => this.#mirrorOf(path).refresh(path, isDone)));
+      const refreshed = this.#refresh(touched, isDone);
       await (isDone ? refreshed : refreshed.catch(() => undefined));
-      if (touched.some(isListedPath)) this.#report();
       this.wrote.notify(touched);
     }
+  }
+
+  async #refresh(paths: readonly string[], isWritten: boolean): Promise<void> {
+    for (const path of paths) await this.#mirrorOf(path).refresh(path, isWritten);
+    if (paths.some(isListedPath)) this.#report();
   }
 
   async #copyIn({ folder, files }: BundledPlugin): Promise<void> {

@@ -40,7 +40,22 @@ export class FolderMirror {
   }
 
   /** Looks again at a path and all below it. `isWritten` says that a file there changed, whatever its stamp. */
-  async refresh(path: string, isWritten = false): Promise<void> {
+  refresh(path: string, isWritten = false): Promise<void> {
+    return this.#scan(this.#folderOfCaseTwin(path) ?? path, isWritten);
+  }
+
+  /** A disk that ignores case finds a name by any spelling, so only a listing tells which of two is real. */
+  #folderOfCaseTwin(path: string): string | undefined {
+    const folder = folderOf(path);
+    if (folder === path || this.known.has(path)) return undefined;
+    const lower = path.toLowerCase();
+    for (const other of this.known.keys())
+      if (other.length === path.length && other.toLowerCase() === lower)
+        return this.#folderOfCaseTwin(folder) ?? folder;
+    return this.#folderOfCaseTwin(folder);
+  }
+
+  async #scan(path: string, isWritten: boolean): Promise<void> {
     const top = await this.tree.find(splitPath(path).names);
     const found = new Map<string, Mirrored>();
     if (top) await this.#visit(path, top, found, isWritten);
