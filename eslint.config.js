@@ -30,7 +30,7 @@ const zones = [
 ];
 
 export default tseslint.config(
-  { ignores: ["dist", "test-results", "playwright-report"] },
+  { ignores: ["api", "dist", "test-results", "playwright-report"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { bundlePlayer } from "./build/bundle-player.ts";
-import { declarations } from "./build/declarations/plugin.ts";
+import { declarations, packageDeclarations } from "./build/declarations/plugin.ts";
 import { engineDecorators } from "./build/engine-decorators.ts";
 import { playerConfig, servePlayer } from "./build/player.ts";
 import { zipFolder } from "./build/zip-folder.ts";
@@ -15,6 +15,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
         plugins: [
           engineDecorators(),
           declarations(),
+          packageDeclarations(),
           react(),
           servePlayer(),
           bundlePlayer(),
@@ -30,6 +31,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
           target: "es2022",
           outDir: isSsrBuild ? "dist/cli" : "dist/editor",
           copyPublicDir: !isSsrBuild,
+          license: { fileName: "licenses.md" },
           chunkSizeWarningLimit: 4000,
         },
         test: {

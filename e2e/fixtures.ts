@@ -31,6 +31,8 @@ export interface EditorOptions {
   flags?: string[];
   /** False leaves out `--trust`, and does not wait for the editor, which will be asking. */
   trust?: boolean;
+  /** An installed `pozzo` to run in place of the checkout's. */
+  bin?: string;
 }
 
 /** The editor in the test's page. Whatever acts also waits until the editor is idle. */
@@ -104,10 +106,12 @@ export const test = base.extend<Fixtures>({
   openEditor: async ({ page, project }, use) => {
     const configDir = makeTempFolder();
     const servers: ChildProcess[] = [];
-    await use(async ({ scene, flags = [], trust = true } = {}) => {
+    await use(async ({ scene, flags = [], trust = true, bin } = {}) => {
       const args = [project.dir, "--port", "0", "--no-open", ...(trust ? ["--trust"] : []), ...flags];
       const env = { ...process.env, POZZO_CONFIG_DIR: configDir };
-      const server = spawn(process.execPath, [path.join(ROOT, "bin/pozzo.js"), ...args], { env });
+      const server = spawn(process.execPath, [bin ?? path.join(ROOT, "bin/pozzo.js"), ...args], {
+        env: bin ? { ...env, POZZO_DIST: undefined } : env,
+      });
       servers.push(server);
       const editor = editorIn(page, await printedAddress(server));
       await page.goto(editor.url);

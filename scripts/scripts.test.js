@@ -8,6 +8,7 @@ import { distFolder, sourceStamp } from "./build.js";
 import { root } from "./checkout.js";
 import { namesNoProject } from "./editor-arguments.js";
 import { matchesLockfile } from "./install.js";
+import { isOwnInstall } from "./prepare.js";
 import { copyOnce } from "./sample-project.js";
 
 const node = (args, env) =>
@@ -56,6 +57,19 @@ test("the sample's _gitignore is copied as .gitignore", () => {
   const folder = tempFolder({ "sample/_gitignore": ".godot/\n" });
   copyOnce(folder.at("sample"), folder.at("copy"));
   expect(fs.readdirSync(folder.at("copy"))).toEqual([".gitignore"]);
+});
+
+test("npm's prepare step builds for a package, and not for a checkout's own install", () => {
+  const [checkout, user] = [tempFolder({}).at(""), tempFolder({}).at("")];
+  const skips = (npm_command, npm_config_local_prefix, npm_config_global) =>
+    isOwnInstall({ npm_command, npm_config_local_prefix, npm_config_global }, checkout);
+  expect([skips("ci", checkout), skips("install", checkout)]).toEqual([true, true]);
+  expect([skips("pack", checkout), skips("publish", checkout)]).toEqual([false, false]);
+  expect([skips("install", user), skips("ci", user), skips("install", checkout, "true")]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });
 
 test("CHROME_PATH names the browser, and the script prints only that", () => {

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { COMPILER_OPTIONS } from "../../src/editor/scripts/type-packs.ts";
 import { emitDeclarations } from "./emit.ts";
 import { rollUp } from "./roll-up.ts";
 
@@ -41,6 +42,24 @@ export function typeAssets(): Files {
   return Object.fromEntries(
     [...texts, ["stamps", JSON.stringify(stamps)]].map(([name, text]) => [`${name}.json`, text]),
   );
+}
+
+/** The declarations of each module that scripts import, by its name. */
+export function moduleDeclarations(): Files {
+  const files = cachedPozzoPack();
+  return Object.fromEntries(MODULES.map(({ name, file }) => [name, files[file]]));
+}
+
+/** What a plugin's own repository gets from the npm package: the declarations, and a tsconfig.json to extend. */
+export function packageTypes(): Files {
+  const files = cachedPozzoPack();
+  // There, modules are found in node_modules.
+  const { paths, typeRoots, ...compilerOptions } = COMPILER_OPTIONS;
+  return {
+    ...files,
+    "pozzo.d.ts": `/// <reference path="./style-sheets.d.ts" />\n${files["pozzo.d.ts"]}`,
+    "tsconfig.json": `${JSON.stringify({ compilerOptions }, null, 2)}\n`,
+  };
 }
 
 function cachedPozzoPack(): Files {

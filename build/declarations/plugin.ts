@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { typeAssets } from "./packs.ts";
+import { packageTypes, typeAssets } from "./packs.ts";
 
 /** Gives the page its `types/` folder: the declarations that scripts are checked against. */
 export function declarations(): Plugin {
@@ -21,6 +21,18 @@ export function declarations(): Plugin {
           .writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-cache" })
           .end(text);
       });
+    },
+  };
+}
+
+/** Gives the command line's build its `types/` folder, which package.json's `exports` lead to. */
+export function packageDeclarations(): Plugin {
+  return {
+    name: "pozzo:package-declarations",
+    apply: (_config, { isSsrBuild }) => !!isSsrBuild,
+    generateBundle() {
+      for (const [name, source] of Object.entries(packageTypes()))
+        this.emitFile({ type: "asset", fileName: `types/${name}`, source });
     },
   };
 }
