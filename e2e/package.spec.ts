@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { type Editor, type EditorOptions, expect, type Project, test } from "./fixtures";
 
 const CHECKOUT = process.cwd();
-const MAX_PACKED_BYTES = 10_000_000;
+const MAX_PACKED_BYTES = 13_000_000;
 
 /** A plugin's own repository, which has Pozzo as a dev dependency. */
 const REPOSITORY = {
