@@ -78,7 +78,7 @@ describe("the declarations", () => {
             'import { Node3D } from "pozzo";\nnew Node3D().position.x = 1;\nnew Node3D().setVisible(3);',
           "script_templates/Node/mine.ts": "export default class _CLASS_ extends _BASE_ {}",
         },
-        { plugins: "plugins" },
+        { plugins: "plugins", addons: "catalogue" },
       );
       const program = ts.createProgram(config.fileNames, config.options);
       expect(describeAll([...config.errors, ...ts.getPreEmitDiagnostics(program)])).toEqual([

@@ -1,3 +1,4 @@
+import type { Tree } from "pozzo";
 import { EditorInterface } from "pozzo/editor";
 import { expect, test, type TestEditor } from "pozzo/test";
 import { notesIn } from "./notes";
@@ -50,8 +51,11 @@ test("words, tags and Addons filter the list", async (editor) => {
   expect(editor.texts()).toContain("No note passes the filters.");
 });
 
-test("a click opens the script, even one that does not compile", async (editor) => {
+test("Enter on a note opens the script at its line, even one that does not compile", async (editor) => {
   await editor.write("a.ts", "let = = ;\n// FIXME: mend");
   await editor.choose("FIXME: mend");
-  expect(EditorInterface.getScriptEditor().getCurrentScript()?.resourcePath).toBe("res://a.ts");
+  editor.find<Tree>("Notes").itemActivated.emit();
+  const scripts = EditorInterface.getScriptEditor();
+  expect(scripts.getCurrentScript()?.resourcePath).toBe("res://a.ts");
+  expect(scripts.getCurrentEditor()?.getBaseEditor().getCaretLine()).toBe(1);
 });
