@@ -1,7 +1,6 @@
 import type * as Rapier from "@dimforge/rapier3d-compat";
 import { type Change, onChange } from "../../core/changes";
 import { emit } from "../../core/connections";
-import { Engine } from "../../core/engine";
 import type { GodotObject } from "../../core/godot-object";
 import type { Dispose } from "../../core/listeners";
 import type { Node } from "../../core/node";
@@ -22,6 +21,7 @@ import { RELATIONS, SPACES } from "../../scene/physics/space";
 import { type AABB, type Transform3D, Vector2, Vector3 } from "../../variant";
 import type { Dimension, Settings } from "./dimension";
 import type { Part } from "./part";
+import { startPicking } from "./picking";
 import { nearestHit } from "./ray-query";
 import { SimulatedBody } from "./simulated-body";
 import { sweep } from "./sweep";
@@ -72,8 +72,6 @@ export class RapierSpace implements Space {
     this.gravity = direction.mul(numberOr(setting("gravity"), dimension.gravity));
     this.linearDamp = numberOr(setting("linear_damp"), 0.1);
     this.angularDamp = numberOr(setting("angular_damp"), dimension.angularDamp);
-    const ticks = numberOr(settings.get("physics/common/physics_ticks_per_second"), 0);
-    if (ticks >= 1) Engine.physicsTicksPerSecond = ticks;
     this.dimension = dimension;
     this.#tree = tree;
     this.world = new dimension.rapier.World(this.gravity);
@@ -82,6 +80,7 @@ export class RapierSpace implements Space {
     this.#stops = [
       onChange((change) => this.#hear(change)),
       tree[PROCESSING].physicsStepped.add((delta) => this.#step(delta)),
+      startPicking(tree, this, () => [...this.#bodies.values()]),
     ];
     SPACES[dimension.name].set(tree, this);
     for (const node of subtreeOf(tree.root)) this.#enter(node);

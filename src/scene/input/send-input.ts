@@ -1,4 +1,5 @@
 import { derive } from "../../core/changes";
+import { Listeners } from "../../core/listeners";
 import { type InputCallback, PROCESSING, wantsInput } from "../../core/node-lifecycle";
 import { compareTreeOrder, NODE } from "../../core/node-state";
 import type { SceneTree } from "../../core/scene-tree";
@@ -8,6 +9,9 @@ import { isCurrentEventAccepted, sendingEvent } from "./handled";
 import { noteEvent } from "./held-input";
 import { type InputEvent, InputEventKey } from "./input-event";
 import { InputEventJoypadButton } from "./joypad-events";
+
+/** Hears each event that no node and no control has handled. */
+export const unhandledEvents = new Listeners<[event: InputEvent]>();
 
 let tree: SceneTree | undefined;
 
@@ -31,11 +35,12 @@ export function sendEarly(event: InputEvent): InputEvent[] {
 export function sendUnhandled(event: InputEvent): boolean {
   const isKey = event instanceof InputEventKey;
   const isShortcut = isKey || event instanceof InputEventJoypadButton;
-  return (
+  const isHandled =
     (isShortcut && offer(event, "_shortcutInput")) ||
     (isKey && offer(event, "_unhandledKeyInput")) ||
-    offer(event, "_unhandledInput")
-  );
+    offer(event, "_unhandledInput");
+  if (!isHandled && tree) unhandledEvents.notify(event);
+  return isHandled;
 }
 
 /** The whole way of an event that controls have no part in. */

@@ -1,8 +1,11 @@
 import { engineClass, property } from "../../core/declare";
 import { WARNINGS } from "../../core/node-state";
 import { PROPERTY_HINT_LAYERS_2D_PHYSICS } from "../../core/property-hints";
+import { Signal } from "../../core/signal";
 import type { int } from "../../variant";
 import { Node2D } from "../2d/node-2d";
+import type { InputEvent } from "../input";
+import type { Viewport } from "../viewport";
 import { shapeWarning } from "./body-rules";
 import { hasLayer, withLayer } from "./layers";
 import { RELATIONS, Relations } from "./space";
@@ -32,6 +35,32 @@ export class CollisionObject2D extends Node2D {
   /** The physics layers that it is stopped by, or detects. */
   @property(LAYERS)
   accessor collisionMask: int = 1;
+
+  /** Whether it hears the mouse and touches. It must also be visible, and in some layer. */
+  @property({ group: "Input", setter: "setPickable", getter: "isPickable" })
+  accessor inputPickable: boolean = true;
+
+  /** Called with each event that `inputEvent` is emitted for, just before that. */
+  _inputEvent?(viewport: Viewport, event: InputEvent, shapeIdx: int): void;
+  /** Called when the mouse comes over it. */
+  _mouseEnter?(): void;
+  /** Called when the mouse leaves it. */
+  _mouseExit?(): void;
+
+  /** Emitted at the next physics step for an unhandled click, touch or move over one of its shapes. */
+  get inputEvent(): Signal<[viewport: Viewport, event: InputEvent, shapeIdx: int]> {
+    return new Signal(this, "input_event");
+  }
+
+  /** Emitted when the mouse comes over it. */
+  get mouseEntered(): Signal {
+    return new Signal(this, "mouse_entered");
+  }
+
+  /** Emitted when the mouse leaves it. */
+  get mouseExited(): Signal {
+    return new Signal(this, "mouse_exited");
+  }
 
   /** Whether `collisionLayer` has a layer, from 1 to 32. */
   getCollisionLayerValue(layerNumber: int): boolean {

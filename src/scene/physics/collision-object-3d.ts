@@ -1,8 +1,11 @@
 import { engineClass, property } from "../../core/declare";
 import { WARNINGS } from "../../core/node-state";
 import { PROPERTY_HINT_LAYERS_3D_PHYSICS } from "../../core/property-hints";
-import type { int } from "../../variant";
+import { Signal } from "../../core/signal";
+import type { int, Vector3 } from "../../variant";
+import type { Camera3D } from "../3d/camera-3d";
 import { Node3D } from "../3d/node-3d";
+import type { InputEvent } from "../input";
 import { shapeWarning } from "./body-rules";
 import { hasLayer, withLayer } from "./layers";
 import { RELATIONS, Relations } from "./space";
@@ -32,6 +35,40 @@ export class CollisionObject3D extends Node3D {
   /** The physics layers that it is stopped by, or detects. */
   @property(LAYERS)
   accessor collisionMask: int = 1;
+
+  /** Whether it hears the mouse and touches. It must also be visible, and in some layer. */
+  @property({ group: "Input", setter: "setRayPickable", getter: "isRayPickable" })
+  accessor inputRayPickable: boolean = true;
+
+  /** Called with each event that `inputEvent` is emitted for, just before that. */
+  _inputEvent?(
+    camera: Camera3D,
+    event: InputEvent,
+    eventPosition: Vector3,
+    normal: Vector3,
+    shapeIdx: int,
+  ): void;
+  /** Called when the mouse comes over it. */
+  _mouseEnter?(): void;
+  /** Called when the mouse leaves it. */
+  _mouseExit?(): void;
+
+  /** Emitted at the next physics step for an unhandled click, touch or move on it, if nothing pickable is nearer to the camera. */
+  get inputEvent(): Signal<
+    [camera: Camera3D, event: InputEvent, eventPosition: Vector3, normal: Vector3, shapeIdx: int]
+  > {
+    return new Signal(this, "input_event");
+  }
+
+  /** Emitted when the mouse comes over it. */
+  get mouseEntered(): Signal {
+    return new Signal(this, "mouse_entered");
+  }
+
+  /** Emitted when the mouse leaves it. */
+  get mouseExited(): Signal {
+    return new Signal(this, "mouse_exited");
+  }
 
   /** Whether `collisionLayer` has a layer, from 1 to 32. */
   getCollisionLayerValue(layerNumber: int): boolean {

@@ -1,3 +1,4 @@
+import { quietly } from "../../core/changes";
 import { engineClass } from "../../core/declare";
 import { isInstanceValid } from "../../core/godot-object";
 import type { Node } from "../../core/node";
@@ -11,6 +12,11 @@ import { RELATIONS, spaceOf } from "./space";
 /** The base of the 2D things that collide: static, rigid and character bodies. */
 @engineClass({ abstract: true })
 export class PhysicsBody2D extends CollisionObject2D {
+  constructor() {
+    super();
+    quietly(() => (this.inputPickable = false));
+  }
+
   /** The project's gravity, as an acceleration. */
   getGravity(): Vector2 {
     return flatten(spaceOf(this).gravity);
