@@ -16,8 +16,11 @@ export function playCommands(editor: Editor, playing: Playing): Command[] {
       shortcuts: ["F5"],
       menu: menu(0),
       async run(options: { scene?: string } = {}) {
-        const scene = options.scene ?? (await mainSceneOf(editor));
-        if (scene) await playing.play(scene);
+        const { files } = editor.project;
+        const scene = options.scene === undefined ? await mainSceneOf(editor) : files.resolve(options.scene);
+        if (scene === undefined) return;
+        if (!files.has(scene)) throw new Error(`Cannot play ${scene}: ${files.whyUnreadable(scene)}`);
+        await playing.play(scene);
       },
     },
     {
@@ -69,7 +72,10 @@ async function mainSceneOf({ project: { settings, files }, scenes }: Editor): Pr
   if (named && files.has(files.resolve(named))) return files.resolve(named);
   const reason = named ? `The main scene, ${named}, does not exist.` : "The project has no main scene.";
   const current = scenes.current?.path;
-  if (!current) throw new Error(`${reason} Save a scene and run again, or choose one in Project Settings.`);
+  if (!current)
+    throw new Error(
+      `${reason} Save a scene and run again, or choose one in Project Settings. F6 plays an unsaved scene.`,
+    );
   const choices = [{ id: "use", label: "Use Current Scene" }];
   if (!(await confirm({ title: "Choose a main scene", message: `${reason} Use ${current}?`, choices })))
     return undefined;

@@ -1,5 +1,5 @@
-import { autoloadPaths } from "../../editor/contributions/autoloads";
 import type { Editor } from "../../editor/editor";
+import { playedFilesOf } from "../../editor/export/game-files";
 import { userFolder } from "../../project/api/script-files";
 import { resultNamedIn } from "../../project/import-record";
 import { isScriptPath } from "../../project/paths";
@@ -10,9 +10,9 @@ import type { GamePack } from "../../scripting/game-pack";
 export const UNSAVED_SCENE = "res://[unsaved].tscn";
 
 /** The project as it is in the editor now, with unsaved scenes, resources and scripts. Nothing is written. */
-export function packForPlay(editor: Editor): Promise<GamePack> {
+export async function packForPlay(editor: Editor, played: string): Promise<GamePack> {
   const { scenes, documents, project } = editor;
-  const { files, resources } = project;
+  const { resources } = project;
   const unsaved = new Map<string, string>();
   for (const resource of resources.unsaved())
     unsaved.set(resource.resourcePath, resources.textOf(resource, resource.resourcePath));
@@ -21,28 +21,7 @@ export function packForPlay(editor: Editor): Promise<GamePack> {
     const isWanted = scene.path ? scene.isUnsaved : scene === scenes.current;
     if (scene.root && isWanted) unsaved.set(scene.path || UNSAVED_SCENE, scene.toText());
   }
-  const entries = files.entries.filter(({ kind }) => kind === "file");
-  // Of the editor's own plugins, the game gets those whose folder is named by something that it has.
-  const paths = new Set([
-    ...entries.filter((it) => !it.editorWide).map(({ path }) => path),
-    ...unsaved.keys(),
-  ]);
-  const named = new Set<string>();
-  const takeNamedIn = (text: string): void => {
-    for (const [folder] of text.matchAll(/addons\/[^/"']+\/(?!plugin\.cfg)/g)) {
-      if (named.has(folder)) continue;
-      named.add(folder);
-      for (const { path } of entries) if (path.startsWith(`res://${folder}`)) paths.add(path);
-    }
-  };
-  autoloadPaths(editor).forEach(takeNamedIn);
-  for (const path of paths) {
-    takeNamedIn(unsaved.get(path) ?? files.text(path) ?? "");
-    if (isScriptPath(path))
-      for (const [, relative] of (files.text(path) ?? "").matchAll(/["'](\.\.\/[^"'\n]+)["']/g))
-        takeNamedIn(files.resolve(relative, path));
-  }
-  return packOf(editor, paths, unsaved);
+  return packOf(editor, await playedFilesOf(editor, played, unsaved), unsaved);
 }
 
 /** Some files, with their imported results and their code. A script that does not compile fails when it is used. */

@@ -45,7 +45,10 @@ export class Playing {
     const run = (this.#run = { port, frame, isStarted: false });
     this.changed.notify();
     try {
-      const [pack, userFiles] = await Promise.all([packForPlay(this.editor), savedUserFiles(this.editor)]);
+      const [pack, userFiles] = await Promise.all([
+        packForPlay(this.editor, scene),
+        savedUserFiles(this.editor),
+      ]);
       const player = await playerFor(pack);
       if (this.#run !== run) return;
       const request: PlayRequest = { pack, scene, userFiles };

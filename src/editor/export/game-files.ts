@@ -11,10 +11,44 @@ import { PACK_NAME } from "./site-page";
 const TOOLING =
   /\/([tj]sconfig(\.\w+)?\.json|package(-lock)?\.json|plugin\.cfg|export_presets\.cfg)$|\.d\.ts$/;
 
-/** The files that a game is made of, sorted. Nothing in the folder `outFolder` is among them. */
+/** The files that an exported game is made of, sorted. Nothing in the folder `outFolder` is among them. */
 export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<string[]> {
-  const { files } = editor.project;
   const { modules, globalClasses } = editor.scripts;
+  const { candidates, reach } = surveyOf(editor, outFolder);
+  const isOwn = (path: string): boolean =>
+    !isWithin(path, `${ROOT}addons`) && !editor.plugins.containing(path);
+  const isEditorScript = (path: string): boolean =>
+    isTestPath(path) || /^Editor[A-Z]/.test(globalClasses.chainOf(path).builtIn ?? "");
+
+  const own = candidates.filter((path) => isOwn(path) && !isSidecar(path) && !TOOLING.test(path));
+  await modules.prepare(own);
+  const editorCode = await reach(own.filter(isEditorScript), isScriptPath);
+  const roots = own.filter((path) => !editorCode.has(path));
+  // A tool script that imports editor code cannot be evaluated without it.
+  const found = await reach(roots, (path, from) =>
+    isEditorScript(path) ? isImported(editor, path, from) : !isManifest(path),
+  );
+  return withSidecars(editor, found);
+}
+
+/**
+ * The files that a game is played with in the editor: the project's own, since an edit may come to need any of them,
+ * and those of editor-wide plugins that they or `scene` name. `unsaved` texts stand in for their files.
+ */
+export async function playedFilesOf(
+  editor: Editor,
+  scene: string,
+  unsaved: ReadonlyMap<string, string>,
+): Promise<string[]> {
+  const { candidates, reach } = surveyOf(editor, undefined, unsaved);
+  const own = candidates.filter((path) => path === scene || !editor.project.files.entry(path)!.editorWide);
+  await editor.scripts.modules.prepare(own);
+  return withSidecars(editor, await reach([...own, ...unsaved.keys()], (path) => !isManifest(path)));
+}
+
+/** The files that a game could have, and the way to find those that some of them name, however indirectly. */
+function surveyOf(editor: Editor, outFolder?: string, unsaved?: ReadonlyMap<string, string>) {
+  const { files } = editor.project;
   const listed = files.entries.filter(({ kind }) => kind === "file").map(({ path }) => path);
   const earlierExports = listed.filter((path) => fileNameOf(path) === PACK_NAME).map(folderOf);
   const outputs = [...earlierExports, outFolder ?? ROOT].filter((folder) => folder !== ROOT);
@@ -26,36 +60,32 @@ export async function gameFilesOf(editor: Editor, outFolder?: string): Promise<s
         !outputs.some((folder) => isWithin(path, folder)),
     ),
   );
-  const isOwn = (path: string): boolean =>
-    !isWithin(path, `${ROOT}addons`) && !editor.plugins.containing(path);
-  const isEditorScript = (path: string): boolean =>
-    isTestPath(path) || /^Editor[A-Z]/.test(globalClasses.chainOf(path).builtIn ?? "");
-
-  /** With all that they name, however indirectly. */
   const reach = async (
     roots: string[],
     follows: (path: string, from: string) => boolean,
   ): Promise<Set<string>> => {
     const found = new Set(roots);
     for (const path of found) {
-      const named = await namedBy(editor, path);
-      await modules.prepare(named.filter((it) => candidates.has(it)));
+      const named = unsaved?.has(path)
+        ? dependenciesOf(files, path, unsaved.get(path))
+        : await namedBy(editor, path);
+      await editor.scripts.modules.prepare(named.filter((it) => candidates.has(it)));
       for (const next of named) if (candidates.has(next) && follows(next, path)) found.add(next);
     }
     return found;
   };
+  return { candidates: [...candidates], reach };
+}
 
-  const own = [...candidates].filter((path) => isOwn(path) && !isSidecar(path) && !TOOLING.test(path));
-  await modules.prepare(own);
-  const editorCode = await reach(own.filter(isEditorScript), isScriptPath);
-  const roots = own.filter((path) => !editorCode.has(path));
-  // A tool script that imports editor code cannot be evaluated without it.
-  const found = await reach(roots, (path, from) =>
-    isEditorScript(path) ? isImported(editor, path, from) : fileNameOf(path) !== "plugin.cfg",
-  );
-  for (const path of [...found])
-    for (const sidecar of [`${path}.import`, `${path}.uid`]) if (files.has(sidecar)) found.add(sidecar);
-  return [...found.add(SETTINGS_PATH)].sort();
+function withSidecars({ project: { files } }: Editor, paths: ReadonlySet<string>): string[] {
+  const sidecars = [...paths]
+    .flatMap((path) => [`${path}.import`, `${path}.uid`])
+    .filter((it) => files.has(it));
+  return [...new Set([...paths, ...sidecars, SETTINGS_PATH])].sort();
+}
+
+function isManifest(path: string): boolean {
+  return fileNameOf(path) === "plugin.cfg";
 }
 
 function isImported({ project, scripts }: Editor, path: string, from: string): boolean {
