@@ -127,11 +127,15 @@ test("a dropped picture becomes a sprite, which turns and snaps to the grid", as
   };
   await drag("e", [100, 0], [0, 100]);
   expect(await editor.get("Hero", "rotation")).toBeCloseTo(Math.PI / 2, 1);
+  await editor.command("view2d.configureSnap");
+  await page.getByRole("spinbutton", { name: "Grid Step X" }).fill("50");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   await view(page).press("Shift+G");
   await drag("q", [0, 0], [33, 21]);
   await editor.command("scene.save");
   const position = /position = Vector2\((.*), (.*)\)/.exec(project.read("level.tscn"))!;
-  expect(position.slice(1).map((it) => Number(it) % 8)).toEqual([0, 0]);
+  expect([Number(position[1]) % 50, Number(position[2]) % 8]).toEqual([0, 0]);
 });
 
 test("frames are cut from a sheet, and their preview leaves the scene saved", async ({

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { classNames } from "../class-names";
 import { hasPendingText } from "../fields/pending-text";
 import { trackMountedDialog } from "./dialog-stack";
@@ -58,6 +58,10 @@ export function Dialog({
     };
   }, [opener]);
 
+  // A field may hand over its value during the key press that submits, which renders the dialog anew.
+  const latestSubmit = useRef(onSubmit);
+  useLayoutEffect(() => void (latestSubmit.current = onSubmit));
+
   function focusFirst(event: Event) {
     event.preventDefault();
     const first = FIRST_FOCUS.map((selector) => content.current?.querySelector<HTMLElement>(selector)).find(
@@ -79,7 +83,7 @@ export function Dialog({
     if (!event.currentTarget.contains(target)) return;
     if (target.matches("button, a, textarea") && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    onSubmit();
+    latestSubmit.current?.();
   }
 
   return (
@@ -95,6 +99,7 @@ export function Dialog({
             onInteractOutside={(event) => event.preventDefault()}
             onEscapeKeyDown={(event) => hasPendingText(event.target) && event.preventDefault()}
             onKeyDown={onKeyDown}
+            data-submits={onSubmit && ""}
           >
             <div className="pz-dialog-header">
               <Radix.Title className="pz-dialog-title pz-ellipsis">{title}</Radix.Title>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
+import { flushSync } from "react-dom";
 import { classNames } from "../class-names";
 import type { ChangeDetails } from "./change-details";
 import { evaluateExpression } from "../../format/expression";
@@ -76,6 +77,8 @@ export function NumberField({
       if (!invalid)
         commit(stepBy(finite(typed ?? value) ?? 0, KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1), range));
     } else if (draft !== null && event.key === "Enter") {
+      // The key goes on to the dialog around it, which must have the number by then.
+      if (!invalid && input.current?.closest("[data-submits]")) return flushSync(() => commit(typed));
       if (!invalid) commit(typed);
     } else if (draft !== null && event.key === "Escape") setDraft(null);
     else return;
