@@ -125,7 +125,8 @@ function constructOn(object: GodotObject, scriptClass: ScriptClass): void {
   }
 }
 
-function prototypeFor(scriptClass: ScriptClass, engine: ClassInfo, isInert: boolean): object {
+/** The prototype that an object of a built-in class has while it carries a script. */
+export function prototypeFor(scriptClass: ScriptClass, engine: ClassInfo, isInert: boolean): object {
   const known = prototypes.get(scriptClass) ?? new Map<string, object>();
   const key = `${engine.name} ${isInert}`;
   if (known.has(key)) return known.get(key)!;

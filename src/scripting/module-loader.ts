@@ -28,6 +28,10 @@ export interface ScriptHost {
 /** What the compiler makes of an `import` statement. */
 export const COMPILED_IMPORT = /^(?:(?:const|var) \w+ = (?:\w+\()?)?require\((["'])(.+?)\1\)/gm;
 
+/** What the compiler makes of a class's #private member. */
+const PRIVATE_STORE = /\b(_\w+) = (new Weak(Map|Set)\(\))/g;
+const KEEP = "__keepPrivate";
+
 interface Module {
   readonly exports: Record<string, unknown>;
   readonly owner: Owner;
@@ -43,6 +47,8 @@ export class ModuleLoader {
   readonly locations = new SourceLocations();
   /** Notified when a module has been evaluated. */
   readonly evaluated = new Listeners<[path: string, exports: Record<string, unknown>]>();
+  /** Where old code runs on beside new, gives the one store that all versions of a #private member share. */
+  keepPrivate: ((key: string, store: WeakMap<object, unknown> | WeakSet<object>) => object) | undefined;
   readonly #files: FileIndex;
   readonly #host: ScriptHost;
   readonly #libraries: ReadonlyMap<string, object>;
@@ -156,6 +162,30 @@ export class ModuleLoader {
     }
   }
 
+  /**
+   * Evaluates a loaded module afresh, and has those that imported it see the new exports. What a script's old code
+   * acquired goes on. If the new code throws, so does this, and the old module stays.
+   */
+  replace(path: string): Record<string, unknown> {
+    const old = this.#modules.get(path)!;
+    this.#modules.delete(path);
+    try {
+      const exports = this.require(path);
+      for (const name of Object.keys(exports))
+        Reflect.defineProperty(old.exports, name, {
+          enumerable: true,
+          configurable: true,
+          get: () => this.require(path)[name],
+          set: (value) => Reflect.set(this.require(path), name, value),
+        });
+      if (!isScriptPath(path)) old.owner.dispose();
+      return exports;
+    } catch (error) {
+      this.#modules.set(path, old);
+      throw error;
+    }
+  }
+
   /** The paths of the modules that have been evaluated, or have failed to be. */
   get loaded(): string[] {
     return [...this.#modules.keys()];
@@ -218,9 +248,13 @@ export class ModuleLoader {
         this.#libraries.get(specifier) ?? load(use(this.#resolve(path, specifier))),
       [RUNTIME]: createRuntime(home, (named) => this.#files.resolve(named, path), this.locations),
       [GUARD]: module.guard,
+      [KEEP]: (name: string, store: WeakSet<object>) => this.keepPrivate!(`${path} ${name}`, store),
     };
+    const code = this.keepPrivate
+      ? compiled.code.replace(PRIVATE_STORE, `$1 = ${KEEP}("$1 $3", $2)`)
+      : compiled.code;
     // The inner function lets a script declare a name that the scope has too.
-    const body = `return (function () {\n${compiled.code}\n})();\n${this.locations.register(path, text, compiled)}`;
+    const body = `return (function () {\n${code}\n})();\n${this.locations.register(path, text, compiled, !!this.keepPrivate)}`;
     let run: (...values: unknown[]) => void;
     try {
       run = new Function(Object.keys(scope).join(), body) as typeof run;

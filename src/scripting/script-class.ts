@@ -172,7 +172,7 @@ export function defineScriptClass(
   // Only a file's default export is a script resource, so these are not inherited.
   for (const key of [ATTACHMENT, CONSTRUCTED])
     Object.defineProperty(target, key, { value: undefined, configurable: true });
-  Object.defineProperty(target, Symbol.hasInstance, { value: hasInstance });
+  Object.defineProperty(target, Symbol.hasInstance, { value: hasInstance, configurable: true });
 }
 
 /** A script may sit on a subclass of what it extends, and then its own prototype is not in the object's chain. */

@@ -66,6 +66,11 @@ export class ScriptBinding implements Attachable {
     setAside.set(object, detachClass(object));
   }
 
+  /** The objects that carry the script now. */
+  get carriers(): GodotObject[] {
+    return [...this.#carriers.keys()].flatMap((it) => it.deref() ?? []).filter((it) => !it[STATE].freed);
+  }
+
   track(object: GodotObject, wasAttached: boolean): void {
     const reference = this.#references.get(object) ?? new WeakRef(object);
     if (!this.#references.has(object)) this.#gone.register(object, reference);

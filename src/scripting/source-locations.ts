@@ -15,7 +15,7 @@ const LINES_ABOVE = 3;
 
 /** Maps the stack frames of compiled scripts back to their authors' lines. */
 export class SourceLocations {
-  readonly #maps = new Map<string, string>();
+  readonly #maps = new Map<string, { path: string; map: string }>();
   readonly #thrownObjects = new WeakMap<object, string>();
   #thrownValues: [value: unknown, stack: string][] = [];
 
@@ -28,8 +28,10 @@ export class SourceLocations {
   }
 
   /** Notes a module's map. Gives the comments that name it in stacks and in the browser's debugger. */
-  register(path: string, source: string, { map }: Compiled): string {
-    this.#maps.set(path, map);
+  register(path: string, source: string, { map }: Compiled, keepsOld = false): string {
+    // With `keepsOld`, earlier code of the file may still run, and keeps its own lines.
+    const name = keepsOld && this.#maps.has(path) ? `${path}?${this.#maps.size}` : path;
+    this.#maps.set(name, { path, map });
     const { mappings, names } = JSON.parse(map) as { mappings: string; names: string[] };
     const shifted = {
       version: 3,
@@ -38,7 +40,7 @@ export class SourceLocations {
       names,
       mappings: ";".repeat(LINES_ABOVE) + mappings,
     };
-    const address = encodeURI(path.replace("res://", SCHEME)).replace(/[()]/g, (sign) =>
+    const address = encodeURI(name.replace("res://", SCHEME)).replace(/[()]/g, (sign) =>
       sign === "(" ? "%28" : "%29",
     );
     return `//# sourceURL=${address}\n//# sourceMappingURL=data:application/json,${encodeURIComponent(JSON.stringify(shifted))}`;
@@ -53,11 +55,10 @@ export class SourceLocations {
     const traces = new Map<string, TraceMap>();
     const frames = [...stack.matchAll(/pozzo-script:\/\/\/(\S+?):(\d+):(\d+)/g)].flatMap(
       ([, address, line, column]) => {
-        const path = `res://${decodeURI(address)}`;
-        const map = this.#maps.get(path);
-        if (!map || Number(line) <= LINES_ABOVE) return [];
-        if (!traces.has(path)) traces.set(path, new TraceMap(map));
-        const found = originalPositionFor(traces.get(path)!, {
+        const { path, map } = this.#maps.get(`res://${decodeURI(address)}`) ?? {};
+        if (!path || !map || Number(line) <= LINES_ABOVE) return [];
+        if (!traces.has(address)) traces.set(address, new TraceMap(map));
+        const found = originalPositionFor(traces.get(address)!, {
           line: Number(line) - LINES_ABOVE,
           column: Number(column) - 1,
         });
