@@ -74,6 +74,8 @@ test("a game has unsaved edits, reports by line, pauses, steps and takes a saved
     return Number((await label.innerText()).split(" ")[1]);
   };
   const paused = await count();
+  // It would change the scene, if a paused game heard it.
+  await page.keyboard.press("ArrowRight");
   await page.keyboard.press("F10");
   await expect.poll(count).toBe(paused + 1);
   await page.keyboard.press("F7");
@@ -82,6 +84,7 @@ test("a game has unsaved edits, reports by line, pauses, steps and takes a saved
   project.write("ticker.ts", ticker("tock"));
   await editor.tab("Game").click();
   await expect(label).toContainText("tock");
+  expect((await editor.output()).match(/starts as/g)).toHaveLength(1);
   expect(await page.evaluate(() => pozzo.EditorInterface.isPlayingScene())).toBe(true);
   await page.keyboard.press("F8");
   await expect(page.locator(GAME)).toHaveCount(0);
@@ -109,5 +112,73 @@ test("a game changes scene, keeps user:// and quits, and one that hangs is stopp
   await play("ArrowLeft");
   await expect.poll(() => editor.output()).toContain("hangs");
   await page.getByRole("button", { name: "Stop Game" }).click();
+  await expect(page.locator(GAME)).toHaveCount(0);
+});
+
+const MENU = `[gd_scene format=3]
+[ext_resource type="Script" path="res://menu.ts" id="1"]
+[node name="Menu" type="VBoxContainer"]
+offset_right = 120.0
+script = ExtResource("1")
+[node name="Start" type="Button" parent="."]
+text = "Start"
+[node name="Volume" type="HSlider" parent="."]
+[node name="Level" type="OptionButton" parent="."]
+selected = 0
+item_count = 2
+popup/item_0/text = "Easy"
+popup/item_1/text = "Hard"
+popup/item_1/id = 1
+[node name="Flag" type="Polygon2D" parent="."]
+polygon = PackedVector2Array(200, 10, 300, 40, 200, 70)
+`;
+
+test("a small game's menu is scaled with it, and is worked by the arrow keys and a joypad", async ({
+  page,
+  project,
+  openEditor,
+}) => {
+  const display =
+    'window/size/viewport_width=320\nwindow/size/viewport_height=180\nwindow/stretch/mode="viewport"';
+  project.write("project.godot", `config_version=5\n[display]\n${display}\n`);
+  project.write("menu.tscn", MENU);
+  project.write(
+    "menu.ts",
+    `import { Control, InputEventJoypadButton, InputMap, VBoxContainer } from "pozzo";
+export default class Menu extends VBoxContainer {
+  _ready() {
+    InputMap.actionAddEvent("ui_accept", new InputEventJoypadButton());
+    this.getNode<Control>("Start").grabFocus();
+  }
+}`,
+  );
+  await openEditor();
+  await page.evaluate(() => pozzo.EditorInterface.playCustomScene("res://menu.tscn"));
+  const game = page.frameLocator(GAME);
+  await expect(game.getByRole("button", { name: "Start" })).toBeFocused();
+  await expect(game.locator("canvas")).toHaveAttribute("width", "320");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowRight");
+  await expect(game.getByRole("slider")).toHaveAttribute("aria-valuenow", "1");
+
+  const tap = (button: number) =>
+    game.locator("body").evaluate(async (_, button) => {
+      for (const isDown of [true, false]) {
+        const buttons = Array.from({ length: 17 }, (_, at) => ({ pressed: isDown && at === button }));
+        const pad = { index: 0, id: "Pad", connected: true, mapping: "standard", axes: [], buttons };
+        navigator.getGamepads = () => [pad as unknown as Gamepad];
+        await new Promise(requestAnimationFrame);
+      }
+    }, button);
+  const [A, DOWN] = [0, 13];
+  for (const button of [DOWN, A]) await tap(button);
+  const [list, row] = [game.getByRole("combobox"), game.getByRole("option", { name: "Easy" })];
+  const [above, below] = [(await list.boundingBox())!, (await row.boundingBox())!];
+  expect(below.height / above.height).toBeGreaterThan(0.6);
+  expect(Math.abs(below.y - above.y - above.height)).toBeLessThan(below.height / 2);
+  for (const button of [DOWN, A]) await tap(button);
+  await expect(list).toHaveText("Hard");
+
+  await page.evaluate(() => pozzo.EditorInterface.stopPlayingScene());
   await expect(page.locator(GAME)).toHaveCount(0);
 });

@@ -1,4 +1,5 @@
 import { reportFault } from "../core/owner";
+import { LiveScripts } from "../scripting/live-scripts";
 import { type FromGame, PLAY_KEYS, type PlayRequest, type ToGame } from "./frame-protocol";
 import { startGame } from "./game";
 import type { GameMessage } from "./game-host";
@@ -25,6 +26,7 @@ export async function play({ pack, scene, userFiles }: PlayRequest, port: Messag
       scene,
       userFiles,
       isPreview: true,
+      Scripts: LiveScripts,
       keepUserFile: (name, bytes) => send({ type: "keep", name, bytes }),
       report: limited((message) => send({ type: "message", message })),
       quit: () => send({ type: "ended" }),

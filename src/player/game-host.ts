@@ -1,4 +1,5 @@
 import type { LogMessage } from "../core/log";
+import type { Scripts } from "../scripting/scripts";
 import type { SourceLocation } from "../scripting/source-locations";
 import type { KeepUserFile } from "./game-store";
 
@@ -19,6 +20,8 @@ export interface GameHost {
   readonly scene?: string;
   /** Set in the editor's frame. */
   readonly isPreview?: boolean;
+  /** Stands in for the plain class, where scripts can change while the game runs. */
+  readonly Scripts?: typeof Scripts;
   /** Without it, messages go to the console. */
   report?(message: GameMessage): void;
   /** Called when the game has ended itself. */

@@ -1,4 +1,5 @@
 import { startAudio } from "../backends/audio/start-audio";
+import { addStyle } from "../backends/dom/add-style";
 import { mountCanvas } from "../backends/dom/mount-canvas";
 import { pageMetrics } from "../backends/dom/page-metrics";
 import { createElement } from "../backends/dom/painter";
@@ -68,10 +69,14 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   files.watch();
   const code = new Map(pack.scripts);
   const pozzo = { ...commonApi, ...react?.classes, ...shapes?.classes };
-  const scripts = new Scripts(project, scriptHost(code, { pozzo, ...react?.startReact(), ...three }));
+  const scripts = new (host.Scripts ?? Scripts)(
+    project,
+    scriptHost(code, { pozzo, ...react?.startReact(), ...three }),
+  );
   sendReports(project, scripts.modules.locations, host.report);
   if (settings.error) throw settings.error;
-  Engine.physicsTicksPerSecond = Number(settings.get("physics/common/physics_ticks_per_second")) || 60;
+  const ticks = Number(settings.get("physics/common/physics_ticks_per_second"));
+  if (ticks >= 1 && ticks < Infinity) Engine.physicsTicksPerSecond = ticks;
 
   const viewport = new SubViewport();
   const tree = new SceneTree(viewport);
@@ -79,8 +84,9 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   setFontMetrics(pageMetrics(getComputedStyle(stage.element).fontFamily));
   mountCanvas(viewport, stage.element.appendChild(createElement("div", "pz-stage-canvas")), {
     interactive: true,
+    isCoarse: stage.isCoarse,
   });
-  showWindows();
+  showWindows(stage.element);
   const drawSpace = space?.showSpace(viewport, stage);
   const input = startInput(tree, stage.element, settings);
   const audio = startAudio(tree);
@@ -114,7 +120,11 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
 
   let hideShapes: Dispose | undefined;
   return {
-    setSuspended: (value) => audio.setSuspended((isSuspended = value)),
+    setSuspended(value) {
+      isSuspended = value;
+      audio.setSuspended(value);
+      input.setSuspended(value);
+    },
     step: () => step(1 / Engine.physicsTicksPerSecond),
     showCollisionShapes(isShown) {
       hideShapes?.();
@@ -142,11 +152,7 @@ function scriptHost(code: ReadonlyMap<string, Compiled>, libraries: Record<strin
     standIns: { "pozzo/editor": editorStandIn },
     window,
     document,
-    addStyle(css) {
-      const style = document.head.appendChild(document.createElement("style"));
-      style.textContent = css;
-      return () => style.remove();
-    },
+    addStyle,
   };
 }
 

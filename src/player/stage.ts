@@ -12,6 +12,8 @@ export class Stage {
   readonly element = createElement("div", "pz-stage");
   /** How many pixels of the 3D picture there are to one of the viewport. */
   pixelRatio = 1;
+  /** Whether pictures are drawn at the viewport's size and then enlarged, as the stretch mode `viewport` asks. */
+  readonly isCoarse: boolean;
 
   /** With `isPreview`, a game that does not stretch keeps the size that it was designed for, and shrinks to fit. */
   constructor(frame: HTMLElement, viewport: SubViewport, settings: Settings, isPreview: boolean) {
@@ -25,6 +27,8 @@ export class Stage {
       factor: Number(setting("stretch/scale")) || 1,
       isInteger: setting("stretch/scale_mode") === "integer",
     };
+    this.isCoarse = stretch.mode === "viewport";
+    this.element.classList.toggle("pz-stage-coarse", this.isCoarse);
     const isFixed = isPreview && stretch.mode === "disabled";
     const { style } = frame.appendChild(this.element);
     frame.classList.add("pz-game");
@@ -39,7 +43,7 @@ export class Stage {
       style.width = `${size.x}px`;
       style.height = `${size.y}px`;
       style.transform = `translate(${corner.x}px, ${corner.y}px) scale(${scale.x}, ${scale.y})`;
-      this.pixelRatio = stretch.mode === "viewport" ? 1 : scale.y * devicePixelRatio;
+      this.pixelRatio = this.isCoarse ? 1 : scale.y * devicePixelRatio;
       viewport.size = new Vector2i(size.x, size.y);
     };
     fit();

@@ -1,3 +1,4 @@
+import { addStyle } from "../backends/dom/add-style";
 import * as react from "react";
 import * as reactDom from "react-dom";
 import * as reactDomClient from "react-dom/client";
@@ -31,11 +32,7 @@ export function pageHost({ store, secret, openSettingsFolder }: ProjectConnectio
     },
     window,
     document,
-    addStyle(css) {
-      const style = document.head.appendChild(document.createElement("style"));
-      style.textContent = css;
-      return () => style.remove();
-    },
+    addStyle,
     prompts: {
       chooseScenePath: (suggested) => pickSavePath("Save Scene As", suggested),
       confirmOverwrite: async (path) =>

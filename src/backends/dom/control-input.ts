@@ -5,7 +5,7 @@ import { Control } from "../../scene/gui";
 import { focusTargetAt } from "../../scene/gui/focus-order";
 import { hearsInput, pointerChainOf, sendGuiInput } from "../../scene/gui/gui-input";
 import { type InputEvent, InputEventMouse, InputEventMouseMotion } from "../../scene/input";
-import { toInputEvent } from "./input-events";
+import { standInKeys, toInputEvent } from "./input-events";
 import { controlAt, pageToLocal } from "./page-places";
 import { runUserAction } from "./user-action";
 
@@ -95,7 +95,7 @@ function listenForHover(frame: HTMLElement, signal: AbortSignal): void {
 function listenToKeys(frame: HTMLElement, signal: AbortSignal): void {
   const sendKey = (event: KeyboardEvent): void => {
     const control = controlAt(event.target, frame);
-    if (!control?.hasFocus() || !hearsInput(control) || event.isComposing) return;
+    if (!control?.hasFocus() || !hearsInput(control) || event.isComposing || standInKeys.has(event)) return;
     if (send(control, toInputEvent(event, frame)!)) swallow(event);
   };
   const moveFocus = (event: KeyboardEvent): void => {

@@ -20,6 +20,9 @@ const RENAMED: Record<string, string> = {
 const NOTCH = { pixels: 100, lines: 3 };
 const DOUBLE_CLICK = { time: 400, distance: 5 };
 
+/** The page's key events that stand for an action. Scripts have heard what caused them, and do not get these too. */
+export const standInKeys = new WeakSet<Event>();
+
 let lastPress: { button: number; time: number; at: Vector2 } | undefined;
 const doubleClicks = new WeakMap<Event, boolean>();
 

@@ -26,9 +26,14 @@ const FILTERS = [1, 2, 4, 3];
  * origin. The host's own style may move and scale it. What is seen is the host's area, or its parent's if it has none.
  *
  * In the editor it is inert: the pointer, the keyboard and screen readers pass it by. A game's is `interactive`:
- * its controls work, and are anchored to the viewport's size.
+ * its controls work, and are anchored to the viewport's size. With `isCoarse`, sprites and drawings have the
+ * viewport's own pixels, however large the host is on the page.
  */
-export function mountCanvas(viewport: Viewport, host: HTMLElement, { interactive = false } = {}): Dispose {
+export function mountCanvas(
+  viewport: Viewport,
+  host: HTMLElement,
+  { interactive = false, isCoarse = false } = {},
+): Dispose {
   const { settings } = currentProject();
   const setting = (name: string): number => Number(settings.get(name));
   const picture = host.appendChild(createElement("div", "pz-canvas"));
@@ -59,11 +64,15 @@ export function mountCanvas(viewport: Viewport, host: HTMLElement, { interactive
     layOut();
   };
 
+  const look = (): Sight | undefined => {
+    const area = viewport.getVisibleRect();
+    return isCoarse ? { area, pixels: area.size } : sightOf(host, toPage());
+  };
   const draw = (): void => {
     viewport.getCamera2D()?.forceUpdateScroll();
     const order = items.inOrder();
     // Measuring makes the page do its layout, which a canvas of controls alone can do without.
-    const sight = order.some(({ control }) => !control) ? sightOf(host, toPage()) : undefined;
+    const sight = order.some(({ control }) => !control) ? look() : undefined;
     const filter = FILTERS[setting(`${TEXTURES}filter`)] ?? FILTERS[1];
     composition.compose(order, sight, { filter, repeat: setting(`${TEXTURES}repeat`) + 1 });
     stack.update(composition.stack, filter, (node) => views.mark(node));

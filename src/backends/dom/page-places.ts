@@ -13,6 +13,33 @@ let isFollowingPointer = false;
 /** For each viewport that is mounted as a canvas: gives the transform from its pixels to the page's. */
 export const canvasPlaces = new WeakMap<Node, () => Transform2D>();
 
+/** A game's stage, once it is what windows open on. */
+let stage: HTMLElement | undefined;
+
+/** Has windows open in an element, and be placed in its own pixels, however it is scaled. Undefined is the page. */
+export function setScreenElement(element: HTMLElement | undefined): void {
+  stage = element;
+}
+
+/** What windows open in. */
+export function screenElement(): HTMLElement {
+  return stage ?? document.body;
+}
+
+/** From the page's coordinates to those that windows are placed in. */
+export function pageToScreen(): Transform2D {
+  const box = stage?.getBoundingClientRect();
+  if (!stage || !box?.width || !box.height) return Transform2D.IDENTITY;
+  const scale = new Vector2(stage.offsetWidth / box.width, stage.offsetHeight / box.height);
+  return new Transform2D(0, scale, 0, new Vector2(-box.left, -box.top).mul(scale));
+}
+
+/** An element's box, in the coordinates that windows are placed in. */
+export function screenRectOf(element: Element): Rect2 {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return pageToScreen().mul(new Rect2(x, y, width, height));
+}
+
 /** Notes that an element is a node's box. */
 export function addBox(element: HTMLElement, node: Node): void {
   nodes.set(element, node);
@@ -21,7 +48,7 @@ export function addBox(element: HTMLElement, node: Node): void {
   isFollowingPointer = true;
   for (const type of ["pointermove", "pointerdown", "pointerover", "dragover"] as const)
     addEventListener(type, (event) => (pointer = pagePointOf(event)), { capture: true, passive: true });
-  setScreen({ pointer: () => pointer, transformOf: pageTransformOf });
+  setScreen({ pointer: () => pageToScreen().mul(pointer), transformOf: pageTransformOf });
 }
 
 /** Forgets a box. The page may hold on to an element long after it is removed, and must not hold its node. */
@@ -46,18 +73,18 @@ export function pagePointOf({ clientX, clientY }: MouseEvent): Vector2 {
 /** From the page's coordinates to a control's own. */
 export function pageToLocal(control: Control): Transform2D {
   const transform = control.getScreenTransform();
-  return transform.determinant() === 0 ? Transform2D.IDENTITY : transform.affineInverse();
+  return transform.determinant() === 0 ? Transform2D.IDENTITY : transform.affineInverse().mul(pageToScreen());
 }
 
 /** The item gives the turn and scale. Its box gives the place, which takes in whatever has scrolled. */
 function pageTransformOf(item: CanvasItem): Transform2D | undefined {
   const box = boxes.get(item);
-  const canvas = canvasPlaces.get(viewportAbove(item) ?? item)?.();
+  const onPage = canvasPlaces.get(viewportAbove(item) ?? item)?.();
+  const canvas = onPage && pageToScreen().mul(onPage);
   const transform = (canvas ?? Transform2D.IDENTITY).mul(item.getGlobalTransformWithCanvas());
   if (!box?.getClientRects().length) return canvas?.determinant() ? transform : undefined;
   const { x, y } = transform;
   const size = item instanceof Control ? item.size : Vector2.ZERO;
   const corner = new Transform2D(x, y, Vector2.ZERO).mul(new Rect2(Vector2.ZERO, size)).position;
-  const { left, top } = box.getBoundingClientRect();
-  return new Transform2D(x, y, new Vector2(left, top).sub(corner));
+  return new Transform2D(x, y, screenRectOf(box).position.sub(corner));
 }

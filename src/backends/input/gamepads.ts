@@ -2,8 +2,8 @@ import { quietly } from "../../core/changes";
 import { emit } from "../../core/connections";
 import { InputEventJoypadButton, InputEventJoypadMotion } from "../../scene/input";
 import { Input, JOYPADS, vibrations } from "../../scene/input/input";
-import { sendInput } from "../../scene/input/send-input";
 import { clampf } from "../../variant";
+import { sendJoypadInput } from "./ui-actions";
 
 /** The buttons of the page's standard layout, by `JOY_BUTTON_*`. */
 const BUTTONS = [0, 1, 2, 3, 8, 16, 9, 10, 11, 4, 5, 12, 13, 14, 15];
@@ -78,13 +78,15 @@ function sendChanges(device: number, last: Reading, next: Reading): void {
   for (let at = 0; at < Math.max(last.buttons.length, next.buttons.length); at++) {
     const pressed = !!next.buttons[at];
     if (pressed !== !!last.buttons[at])
-      sendInput(
+      sendJoypadInput(
         quietly(() => Object.assign(new InputEventJoypadButton(), { device, buttonIndex: at, pressed })),
       );
   }
   for (let axis = 0; axis < Math.max(last.axes.length, next.axes.length); axis++) {
     const axisValue = next.axes[axis] ?? 0;
     if (axisValue !== (last.axes[axis] ?? 0))
-      sendInput(quietly(() => Object.assign(new InputEventJoypadMotion(), { device, axis, axisValue })));
+      sendJoypadInput(
+        quietly(() => Object.assign(new InputEventJoypadMotion(), { device, axis, axisValue })),
+      );
   }
 }

@@ -1,8 +1,9 @@
 import { type InputEvent, InputEventKey } from "../../scene/input";
 import { ACTIONS } from "../../scene/input/actions";
 import { sendEarly, sendInput, sendUnhandled } from "../../scene/input/send-input";
-import { toInputEvent } from "../dom/input-events";
+import { standInKeys, toInputEvent } from "../dom/input-events";
 import { controlOf, isInTextField, listenAroundControls, releasesOf } from "./page-route";
+import { useKeyAsAction } from "./ui-actions";
 
 /** Gives a game the page's keys, until `signal` aborts. */
 export function listenToKeys(signal: AbortSignal): void {
@@ -10,7 +11,7 @@ export function listenToKeys(signal: AbortSignal): void {
 }
 
 function beforeControls(event: KeyboardEvent): InputEvent[] {
-  if (event.isComposing) return [];
+  if (event.isComposing || standInKeys.has(event)) return [];
   const unhandled = sendEarly(toInputEvent(event, document.documentElement)!);
   // macOS tells of no key that comes up while Command is down.
   if (event.type === "keyup" && event.key === "Meta") releasesOf(InputEventKey).forEach(sendInput);
@@ -23,7 +24,7 @@ function beforeControls(event: KeyboardEvent): InputEvent[] {
 
 function afterControls(event: KeyboardEvent, [key]: InputEvent[]): void {
   if (!key || event.defaultPrevented || isControls(event)) return;
-  const isHandled = sendUnhandled(key);
+  const isHandled = useKeyAsAction(key, event.key) || sendUnhandled(key);
   // Tab is how a keyboard leaves the game, unless the game has a use for it.
   const movesFocus =
     event.key === "Tab" &&
@@ -39,7 +40,10 @@ function isBrowsers({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 
 /** Whether the browser is about to use the key for the control that has the focus. */
 function isControls(event: KeyboardEvent): boolean {
-  if (isInTextField(event)) return !/^(Escape|F\d+)$/.test(event.key);
+  if (isInTextField(event)) {
+    const leaves = event.target instanceof HTMLInputElement && /^Arrow(Up|Down)$/.test(event.key);
+    return !leaves && !/^(Escape|F\d+)$/.test(event.key);
+  }
   const isOnButton = !!controlOf(event) && (event.target as Element).matches("button, input");
   return isOnButton && (event.key === " " || event.key === "Enter");
 }

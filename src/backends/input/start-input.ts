@@ -14,6 +14,8 @@ import { listenToPointers } from "./pointers";
 export interface GameInput {
   /** Reads what the page sends no events for. Call it before each frame. */
   poll(): void;
+  /** While suspended, `Input` still knows what is down, but no node or control gets an event. */
+  setSuspended(isSuspended: boolean): void;
   dispose(): void;
 }
 
@@ -35,8 +37,17 @@ export function startInput(tree: SceneTree, stage: HTMLElement, settings: Action
   const letGo = (): void =>
     [...releasesOf(InputEventKey), ...releasesOf(InputEventMouseButton)].forEach(sendInput);
   addEventListener("blur", letGo, { signal });
+  let isSuspended = false;
+  const keepFromControls = (event: Event): void => {
+    if (!isSuspended) return;
+    event.stopPropagation();
+    if (!(event instanceof KeyboardEvent && (event.ctrlKey || event.metaKey))) event.preventDefault();
+  };
+  for (const type of ["keydown", "pointerdown", "pointermove", "click", "dblclick", "wheel"])
+    addEventListener(type, keepFromControls, { signal, capture: true, passive: false });
   return {
     poll: watchGamepads(signal),
+    setSuspended: (value) => setInputTree((isSuspended = value) ? undefined : tree),
     dispose() {
       listening.abort();
       setInputTree(undefined);

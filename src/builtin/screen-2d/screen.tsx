@@ -7,6 +7,7 @@ import { quietly } from "../../core/changes";
 import { type Command, EditorPlugin } from "../../editor/api";
 import { hasOverlay } from "../../editor/contributions/viewport-overlay";
 import { CanvasItem, Control, Window } from "../../scene";
+import { viewTransforms } from "../../scene/2d/screen";
 import { listenForDrops } from "../../shell/shared/file-drop";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { forwardViewportInput } from "../../shell/shared/plugin-input";
@@ -101,6 +102,7 @@ function View({ workspace }: { workspace: Workspace }) {
     quietly(() =>
       Object.assign(editor.viewport2D, { size, globalCanvasTransform: transformOf(workspace.view) }),
     );
+    if (stage) viewTransforms.set(stage, transformOf(workspace.view));
     if (hasOverlay(editor, "2D")) editor.overlay2D.queueRedraw();
   });
   // Listening anew for each stage ends a drag that its scene has left.

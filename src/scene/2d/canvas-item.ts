@@ -10,7 +10,7 @@ import { World2D } from "../physics/world-2d";
 import { NOTIFICATION_DRAW, requestRedraw } from "./drawing";
 import { DrawingItem } from "./drawing-item";
 import { gamePointer } from "../input/held-input";
-import { currentScreen } from "./screen";
+import { currentScreen, viewTransforms } from "./screen";
 
 /** The base of all that is drawn in 2D: `Node2D` and `Control`. */
 @engineClass({ abstract: true })
@@ -131,6 +131,12 @@ export class CanvasItem extends DrawingItem {
     return Transform2D.IDENTITY;
   }
 
+  /** From its canvas to the game's window. In the editor, to the 2D view, where plugins draw and get the mouse. */
+  getViewportTransform(): Transform2D {
+    const view = viewTransforms.get(this.getViewport() ?? this) ?? Transform2D.IDENTITY;
+    return view.mul(this.getCanvasTransform());
+  }
+
   /** Its place on the screen: the global transform, moved by its layer. */
   getGlobalTransformWithCanvas(): Transform2D {
     return this.getCanvasTransform().mul(this.getGlobalTransform());
@@ -141,7 +147,7 @@ export class CanvasItem extends DrawingItem {
     return this.getGlobalTransformWithCanvas().affineInverse().mul(point);
   }
 
-  /** Its place in the editor's window. */
+  /** Its place in the editor's or the game's window. */
   getScreenTransform(): Transform2D {
     return currentScreen().transformOf(this) ?? this.getGlobalTransformWithCanvas();
   }

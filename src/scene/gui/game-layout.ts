@@ -5,7 +5,8 @@ import { FRAMING, type Framing, framingOf, isControl, layoutParentOf } from "./l
 import type { TextMetrics } from "./text-metrics";
 import type { Vector2 } from "../../variant";
 
-const GAME_FONT_SIZE = 16;
+/** The size of text that no theme gives one, in a game. */
+export const GAME_FONT_SIZE = 16;
 
 /** Has the controls below a viewport laid out as in a game's window of some size. */
 export function layOutAsInGame(holder: Viewport, size: Vector2, metrics: TextMetrics): void {

@@ -8,7 +8,7 @@ import { pick, SIDES } from "../theme/style-box";
 import type { Control } from "./control";
 import { type DragForwarding, FORWARDING, offerPreview, wasLastDragDropped } from "./drag-and-drop";
 import { focusedControl, setFocusedControl } from "./focus";
-import { focusAfter, focusTargetAt } from "./focus-order";
+import { focusAfter, focusTargetAt, focusTowards } from "./focus-order";
 import { repaints } from "./layout-state";
 import { PlacedControl } from "./placed-control";
 
@@ -51,7 +51,7 @@ export abstract class InteractiveControl extends PlacedControl {
     return String(callVirtual(this, "_getTooltip", atPosition) ?? this.tooltipText);
   }
 
-  /** Its top left corner in the editor's window, which is where popups are placed. */
+  /** Its top left corner in the editor's or the game's window, which is where popups are placed. */
   getScreenPosition(): Vector2 {
     return this.getScreenTransform().origin;
   }
@@ -80,6 +80,11 @@ export abstract class InteractiveControl extends PlacedControl {
   /** Sets the control that the arrow key towards a `SIDE_*` gives the focus to. */
   setFocusNeighbor(this: Control, side: int, neighbor: NodePath): void {
     this[`focusNeighbor${pick(SIDES, side)}`] = neighbor;
+  }
+
+  /** The control towards a `SIDE_*` for the focus: its focus neighbor, or else the nearest there. */
+  findValidFocusNeighbor(this: Control, side: int): Control | null {
+    return focusTargetAt(this, this.getFocusNeighbor(side)) ?? focusTowards(this, side);
   }
 
   /** The control that comes after it for the focus: `focusNext`, or else the next in the tree. */

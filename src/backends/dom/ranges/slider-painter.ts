@@ -1,4 +1,5 @@
 import { emit } from "../../../core/connections";
+import { Engine } from "../../../core/engine";
 import { type Slider, VSlider } from "../../../scene/gui";
 import { createElement, type Painting, setAttribute } from "../painter";
 import { applyStyleBox } from "../style-box";
@@ -7,6 +8,8 @@ import { listenToTrack, moveBy } from "./track-input";
 
 const GRABBER = 14;
 const KEYS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+const NOT_SIDEWAYS = { ArrowLeft: 0, ArrowRight: 0 };
+const NOT_UPRIGHT = { ArrowUp: 0, ArrowDown: 0 };
 /** Any more would be a solid bar. */
 const MOST_TICKS = 500;
 
@@ -26,7 +29,8 @@ export function paintSlider(slider: Slider): Painting {
   const travelOf = (): number => Math.max(1, (isVertical ? slider.size.y : slider.size.x) - GRABBER);
   const stop = listenToTrack(element, slider, {
     isVertical,
-    keys: KEYS,
+    // In a game's menu, the other two arrows move the focus.
+    keys: Engine.isEditorHint() ? KEYS : { ...KEYS, ...(isVertical ? NOT_SIDEWAYS : NOT_UPRIGHT) },
     // Otherwise scrolling a dock would change each slider that passes under the pointer.
     wheelSteps: () => (slider.scrollable && document.activeElement === element ? -1 : 0),
     isEditable: () => slider.editable,

@@ -1,8 +1,15 @@
 import { emit } from "../../../core/connections";
 import { AcceptDialog, PopupMenu, type Window } from "../../../scene/gui";
-import { holders, isFloating, raiseWindow, shownPositionOf } from "../../../scene/gui/windows/screen";
+import {
+  currentScreen,
+  holders,
+  isFloating,
+  raiseWindow,
+  shownPositionOf,
+} from "../../../scene/gui/windows/screen";
 import { centeringRequests, focusRequests, HAS_FOCUS, requestClose } from "../../../scene/gui/windows/window";
 import { trackViewWork } from "../../pending-work";
+import { screenElement } from "../page-places";
 import { createElement, setAttribute } from "../painter";
 import { runUserAction } from "../user-action";
 import { WindowBody } from "./window-body";
@@ -55,7 +62,7 @@ export class FloatingWindow {
   /** Where in the page it belongs. One of the editor's own dialogs lets nothing outside it have the focus. */
   get home(): Element {
     const isFromButton = holders.has(this.window) || this.window instanceof PopupMenu;
-    return (isFromButton && this.#opener?.closest(".pz-dialog")) || document.body;
+    return (isFromButton && this.#opener?.closest(".pz-dialog")) || screenElement();
   }
 
   /** Brings the focus inside: to where it was last, or else to the first field or the OK button. */
@@ -99,7 +106,11 @@ export class FloatingWindow {
     const { element } = this.#body;
     const { x, y } = shownPositionOf(window);
     const isMenu = window instanceof PopupMenu;
-    Object.assign(element.style, { left: `${x}px`, top: `${y}px` });
+    Object.assign(element.style, {
+      left: `${x}px`,
+      top: `${y}px`,
+      fontSize: `${currentScreen().fontSize}px`,
+    });
     setAttribute(element, "role", isMenu ? undefined : "dialog");
     setAttribute(
       element,

@@ -13,6 +13,7 @@ import { Texture2D } from "../../../scene/resources/texture";
 import { Rect2 } from "../../../variant";
 import { imageUrlOf } from "../../image-url";
 import { toInputEvent } from "../input-events";
+import { screenRectOf } from "../page-places";
 import { createElement, type Painting, setAttribute } from "../painter";
 import { runUserAction } from "../user-action";
 
@@ -52,8 +53,8 @@ export function paintMenu(menu: PopupMenu): Painting {
     const wanted = canChoose(entry) ? entry.submenu : undefined;
     for (const { submenu } of entries) if (submenu !== wanted) submenu?.hide();
     if (!entry || !wanted || wanted.visible) return;
-    const [row, { left, width }] = [element.children[entry.index], element.getBoundingClientRect()];
-    popUpBeside(wanted, new Rect2(left, row.getBoundingClientRect().top - MENU_SIZES.padding, width, 0));
+    const [row, { position, size }] = [element.children[entry.index], element].map(screenRectOf);
+    popUpBeside(wanted, new Rect2(position.x, row.position.y - MENU_SIZES.padding, size.x, 0));
   };
 
   const choose = (entry: MenuEntry | undefined, byKey: boolean): void => {

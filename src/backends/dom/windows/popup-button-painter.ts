@@ -1,15 +1,16 @@
+import { Engine } from "../../../core/engine";
 import { type MenuButton, OptionButton } from "../../../scene/gui";
 import { ARROW_WIDTH } from "../../../scene/gui/windows/option-button";
 import { PAGE_RECT } from "../../../scene/gui/windows/popup-button";
 import { hasBlockingWindowOver, isInEditedScene } from "../../../scene/gui/windows/screen";
-import { Rect2 } from "../../../variant";
 import { paintButton } from "../button-painter";
+import { screenRectOf } from "../page-places";
 import { type Painting, setAttribute } from "../painter";
 import { spokenNameOf } from "../themed-look";
 import { activateByKeys, elementIdOf } from "./menu-painter";
 import "./windows.css";
 
-/** Paints a button that opens a menu or a list. The arrow keys open it too. */
+/** Paints a button that opens a menu or a list. In the editor the arrow keys open it too; in a game they move the focus. */
 export function paintPopupButton(button: MenuButton | OptionButton): Painting {
   const base = paintButton(button);
   const { element } = base;
@@ -17,10 +18,7 @@ export function paintPopupButton(button: MenuButton | OptionButton): Painting {
   const listening = new AbortController();
   const { signal } = listening;
   element.classList.toggle("pz-control-option-button", isList);
-  button[PAGE_RECT] = () => {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    return new Rect2(x, y, width, height);
-  };
+  button[PAGE_RECT] = () => screenRectOf(element);
 
   const openByArrow = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || (event.key !== "ArrowDown" && event.key !== "ArrowUp")) return;
@@ -39,7 +37,7 @@ export function paintPopupButton(button: MenuButton | OptionButton): Painting {
   // The menu opens on the press, before the browser would focus the button. It must have it by then, to get it back.
   element.addEventListener("pointerdown", () => element.focus(), { signal, capture: true });
   element.addEventListener("mousedown", (event) => event.preventDefault(), { signal });
-  element.addEventListener("keydown", openByArrow, { signal });
+  if (Engine.isEditorHint()) element.addEventListener("keydown", openByArrow, { signal });
   if (!isList) document.addEventListener("keydown", useItemKeys, { signal });
 
   return {

@@ -2,6 +2,7 @@ import type { Window } from "../../../scene/gui";
 import { FRAMING } from "../../../scene/gui/layout-state";
 import { keptInside, roomFor, shownPositionOf } from "../../../scene/gui/windows/screen";
 import { Vector2i } from "../../../variant";
+import { pagePointOf, pageToScreen } from "../page-places";
 import { createElement } from "../painter";
 
 const EDGES = ["n", "s", "e", "w", "ne", "nw", "se", "sw"];
@@ -48,8 +49,8 @@ function onDrag(
     if (down.button !== 0 || (down.target as Element).closest("button")) return;
     const [position, size] = [shownPositionOf(window), new Vector2i(window[FRAMING].size)];
     handle.setPointerCapture(down.pointerId);
-    handle.onpointermove = ({ clientX, clientY }) =>
-      apply(position, size, new Vector2i(clientX - down.clientX, clientY - down.clientY));
+    handle.onpointermove = (now) =>
+      apply(position, size, new Vector2i(pageToScreen().basisXform(pagePointOf(now).sub(pagePointOf(down)))));
     handle.onlostpointercapture = () => (handle.onpointermove = null);
   };
   // The focus stays in the field that has it.

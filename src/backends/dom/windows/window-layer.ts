@@ -2,11 +2,13 @@ import { onChange } from "../../../core/changes";
 import type { Dispose } from "../../../core/listeners";
 import { reportFault } from "../../../core/owner";
 import { Window } from "../../../scene/gui";
+import { GAME_FONT_SIZE } from "../../../scene/gui/game-layout";
 import { FRAMING } from "../../../scene/gui/layout-state";
 import { isFloating, openWindows, setScreen, windowChanges } from "../../../scene/gui/windows/screen";
 import { Vector2 } from "../../../variant";
 import { trackViewWork } from "../../pending-work";
 import { pageMetrics } from "../page-metrics";
+import { screenElement, setScreenElement } from "../page-places";
 import { FloatingWindow } from "./floating-window";
 
 const FONT_SIZE = 13;
@@ -24,8 +26,9 @@ export function hasBlockingWindow(): boolean {
   return stack.some((view) => view.isBlocking);
 }
 
-/** Shows every floating window above the page, until the result is called. */
-export function showWindows(): Dispose {
+/** Shows every floating window above the page, or inside a game's stage, until the result is called. */
+export function showWindows(stage?: HTMLElement): Dispose {
+  setScreenElement(stage);
   let isScheduled = false;
   const schedule = (): void => {
     if (isScheduled) return;
@@ -38,7 +41,8 @@ export function showWindows(): Dispose {
   };
   const measure = (): void => {
     const metrics = pageMetrics(getComputedStyle(document.body).fontFamily);
-    setScreen({ size: new Vector2(innerWidth, innerHeight), fontSize: FONT_SIZE, metrics });
+    const size = new Vector2(stage?.offsetWidth ?? innerWidth, stage?.offsetHeight ?? innerHeight);
+    setScreen({ size, fontSize: stage ? GAME_FONT_SIZE : FONT_SIZE, metrics });
     for (const window of views.keys()) window[FRAMING].remeasure();
   };
   const listening = new AbortController();
@@ -47,7 +51,10 @@ export function showWindows(): Dispose {
   document.fonts.addEventListener("loadingdone", measure, { signal });
   document.addEventListener("focusin", keepFocusInside, { signal });
   addEventListener("keydown", takeStrayKey, { signal, capture: true });
+  const sizes = new ResizeObserver(measure);
+  if (stage) sizes.observe(stage);
   const stops = [
+    () => sizes.disconnect(),
     windowChanges.add(schedule),
     onChange(({ object }) => object instanceof Window && schedule()),
   ];
@@ -104,7 +111,7 @@ function keepFocusInside({ target }: FocusEvent): void {
 function takeStrayKey(event: KeyboardEvent): void {
   const top = reachable().at(-1);
   // One of the editor's dialogs would close along with the menu that is open in it.
-  const isInEditorDialog = !!top && top.home !== document.body;
+  const isInEditorDialog = !!top && top.home !== screenElement();
   if (isAstray(event.target) && !document.querySelector(".pz-dialog")) top?.focus();
   else if (!isInEditorDialog) return;
   if (event.key !== "Escape") return;
