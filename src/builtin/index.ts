@@ -1,4 +1,5 @@
 import type { EditorPlugin } from "../editor/api";
+import { AssetLibPlugin } from "./asset-lib/plugin";
 import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
@@ -20,7 +21,6 @@ import { ProjectSettingsPlugin } from "./project-settings/plugin";
 import { QuickOpenPlugin } from "./quick-open/plugin";
 import { SceneDockPlugin } from "./scene-dock/plugin";
 import { SpriteFramesPlugin } from "./sprite-frames/plugin";
-import { PlaceholderScreenPlugin } from "./screen-placeholders/plugin";
 import { ScriptScreenPlugin } from "./screen-script/plugin";
 
 /** The features that ship with the editor, by name, in the order they start. Main screens' tabs follow it. */
@@ -48,9 +48,6 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     "screen-script": new ScriptScreenPlugin(),
     play: new PlayPlugin(),
     "quick-open": new QuickOpenPlugin(),
-    "asset-lib": new PlaceholderScreenPlugin(
-      "AssetLib",
-      "To add a plugin, put its folder in plugins/ and switch it on in Project Settings.",
-    ),
+    "asset-lib": new AssetLibPlugin(),
   };
 }

@@ -11,6 +11,15 @@ const USAGE = `Usage:
   pozzo run SCRIPT --project DIR [--scene res://...] [--save]
                                     Run an EditorScript with no browser
   pozzo test DIR... [--filter TEXT] Run plugins' tests, check their types, and list what they leave behind
+  pozzo plugin new NAME [--starter KIND] [--folder NAME] [--author TEXT] [--description TEXT]
+  pozzo plugin add NAME|PACKAGE[@RANGE]|FILE.zip... [--only FOLDER]
+  pozzo plugin update [NAME...]
+  pozzo plugin remove NAME
+  pozzo plugin list [WORD...] [--available]
+                                    Each takes --project DIR (default: here). Add, update
+                                    and remove also take --yes, --force and --dry-run
+  pozzo plugin pack [DIR] [--zip] [--name PACKAGE] [--out DIR]
+                                    Make a tarball for npm publish, or a zip
   pozzo export DIR --out OUT        Write the game as a static site`;
 
 /** A command gives its exit code, or nothing if it goes on running. Each is loaded only when it is used. */
@@ -23,6 +32,7 @@ const COMMANDS = new Map<
   ["dump", () => import("./commands/dump")],
   ["run", () => import("./commands/run")],
   ["test", () => import("./commands/test")],
+  ["plugin", () => import("./commands/plugin")],
   ["export", () => import("./commands/export")],
 ]);
 

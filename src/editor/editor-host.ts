@@ -1,5 +1,6 @@
 import type { OpenedFolder } from "../backends/storage/protocol";
 import type { Dispose } from "../core/listeners";
+import type { RegistryLink } from "../project/registry-link";
 import type { ScriptHost } from "../scripting/module-loader";
 
 /** The questions that the editor must ask in the middle of something. */
@@ -19,6 +20,8 @@ export interface EditorHost extends ScriptHost {
   restart(): void;
   /** Shows the user's settings folder in the file manager. Absent where there is no server to ask. */
   openSettingsFolder?(): Promise<OpenedFolder>;
+  /** The registry of plugins. Absent where there is no server to ask. */
+  readonly registry?: RegistryLink;
   /** Calls back at the next frame. */
   requestFrame(callback: () => void): Dispose;
   /** Settles when the views have caught up. */

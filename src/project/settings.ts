@@ -59,6 +59,12 @@ export class Settings {
     return own ?? this.defaultOf(name);
   }
 
+  /** The settings that the file has. */
+  get names(): string[] {
+    const sections = new Set(this.#config.document.sections.map(({ tag }) => tag));
+    return [...sections].flatMap((section) => this.keysIn(section).map((key) => `${section}/${key}`));
+  }
+
   /** The keys that the file has in a section. */
   keysIn(section: string): string[] {
     return this.#config.keys(section);

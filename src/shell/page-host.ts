@@ -18,7 +18,7 @@ import { pickSavePath } from "./shared/save-dialog";
 const MAX_SETTLING_ROUNDS = 4;
 
 /** The browser, as the editor's host. */
-export function pageHost({ store, secret, openSettingsFolder }: ProjectConnection): EditorHost {
+export function pageHost({ store, secret, openSettingsFolder, registry }: ProjectConnection): EditorHost {
   return {
     compiler: new WorkerCompiler(store, secret),
     libraries: {
@@ -44,6 +44,7 @@ export function pageHost({ store, secret, openSettingsFolder }: ProjectConnectio
     },
     hasWindow: true,
     openSettingsFolder,
+    registry,
     restart: () => void WorkspaceFile.flushAll().then(() => location.reload()),
     requestFrame(callback) {
       const id = requestAnimationFrame(callback);

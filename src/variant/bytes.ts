@@ -8,8 +8,3 @@ export function joinBytes(runs: readonly ArrayLike<number>[]): Uint8Array<ArrayB
   }
   return whole;
 }
-
-/** Whether two arrays hold the same bytes. */
-export function areSameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, at) => byte === b[at]);
-}

@@ -30,6 +30,12 @@ export async function connectToServer(address: string = location.href): Promise<
       session.trusted = true;
     },
     openSettingsFolder: () => calls.json("open-settings-folder", "open the settings folder"),
+    registry: {
+      address: async (setting) =>
+        new TextDecoder().decode((await calls.bytes("registry-address", "ask the registry", { setting }))!),
+      get: ({ tarball, ...query }, signal) =>
+        calls.stream("registry-get", "ask the registry", { ...query, ...(tarball && { tarball }) }, signal),
+    },
     onConnection: (listener) => feed.onConnection(listener),
     close: () => feed.close(),
   };

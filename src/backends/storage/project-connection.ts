@@ -1,4 +1,5 @@
 import type { FileStore } from "../../project/file-store";
+import type { RegistryLink } from "../../project/registry-link";
 import type { OpenedFolder } from "./protocol";
 
 /** The page's link to the open project, whether the local server or the browser keeps it. */
@@ -15,6 +16,8 @@ export interface ProjectConnection {
   trust(): Promise<void>;
   /** Shows the user's settings folder in the file manager. Absent where that is not a folder on disk. */
   openSettingsFolder?(): Promise<OpenedFolder>;
+  /** The registry of plugins, with the user's npm configuration. Absent where the page must ask it directly. */
+  readonly registry?: RegistryLink;
   /** Reports each loss and return of the connection, until the returned function is called. Absent if it cannot be lost. */
   onConnection?(listener: (connected: boolean) => void): () => void;
   /** Disconnects for good. */

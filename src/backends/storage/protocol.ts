@@ -26,7 +26,7 @@ export function withServerMark(html: string): string {
   return html.replace("</head>", `<meta name="${SERVER_MARK}" content="" /></head>`);
 }
 
-/** Calls are at `api/<call>` below the page's address, with `path` and `to` in the query. */
+/** Calls are at `api/<call>` below the page's address, with their arguments in the query. */
 export const API_FOLDER = "api/";
 
 /** Each call and its HTTP method. */
@@ -42,6 +42,8 @@ export const CALL_METHODS = {
   "make-folder": "POST",
   move: "POST",
   remove: "POST",
+  "registry-address": "GET",
+  "registry-get": "GET",
 } as const;
 
 export type Call = keyof typeof CALL_METHODS;
@@ -51,6 +53,9 @@ export type Call = keyof typeof CALL_METHODS;
  * status in its console, and a missing file or a refused write is the caller's to report.
  */
 export const OUTCOME_HEADER = "pozzo-outcome";
+
+/** The length of an answer that is passed on as it arrives, where that is known. */
+export const SIZE_HEADER = "pozzo-size";
 
 /** With `failed`, the body is the message. */
 export type Outcome = "done" | "missing" | "failed";

@@ -1,4 +1,5 @@
-import { API_FOLDER, type Call, CALL_METHODS, OUTCOME_HEADER, type Outcome } from "./protocol";
+import type { Download } from "../../project/registry-link";
+import { API_FOLDER, type Call, CALL_METHODS, OUTCOME_HEADER, type Outcome, SIZE_HEADER } from "./protocol";
 
 /** The cause given when the server cannot be reached. */
 export const UNREACHABLE = "Pozzo's server is not answering. Start it again";
@@ -27,6 +28,17 @@ export class ServerCalls {
     }
     const outcome = response.headers.get(OUTCOME_HEADER);
     return isDone(outcome, action, () => new TextDecoder().decode(bytes)) ? bytes : null;
+  }
+
+  /** The answer as it arrives, or null if there is no such thing. */
+  async stream(call: Call, action: string, query: Query, signal?: AbortSignal): Promise<Download | null> {
+    const response = await fetch(this.#url(call, query), { signal }).catch((error: unknown) => {
+      throw new Error(`Cannot ${action}: ${UNREACHABLE}.`, { cause: error });
+    });
+    const outcome = response.headers.get(OUTCOME_HEADER);
+    const message = outcome === "done" ? "" : await response.text();
+    if (!isDone(outcome, action, () => message)) return null;
+    return { body: response.body!, size: Number(response.headers.get(SIZE_HEADER)) || undefined };
   }
 
   /** The answer, parsed. */

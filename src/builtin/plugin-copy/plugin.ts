@@ -1,8 +1,9 @@
 import { EditorPlugin } from "../../editor/api";
+import { readFolder, UNLISTED_NAME } from "../../editor/assets/read-folder";
+import { swapFolders } from "../../editor/assets/swap-folders";
 import { currentEditor } from "../../editor/current-editor";
 import type { Manifest } from "../../editor/plugins/manifest";
 import type { FileIndex } from "../../project/file-index";
-import { isWithin } from "../../project/paths";
 import { dependenciesOf } from "../../project/references";
 import { attempt } from "../../shell/shared/attempt";
 import { confirm, toast } from "../../ui";
@@ -35,15 +36,7 @@ export class PluginCopyPlugin extends EditorPlugin {
   }
 }
 
-/** The copy is made aside and moved in whole, since a write to the plugin's own path would reach the editor's folder. */
 async function copyIntoProject(files: FileIndex, { folder }: Manifest): Promise<void> {
-  const { store } = files;
   const top = folder.split("/").slice(0, 4).join("/");
-  const aside = `res://.pozzo/copy-${crypto.randomUUID()}`;
-  for (const { path, kind } of files.entries) {
-    const bytes = kind === "file" && isWithin(path, top) && (await store.read(path));
-    if (bytes) await store.write(aside + path.slice(top.length), bytes);
-  }
-  await store.move(aside, top);
-  await files.rescan();
+  await swapFolders(files, [{ folder: top, files: await readFolder(files.store, top, UNLISTED_NAME) }]);
 }

@@ -6,7 +6,7 @@ import { attempt } from "../../shell/shared/attempt";
 import { TextWithPlaces } from "../../shell/shared/source-place";
 import { Checkbox, IconButton, showDialog } from "../../ui";
 import { EditPluginDialog } from "./plugin-form";
-import { switchPlugin } from "./switch-plugin";
+import { switchPlugin } from "../../shell/shared/switch-plugin";
 
 function Facts({ status }: { status: PluginStatus }): ReactElement {
   const { manifest, isRunning, added, startMs } = status;

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import {
   type Call,
@@ -7,14 +8,17 @@ import {
   OUTCOME_HEADER,
   type Outcome,
   type Session,
+  SIZE_HEADER,
 } from "../../backends/storage/protocol";
 import type { FileStore } from "../../project/file-store";
+import type { Download, RegistryLink } from "../../project/registry-link";
 import { causeOf } from "../disk/failure";
 import { answerPlainly } from "./plain-answer";
 
 /** What the page's calls act on. */
 export interface CallTarget {
   readonly store: FileStore;
+  readonly registry: RegistryLink;
   session(): Session;
   trust(): Promise<void>;
   openSettingsFolder(): Promise<OpenedFolder>;
@@ -23,11 +27,14 @@ export interface CallTarget {
 interface CallInput {
   readonly path: string;
   readonly to: string;
+  readonly query: URLSearchParams;
   readonly request: IncomingMessage;
+  /** Fires when the page no longer waits. */
+  readonly signal: AbortSignal;
 }
 
 /** A body, null for a missing file, or nothing. */
-type Answer = string | Uint8Array | null | void;
+type Answer = string | Uint8Array | Download | null | void;
 
 const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<Answer>> = {
   session: async (target) => JSON.stringify(target.session()),
@@ -45,6 +52,12 @@ const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<A
   "make-folder": ({ store }, { path }) => store.makeFolder(path),
   move: ({ store }, { path, to }) => store.move(path, to),
   remove: ({ store }, { path }) => store.remove(path),
+  "registry-address": ({ registry }, { query }) => registry.address(query.get("setting") ?? ""),
+  "registry-get": ({ registry }, { path, query, signal }) =>
+    registry.get(
+      { path, setting: query.get("setting") ?? "", tarball: query.get("tarball") ?? undefined },
+      signal,
+    ),
 };
 
 /** Answers one of the protocol's calls. */
@@ -61,19 +74,25 @@ export async function answerCall(
     response.setHeader("Allow", CALL_METHODS[call]);
     return answerPlainly(response, 405, `${call} needs ${CALL_METHODS[call]}.`);
   }
+  const leaving = new AbortController();
+  response.on("close", () => leaving.abort());
   let answer: Answer;
   let outcome: Outcome;
   try {
     answer = await HANDLERS[call](target, {
       path: query.get("path") ?? "",
       to: query.get("to") ?? "",
+      query,
       request,
+      signal: leaving.signal,
     });
     outcome = answer === null ? "missing" : "done";
   } catch (error) {
     answer = causeOf(error);
     outcome = "failed";
   }
+  const download = answer && typeof answer === "object" && "body" in answer ? answer : undefined;
+  if (download?.size) response.setHeader(SIZE_HEADER, download.size);
   response.writeHead(200, {
     [OUTCOME_HEADER]: outcome,
     // A project's HTML, SVG or script must never run with the editor's origin.
@@ -82,5 +101,8 @@ export async function answerCall(
     "Content-Security-Policy": "sandbox; default-src 'none'; frame-ancestors 'none'",
     "Cache-Control": "no-store",
   });
-  response.end(answer ?? "");
+  if (!download) return void response.end(answer ?? "");
+  response.flushHeaders();
+  // A break on either side ends the other, which is how the page learns of it.
+  await download.body.pipeTo(Writable.toWeb(response)).catch(() => response.destroy());
 }

@@ -6,6 +6,7 @@ import { API_FOLDER, SOCKET_PATH } from "../../backends/storage/protocol";
 import { TEMPLATES_FOLDER } from "../../project/template-folder";
 import { DiskStore } from "../disk/disk-store";
 import { causeOf } from "../disk/failure";
+import { userRegistry } from "../npm-config";
 import { updateProjectRecord, userConfigDir } from "../user-config";
 import { answerCall, type CallTarget } from "./api-calls";
 import { serveBuiltPage } from "./built-page";
@@ -69,6 +70,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   let trusted = options.trust || record.trusted;
   const target: CallTarget = {
     store,
+    registry: userRegistry(),
     session: () => ({ projectDir, trusted, safe }),
     async trust() {
       await updateProjectRecord(projectDir, { trusted: true }, configDir);

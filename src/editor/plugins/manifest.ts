@@ -3,21 +3,28 @@ import { FileError } from "../../format/problem";
 import type { FileIndex } from "../../project/file-index";
 import { fileNameOf, folderOf, joinPath } from "../../project/paths";
 
+/** The setting that lists the plugins that are switched on. */
+export const ENABLED_SETTING = "editor_plugins/enabled";
+
+/** What a plugin.cfg says, wherever it lies. */
+export interface PluginFacts {
+  readonly name: string;
+  readonly description: string;
+  readonly author: string;
+  readonly version: string;
+  /** The plugins that it needs, by folder name, and `pozzo` itself. */
+  readonly dependencies: readonly { readonly id: string; readonly range: string }[];
+}
+
 /** A plugin as its folder and plugin.cfg describe it. */
-export interface Manifest {
+export interface Manifest extends PluginFacts {
   /** The folder's name, by which other plugins and `setPluginEnabled` know it. */
   readonly id: string;
   readonly folder: string;
   /** The path of its plugin.cfg, which is how project.godot lists it. */
   readonly path: string;
-  readonly name: string;
-  readonly description: string;
-  readonly author: string;
-  readonly version: string;
   /** The full path of its script. */
   readonly script: string;
-  /** The plugins that it needs, by folder name, and `pozzo` itself. */
-  readonly dependencies: readonly { readonly id: string; readonly range: string }[];
   /** All of plugin.cfg, to tell when it has changed. */
   readonly text: string;
   readonly isEditorWide: boolean;
@@ -76,22 +83,9 @@ export function readManifest(files: FileIndex, path: string): Manifest {
   };
   try {
     const config = new ConfigText(files.source(path));
-    const text = (key: string, section = "plugin"): string => {
-      const literal = config.literal(section, key);
-      return literal?.kind === "plain" && typeof literal.value === "string"
-        ? literal.value
-        : (literal?.text ?? "");
-    };
-    const script = text("script") && joinPath(folder, text("script"));
-    const manifest = {
-      ...blank,
-      name: text("name") || id,
-      description: text("description"),
-      author: text("author"),
-      version: text("version"),
-      dependencies: config.keys("dependencies").map((id) => ({ id, range: text(id, "dependencies") })),
-      script,
-    };
+    const named = configText(config, "script");
+    const script = named && joinPath(folder, named);
+    const manifest = { ...blank, ...factsOf(config, id), script };
     const at = config.literal("plugin", "script")?.offset ?? 0;
     const fail = (message: string): Manifest => ({
       ...manifest,
@@ -105,4 +99,32 @@ export function readManifest(files: FileIndex, path: string): Manifest {
     if (!(error instanceof FileError)) throw error;
     return { ...blank, fault: error };
   }
+}
+
+/** A value of a plugin.cfg as text, even if it has no quotes. */
+export function configText(config: ConfigText, key: string, section = "plugin"): string {
+  const literal = config.literal(section, key);
+  return literal?.kind === "plain" && typeof literal.value === "string"
+    ? literal.value
+    : (literal?.text ?? "");
+}
+
+/** What a plugin.cfg says. `id` stands in for a missing name. */
+export function factsOf(config: ConfigText, id: string): PluginFacts {
+  return {
+    name: configText(config, "name") || id,
+    description: configText(config, "description"),
+    author: configText(config, "author"),
+    version: configText(config, "version"),
+    dependencies: config
+      .keys("dependencies")
+      .map((other) => ({ id: other, range: configText(config, other, "dependencies") })),
+  };
+}
+
+/** Whether every system can give a plugin's folder this name. */
+export function isPluginFolderName(name: string): boolean {
+  return /^(?!(pozzo|node_modules|con|prn|aux|nul|com\d|lpt\d)$)[\p{L}\d_]([\p{L}\d_. +-]{0,98}[\p{L}\d_+-])?$/iu.test(
+    name,
+  );
 }

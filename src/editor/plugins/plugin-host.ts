@@ -8,13 +8,11 @@ import { TYPE_PACKED_STRING_ARRAY } from "../../variant/variant-type";
 import { dropAutoloadsIn } from "../contributions/autoloads";
 import type { Editor } from "../editor";
 import { dependentsOf, whyUnmet, withNeedsFirst } from "./dependencies";
-import { findPlugins, type Manifest, readManifest } from "./manifest";
+import { ENABLED_SETTING, findPlugins, type Manifest, readManifest } from "./manifest";
 import { PluginRunner } from "./plugin-runner";
 import { evidentFault } from "./plugin-script";
 import { followReloads } from "./reloading";
 import { additionsOf } from "./running-plugin";
-
-const ENABLED = "editor_plugins/enabled";
 
 /** A row of the Plugins tab. */
 export interface PluginStatus {
@@ -159,7 +157,7 @@ export class PluginHost {
   }
 
   get #listed(): string[] {
-    const listed = this.#editor.project.settings.get(ENABLED);
+    const listed = this.#editor.project.settings.get(ENABLED_SETTING);
     return Array.isArray(listed) ? listed.map(String) : [];
   }
 
@@ -167,7 +165,7 @@ export class PluginHost {
     const listed = this.#listed;
     if (listed.includes(path) === enabled) return Promise.resolve();
     const next = enabled ? [...listed, path] : listed.filter((other) => other !== path);
-    return this.#editor.project.settings.set(ENABLED, next, { type: TYPE_PACKED_STRING_ARRAY });
+    return this.#editor.project.settings.set(ENABLED_SETTING, next, { type: TYPE_PACKED_STRING_ARRAY });
   }
 
   /** Switching takes a compile and a write, so one switch waits for the one before. */

@@ -21,6 +21,7 @@ export const INDENT_TYPE = "text_editor/behavior/indent/type";
 export const INDENT_SIZE = "text_editor/behavior/indent/size";
 export const STAY_IN_SCRIPTS = "text_editor/behavior/navigation/stay_in_script_editor_on_node_selected";
 export const TYPE_HINTS = "text_editor/completion/add_type_hints";
+export const REGISTRY = "asset_library/registry/address";
 
 /** Godot 3's names of settings, which read and write today's. */
 export const OLD_NAMES: ReadonlyMap<string, string> = new Map([
@@ -108,6 +109,16 @@ export const BUILT_IN_SETTINGS: ReadonlyMap<string, SettingInfo> = new Map<strin
       type: TYPE_BOOL,
       description: "Whether templates and new signal methods have the types of their parameters and results.",
       takes: { words: "true or false", test: (value) => typeof value === "boolean" },
+    },
+  ],
+  [
+    REGISTRY,
+    {
+      initial: "",
+      type: TYPE_STRING,
+      description:
+        'The npm-compatible registry that AssetLib searches, or "none". Empty means POZZO_REGISTRY, or else the one that npm uses.',
+      takes: { words: "an address", test: (value) => typeof value === "string" },
     },
   ],
 ]);

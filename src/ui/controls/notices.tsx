@@ -58,3 +58,16 @@ export function Spinner({ label = "Loading", size = 16 }: { label?: string; size
     </span>
   );
 }
+
+/** Shows how far work has come. Without a `fraction`, from 0 to 1, it only shows that work is under way. */
+export function ProgressLine({ label, fraction }: { label: string; fraction?: number }) {
+  const percent = fraction === undefined ? undefined : Math.round(fraction * 100);
+  return (
+    <div className="pz-progress">
+      <div className="pz-ellipsis">{label}…</div>
+      <div role="progressbar" aria-label={label} aria-valuenow={percent} className="pz-progress-track">
+        <div style={{ width: `${percent ?? 30}%` }} />
+      </div>
+    </div>
+  );
+}

@@ -88,9 +88,8 @@ export function filesOfPlugin(plugin: NewPlugin): [name: string, text: string][]
   ];
 }
 
-/** Writes a new plugin, and switches it on if asked. Gives its folder. Throws sooner than overwrite anything. */
-export async function createPlugin(editor: Editor, plugin: NewPlugin, activate: boolean): Promise<string> {
-  const { files } = editor.project;
+/** Writes a new plugin, and gives its folder. Throws sooner than overwrite anything. */
+export async function writePlugin(files: FileIndex, plugin: NewPlugin): Promise<string> {
   const folder = `${NEW_PLUGINS_FOLDER}/${plugin.folder}`;
   // The watcher may not have reported a folder that was made a moment ago.
   await files.rescan();
@@ -99,6 +98,12 @@ export async function createPlugin(editor: Editor, plugin: NewPlugin, activate: 
   await files.together(async () => {
     for (const [name, text] of filesOfPlugin(plugin)) await files.write(`${folder}/${name}`, text);
   });
+  return folder;
+}
+
+/** Writes a new plugin, and switches it on if asked. Gives its folder. */
+export async function createPlugin(editor: Editor, plugin: NewPlugin, activate: boolean): Promise<string> {
+  const folder = await writePlugin(editor.project.files, plugin);
   await editor.whenIdle();
   if (activate) await editor.plugins.setEnabled(folder, true);
   return folder;
