@@ -29,6 +29,8 @@ export interface EditorOptions {
   scene?: string;
   /** More arguments for `pozzo`. */
   flags?: string[];
+  /** More of its environment. No registry is asked unless this names one. */
+  env?: Record<string, string>;
   /** False leaves out `--trust`, and does not wait for the editor, which will be asking. */
   trust?: boolean;
   /** An installed `pozzo` to run in place of the checkout's. */
@@ -106,9 +108,9 @@ export const test = base.extend<Fixtures>({
   openEditor: async ({ page, project }, use) => {
     const configDir = makeTempFolder();
     const servers: ChildProcess[] = [];
-    await use(async ({ scene, flags = [], trust = true, bin } = {}) => {
+    await use(async ({ scene, flags = [], env: more, trust = true, bin } = {}) => {
       const args = [project.dir, "--port", "0", "--no-open", ...(trust ? ["--trust"] : []), ...flags];
-      const env = { ...process.env, POZZO_CONFIG_DIR: configDir };
+      const env = { ...process.env, POZZO_CONFIG_DIR: configDir, POZZO_REGISTRY: "none", ...more };
       const server = spawn(process.execPath, [bin ?? path.join(ROOT, "bin/pozzo.js"), ...args], {
         env: bin ? { ...env, POZZO_DIST: undefined } : env,
       });

@@ -39,7 +39,8 @@ export class ConfigText {
     const target = named.findLast(({ entries }) => entries.some((entry) => entry.key === key)) ?? named[0];
     const style = { lineEnd, equals: "=" } as const;
     const patch = { entries: new Map([[key, text]]) };
-    const parts = sections.map(
+    const left = sections.filter((it) => it !== target || value !== null || !goesWithEntry(it, sections));
+    const parts = left.map(
       (it) =>
         it.lead +
         (it === target
@@ -72,6 +73,13 @@ export class ConfigText {
   #entries(section: string) {
     return this.document.sections.filter(({ tag }) => tag === section).flatMap(({ entries }) => entries);
   }
+}
+
+/** Godot writes no heading without entries. One that has a comment, or starts the file, stays all the same. */
+function goesWithEntry(section: Section, all: readonly Section[]): boolean {
+  const { tag, lead, close, entries } = section;
+  const isFirst = all.slice(0, all.indexOf(section)).every((it) => !it.tag && !it.entries.length);
+  return !!tag && !isFirst && entries.length === 1 && !/[;#]/.test(lead + close + entries[0].lead);
 }
 
 /** The empty line below a heading is part of the first entry. When that is about to go, the second gets it. */

@@ -93,13 +93,8 @@ function InstallDialog({ editor, planner, close }: InstallDialogProps): ReactEle
 }
 
 async function install(editor: Editor, plan: InstallPlan, work: Work): Promise<void> {
-  const { plugins, project, scripts } = editor;
-  const wereOn = plan.steps.filter(({ folder }) => plugins.isRunning(folder));
-  await applyPlan(project.files, plan, work);
-  await Promise.allSettled(scripts.pending);
-  await plugins.rescan();
-  for (const { folder } of wereOn)
-    for (const { path } of plugins.missingFor(folder)) await plugins.setEnabled(path, true);
+  const folders = plan.steps.map(({ folder }) => folder);
+  await editor.plugins.whileReplacing(folders, () => applyPlan(editor.project.files, plan, work));
   const names = new Intl.ListFormat("en").format(
     plan.steps.map(({ plugin }) => `${plugin.name} ${plugin.version}`.trim()),
   );

@@ -136,6 +136,25 @@ export class PluginHost {
     });
   }
 
+  /** Stops the plugins in some folders while their files are swapped. They start again with whatever they then need. */
+  whileReplacing(folders: readonly string[], replace: () => Promise<void>): Promise<void> {
+    return this.#inTurn(async () => {
+      const { project, scripts } = this.#editor;
+      const isReplaced = ({ folder }: Manifest): boolean => folders.includes(folder);
+      const stopped = this.#manifests.filter((it) => isReplaced(it) && this.isRunning(it.path));
+      for (const manifest of stopped) this.#unload(manifest);
+      try {
+        await replace();
+      } finally {
+        await Promise.allSettled(scripts.pending);
+        this.#manifests = findPlugins(project.files);
+        const again = this.#manifests.filter(({ path }) => stopped.some((it) => it.path === path));
+        for (const manifest of withNeedsFirst(again, this.#manifests)) await this.#enable(manifest);
+        await this.#matchSettings(isReplaced);
+      }
+    });
+  }
+
   /** Looks at the disk again, and tries again the plugins that failed. */
   async rescan(): Promise<void> {
     await this.#editor.project.files.rescan();
