@@ -47,6 +47,17 @@ describe("a new plugin", () => {
     },
   );
 
+  it("has a test file that the editor neither runs, lists as a class, nor reloads for", async () => {
+    const { editor, output, read, write } = await openEditor({});
+    await createPlugin(editor, PLUGIN, true);
+    const [path, running] = ["plugins/level_tools/plugin.test.ts", editor.pluginHolder.getChildren()];
+    const fake = 'import { globalClass, Node } from "pozzo";\n@globalClass export default class Fake extends Node {}';
+    await write(path, read(path) + fake);
+    expect(output()).toBe("");
+    expect(editor.scripts.globalClasses.all).toEqual([]);
+    expect(editor.pluginHolder.getChild(0)).toBe(running[0]);
+  });
+
   it("reads back any details from its plugin.cfg", () => {
     const text = fc.string({ unit: fc.constantFrom(...'a"\\\n\r\t[];=#é ') });
     const readsBack = (name: string, description: string): void => {
