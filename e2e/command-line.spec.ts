@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
 import { expect, test } from "./fixtures";
 
 function pozzo(cwd: string, ...args: string[]) {
@@ -80,4 +81,24 @@ test("a mistyped flag shows the usage", ({ project }) => {
     status: 2,
     stderr: expect.stringContaining("Usage:"),
   });
+});
+
+test("test checks a plugin's types and runs its tests, and leaves its folder as it was", ({ project }) => {
+  project.copyFrom("plugins/scene_stats", "scene_stats");
+  const before = fs.readdirSync(`${project.dir}/scene_stats`);
+  expect(pozzo(project.dir, "test", "scene_stats", "--filter", "comes and goes")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/✓ types[^]*plugin\.ts:\d+:\d+: Dock "Stats"\n\n1 test passed\.\n$/),
+  });
+  expect(fs.readdirSync(`${project.dir}/scene_stats`)).toEqual(before);
+
+  project.copyFrom("plugins/print_button", "print_button");
+  project.write(
+    "print_button/wrong.test.ts",
+    'import { expect, test } from "pozzo/test";\ntest("wrong", () => expect(1).toBe("1"));',
+  );
+  const { status, stdout } = pozzo(project.dir, "test", "print_button", "scene_stats");
+  expect(stdout).toMatch(/print_button.wrong\.test\.ts:2:36: error: Argument of type 'string'/);
+  expect(stdout).toMatch(/✗ wrong\.test\.ts › wrong\n.*wrong\.test\.ts:2:31: error: expected 1 to be '1'/);
+  expect([status, stdout.trim().split("\n").at(-1)]).toEqual([1, "5 tests passed, 1 failed, 1 type error."]);
 });

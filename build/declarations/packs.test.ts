@@ -6,8 +6,11 @@ import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { DiskStore } from "../../src/cli/disk/disk-store";
 import { ENGINE_CLASSES } from "../../src/core/declare";
 import * as pozzoEditor from "../../src/editor/api";
+import { filesOfPlugin } from "../../src/editor/plugins/starters/new-plugin";
+import { STARTERS, type StarterId } from "../../src/editor/plugins/starters/starters";
 import { TSCONFIG_PATH, tsconfigText, writeDeclarations } from "../../src/editor/scripts/project-types";
 import * as pozzo from "../../src/scripting/api";
+import * as pozzoTest from "../../src/test-kit/api";
 import { typeAssets } from "./packs";
 
 const SLOW = 180_000;
@@ -63,13 +66,22 @@ export default class Right extends Node3D {
   }
 }`;
 
+const STARTER_FILES = (Object.keys(STARTERS) as StarterId[]).flatMap((starter) => {
+  const details = { name: "Level Tools", description: "", author: "", version: "1.0.0", script: "plugin.ts" };
+  return filesOfPlugin({ ...details, folder: starter, starter }).map(([name, text]) => [
+    `addons/${starter}/${name}`,
+    text,
+  ]);
+});
+
 describe("the declarations", () => {
   test(
-    "let tsc pass a right script and the bundled plugins, and fail a wrong one",
+    "let tsc pass a right script, the bundled plugins and the starters with their tests, and fail a wrong one",
     { timeout: SLOW },
     async () => {
       const { config, describeAll } = await projectWith(
         {
+          ...Object.fromEntries(STARTER_FILES),
           "right.tsx": RIGHT,
           "data.json": '{ "start": 1 }',
           "look.css": "",
@@ -95,7 +107,11 @@ describe("the declarations", () => {
       const { dir, config, describeAll } = await projectWith({});
       const program = ts.createProgram(config.fileNames, { ...config.options, skipLibCheck: false });
       const checker = program.getTypeChecker();
-      for (const [name, library] of Object.entries({ pozzo, "pozzo/editor": pozzoEditor })) {
+      for (const [name, library] of Object.entries({
+        pozzo,
+        "pozzo/editor": pozzoEditor,
+        "pozzo/test": pozzoTest,
+      })) {
         const file = program.getSourceFile(path.join(dir, `.pozzo/types/${name}.d.ts`))!;
         expect(describeAll(program.getSemanticDiagnostics(file))).toEqual([]);
         expect(file.text).not.toMatch(/unique symbol|declare class (Editor|NodeState|Owner)\b/);

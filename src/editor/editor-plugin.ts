@@ -10,7 +10,7 @@ import type { ConfigFile } from "../project/api/config-file";
 import { type Camera3D, type Control, type InputEvent, Texture2D } from "../scene";
 import { Script } from "../scripting/script";
 import type { int } from "../variant/variant-type";
-import { addAutoload, removeAutoload, retireAutoload } from "./contributions/autoloads";
+import { addAutoload, isAutoloadKept, removeAutoload, retireAutoload } from "./contributions/autoloads";
 import { PluginControls } from "./contributions/plugin-controls";
 import { AFTER_INPUT, alwaysListening } from "./contributions/viewport-input";
 import { alwaysDrawing } from "./contributions/viewport-overlay";
@@ -174,6 +174,9 @@ export class EditorPlugin extends PluginControls {
     if (stopping.has(this)) return;
     const editor = currentEditor();
     addAutoload(editor, name, editor.project.files.resolve(path, this.script?.resourcePath));
+    // It outlasts a reload, so the plugin host removes it and not the owner, which only tells the leak check.
+    const nameIfLeft = () => (isAutoloadKept(editor, name) ? `Autoload "${name}"` : undefined);
+    this[OWNER].hold(() => undefined, { kind: "named", nameIfLeft });
   }
 
   /** Takes an autoload out of project.godot. */

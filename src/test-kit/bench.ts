@@ -17,7 +17,13 @@ import { Rect2, seed, Vector2, Vector2i, Vector3 } from "../variant";
 const FRAMES_A_SECOND = 60;
 const VIEW_SIZE = new Vector2i(1152, 648);
 /** The editor's own main screens, and the classes that bring each to the front. */
-const SCREENS = { "2D": ["CanvasItem", "CanvasLayer", "Window"], "3D": ["Node3D"], Script: [], AssetLib: [] };
+const SCREENS = {
+  "2D": ["CanvasItem", "CanvasLayer", "Window"],
+  "3D": ["Node3D"],
+  Script: [],
+  Game: [],
+  AssetLib: [],
+};
 
 /** What a bench is set up from. */
 export interface BenchSetup {

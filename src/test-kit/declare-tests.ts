@@ -11,7 +11,7 @@ export interface TestOptions {
 /** A test as its file declared it. */
 export interface DeclaredTest extends TestOptions {
   readonly name: string;
-  readonly run: (editor: TestEditor) => void | Promise<void>;
+  readonly run: (editor: TestEditor) => unknown;
   /** Its stack leads to the call of `test`. */
   readonly origin: Error;
 }
@@ -19,11 +19,7 @@ export interface DeclaredTest extends TestOptions {
 let declared: DeclaredTest[] | undefined;
 
 /** Declares a test. It gets an editor of its own, on a new project in memory, with the plugin switched on. */
-export function test(
-  name: string,
-  run: (editor: TestEditor) => void | Promise<void>,
-  options: TestOptions = {},
-): void {
+export function test(name: string, run: (editor: TestEditor) => unknown, options: TestOptions = {}): void {
   if (!declared) throw new Error("Call test at the top level of a *.test.ts file, not inside another test.");
   if (typeof name !== "string" || !name || typeof run !== "function")
     throw new TypeError("test takes a name and a function.");

@@ -22,9 +22,11 @@ export function shortTextOf(value: unknown): string {
 
 /** The lines in which a failed comparison's two sides differ. Empty if its message can show them whole. */
 export function differenceIn(error: unknown): string {
-  const { showDiff, expected, actual } = Object(error) as Record<string, unknown>;
+  const { showDiff, expected, actual, message } = Object(error) as Record<string, unknown>;
   const isLong = (value: unknown): boolean => /\n|.{60}/.test(shortTextOf(value));
-  if (!showDiff || typeof expected !== typeof actual || ![expected, actual].some(isLong)) return "";
+  // The message names a node, and does not show its properties.
+  const isHidden = [expected, actual].some(isLong) || String(message).includes(" to match object ");
+  if (!showDiff || typeof expected !== typeof actual || !isHidden) return "";
   const [wanted, got] = [expected, actual].map((value) =>
     typeof value === "string"
       ? value

@@ -4,6 +4,7 @@ import { type PluginFiles, readPlugin } from "../plugin-tests/plugin-files";
 import { type Tally, testPlugin } from "../plugin-tests/test-plugin";
 import { counted } from "../plugin-tests/test-report";
 import { TypeChecker } from "../plugin-tests/type-checker";
+import { Watchdog } from "../plugin-tests/watchdog";
 
 /** `pozzo test DIR...`: runs plugins' tests, checks their types, and lists what they leave behind. */
 export default async function test(args: string[]): Promise<number> {
@@ -18,6 +19,7 @@ export default async function test(args: string[]): Promise<number> {
   // Stays the exit code if the process ends in the middle.
   process.exitCode = 1;
   const checker = new TypeChecker();
+  const watchdog = new Watchdog();
   const tallies: Tally[] = [];
   for (const [at, plugin] of plugins.entries()) {
     console.log(positionals[at]);
@@ -25,6 +27,7 @@ export default async function test(args: string[]): Promise<number> {
       await testPlugin(plugin, {
         filter: values.filter,
         checkTypes: (it) => checker.check(it),
+        watch: watchdog.watch,
         print: console.log,
       }),
     );
@@ -38,7 +41,7 @@ export default async function test(args: string[]): Promise<number> {
     `${counted(passed, "test")} passed`,
     failed && `${failed} failed`,
     skipped && `${skipped} skipped`,
-    broken && `${broken} ${broken === 1 ? "plugin or test file" : "plugins or test files"} did not load`,
+    broken && `${broken} ${broken === 1 ? "plugin or test file" : "plugins or test files"} could not be run`,
     typeErrors && counted(typeErrors, "type error"),
   ];
   console.log(

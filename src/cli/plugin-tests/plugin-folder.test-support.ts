@@ -31,6 +31,8 @@ export function pluginWith(members: string, tests?: string, folder = "p"): Recor
   return {
     [`${folder}/plugin.cfg`]: '[plugin]\nname="Probe"\nversion="1.0.0"\nscript="plugin.ts"\n',
     [`${folder}/plugin.ts`]: `${IMPORTS} @P.tool export default class extends E.EditorPlugin {\n${members}\n}`,
-    ...(tests && { [`${folder}/a.test.ts`]: `${IMPORTS} import { expect, test } from "pozzo/test";\n${tests}` }),
+    ...(tests && {
+      [`${folder}/a.test.ts`]: `${IMPORTS} import { expect, test } from "pozzo/test";\n${tests}`,
+    }),
   };
 }

@@ -1,7 +1,11 @@
 import { expect, test } from "vitest";
 import { pluginWith, testFolder } from "./plugin-folder.test-support";
 
-async function expectToPass(members: string, body: string, files: Record<string, string> = {}): Promise<void> {
+async function expectToPass(
+  members: string,
+  body: string,
+  files: Record<string, string> = {},
+): Promise<void> {
   const tests = `test("it", async (editor) => {${body}});`;
   const { report, passed } = await testFolder({ ...pluginWith(members, tests), ...files });
   expect(passed, report).toBe(1);

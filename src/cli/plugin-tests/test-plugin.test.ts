@@ -20,23 +20,33 @@ describe("a failure", () => {
         test("node", async (e) => expect(await e.add("Marker3D")).toEqual(await e.add("Marker3D")));
         test("text", () => { P.print("hint"); expect("a\\nb").toBe("a\\nc"); });
         test("late", async () => { await expect(Promise.resolve(1)).rejects.toThrow(); });
-        test("action", async (e) => { await e.newScene(); await e.select("Gone"); });`,
+        test("action", async (e) => { await e.newScene(); await e.select("Gone"); });
+        test("part", () => expect(new P.Node3D()).toMatchObject({ position: P.Vector3.UP }));`,
       ),
     );
-    expect(failed).toBe(5);
-    expect(report).toMatch(/a\.test\.ts:2:\d+: error: expected Vector3\(0, 1, 0\) to deeply equal Vector3\(1, 1, 1\)/);
-    expect(report).toMatch(/a\.test\.ts:3:\d+: error: expected Marker3D "Marker3D" to deeply equal Marker3D "Marker3D2"/);
+    expect(failed).toBe(6);
+    expect(report).toMatch(/a\.test\.ts:7:[^]*\+ +"position": Vector3\(0, 0, 0\)/);
+    expect(report).toMatch(
+      /a\.test\.ts:2:\d+: error: expected Vector3\(0, 1, 0\) to deeply equal Vector3\(1, 1, 1\)/,
+    );
+    expect(report).toMatch(
+      /a\.test\.ts:3:\d+: error: expected Marker3D "Marker3D" to deeply equal Marker3D "Marker3D2"/,
+    );
     expect(report).toMatch(/a\.test\.ts:4:[^]*- c\n\s+\+ b\n\s+Output:\n\s+hint/);
     expect(report).toMatch(/a\.test\.ts:5:\d+: error: promise resolved/);
     expect(report).toMatch(/a\.test\.ts:6:\d+: error: There is no node "Gone"/);
   });
 
   test("comes of any error that the plugin raises, at the plugin's line", async () => {
-    const tests = ["Throw", "Push", "Reject"].map((it) => `test("${it}", async (e) => { await e.menu("${it}"); });`);
+    const tests = ["Throw", "Push", "Reject"].map(
+      (it) => `test("${it}", async (e) => { await e.menu("${it}"); });`,
+    );
     const { report, failed } = await testFolder(pluginWith(FAULTY, tests.join("\n")));
     expect(failed).toBe(3);
     for (const [at, text] of ["thrown", "pushed", "rejected"].entries())
-      expect(report).toMatch(new RegExp(`plugin\\.ts:${at + 3}:\\d+: error: ${text}\\n.*\\n.*from a\\.test\\.ts:${at + 2}:`));
+      expect(report).toMatch(
+        new RegExp(`plugin\\.ts:${at + 3}:\\d+: error: ${text}\\n.*\\n.*from a\\.test\\.ts:${at + 2}:`),
+      );
   });
 
   test("does not come of an expected error, but does of its lack", async () => {
@@ -70,19 +80,30 @@ describe("a failure", () => {
 
   test("comes of an action that was not awaited, if it fails or outlives the test", async () => {
     const { report, failed } = await testFolder(
-      pluginWith("", `test("a", (e) => { e.press("Gone"); });\ntest("b", (e) => { e.wait(5); });\ntest("c", () => {});`),
+      pluginWith(
+        "",
+        `test("a", (e) => { e.press("Gone"); });\ntest("b", (e) => { e.wait(5); });\ntest("c", () => {});`,
+      ),
     );
     expect(failed).toBe(2);
     expect(report).toMatch(/There is no button "Gone"[^]*Is an await missing\?[^]*✓ a\.test\.ts › c/);
   });
 
   test.each([
-    ["does not start", pluginWith('_enterTree() { throw new Error("no"); }', 'test("a", () => {});'), /plugin\.ts:2:\d+: error: no\n(?![^]*error)/],
+    [
+      "does not start",
+      pluginWith('_enterTree() { throw new Error("no"); }', 'test("a", () => {});'),
+      /plugin\.ts:2:\d+: error: no\n(?![^]*error)/,
+    ],
     ["does not stop", pluginWith('_exitTree() { throw new Error("no"); }'), /plugin\.ts:2:\d+: error: no/],
-    ["has a bad plugin.cfg", { "p/plugin.cfg": "[plugin]\nname=" }, /plugin\.cfg:2:\d+: error/],
+    ["has a bad plugin.cfg", { "p/plugin.cfg": '[plugin]\nscript="gone.ts"' }, /plugin\.cfg:2:\d+: error/],
     ["has a test file that does not compile", pluginWith("", "test(;"), /a\.test\.ts:2:\d+: error/],
     ["has a test file with no test", pluginWith("", "// soon"), /declares no test/],
-    ["has two tests of one name", pluginWith("", 'test("a", () => {});\ntest("a", () => {});'), /a\.test\.ts:3:\d+: error: This file already/],
+    [
+      "has two tests of one name",
+      pluginWith("", 'test("a", () => {});\ntest("a", () => {});'),
+      /a\.test\.ts:3:\d+: error: This file already/,
+    ],
   ])("is reported for a plugin that %s", async (_, files, message) => {
     const { report, ...tally } = await testFolder(files);
     expect(report).toMatch(message);
@@ -108,9 +129,11 @@ _hasMainScreen() { return true; }`;
   test("lists what is left, by line, and is no failure", async () => {
     const { report, broken } = await testFolder({ ...pluginWith(ACQUIRE), ...DICE });
     expect(broken).toBe(0);
-    expect([...report.matchAll(/plugin\.ts:(\d+):\d+: (.*)/g)].map(([, line, what]) => `${line} ${what}`)).toEqual([
+    expect(
+      [...report.matchAll(/plugin\.ts:(\d+):\d+: (.*)/g)].map(([, line, what]) => `${line} ${what}`),
+    ).toEqual([
       '4 Dock "Notes"',
-      "5 The node Control \"Screen\", among the editor's own",
+      '5 The node Control "Screen", among the editor\'s own',
       '6 A connection to "selection_changed" of EditorSelection',
       "7 A timer from setInterval",
       "8 A timer from setTimeout",
@@ -129,7 +152,9 @@ _hasMainScreen() { return true; }`;
       this.removeAutoloadSingleton("Dice");
     }`;
     const tests = 'test("own", () => { setInterval(() => {}, 1); });';
-    expect((await testFolder({ ...pluginWith(ACQUIRE + tidy, tests), ...DICE })).report).toContain("It leaves nothing");
+    expect((await testFolder({ ...pluginWith(ACQUIRE + tidy, tests), ...DICE })).report).toContain(
+      "It leaves nothing",
+    );
   });
 });
 
@@ -150,19 +175,32 @@ describe("a plugin's folder", () => {
   });
 
   test("that needs a plugin which is nowhere does not start", async () => {
-    expect(await testFolder(needing('gone="^1"\n', ""))).toMatchObject({ broken: 1, report: expect.stringContaining("It needs the plugin gone") });
+    expect(await testFolder(needing('gone="^1"\n', ""))).toMatchObject({
+      broken: 1,
+      report: expect.stringContaining("It needs the plugin gone"),
+    });
   });
 
   test("lies where its project has it, or else where its files expect it", async () => {
-    const folderOf = async (files: Record<string, string>, at: string) => (await readPlugin(path.join(folderWith(files), at))).folder;
+    const folderOf = async (files: Record<string, string>, at: string) =>
+      (await readPlugin(path.join(folderWith(files), at))).folder;
     expect(await folderOf(pluginWith(""), "p/plugin.cfg")).toBe("res://addons/p");
     expect(await folderOf(pluginWith("// res://plugins/p/dock.tscn"), "p")).toBe("res://plugins/p");
-    expect(await folderOf({ "project.godot": "", ...pluginWith("", "", "plugins/a/p") }, "plugins/a/p")).toBe("res://plugins/a/p");
+    expect(await folderOf({ "project.godot": "", ...pluginWith("", "", "plugins/a/p") }, "plugins/a/p")).toBe(
+      "res://plugins/a/p",
+    );
     await expect(folderOf({ "p/x": "" }, "p")).rejects.toThrow("has no plugin.cfg");
   });
 
   test("is read without node_modules, templates' tests or a link that leads back up", async () => {
-    const dir = path.join(folderWith({ ...pluginWith("", "x"), "p/node_modules/b.test.ts": "", "p/script_templates/c.test.ts": "" }), "p");
+    const dir = path.join(
+      folderWith({
+        ...pluginWith("", "x"),
+        "p/node_modules/b.test.ts": "",
+        "p/script_templates/c.test.ts": "",
+      }),
+      "p",
+    );
     fs.symlinkSync("..", path.join(dir, "up"), "junction");
     expect((await readPlugin(dir)).tests).toEqual(["res://addons/p/a.test.ts"]);
   });

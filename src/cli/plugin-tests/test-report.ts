@@ -1,7 +1,7 @@
 import type { Problem } from "../../format/problem";
 import type { SourceLocation } from "../../scripting/source-locations";
 import type { Leftover } from "../../test-kit/leftovers";
-import type { Failure, Outcome } from "../../test-kit/plugin-tester";
+import type { Failure, Outcome } from "../../test-kit/run-record";
 import type { PluginFiles } from "./plugin-files";
 
 const MAX_FAILURES = 5;

@@ -41,6 +41,11 @@ export function retireAutoload(editor: Editor, name: string): Promise<void> {
   });
 }
 
+/** Whether an autoload is listed, and no plugin is taking it out. */
+export function isAutoloadKept(editor: Editor, name: string): boolean {
+  return autoloadsOf(editor.project).has(name) && !retiring.has(name);
+}
+
 /** Takes out the autoloads whose file is in a plugin's folder. */
 export async function dropAutoloadsIn(editor: Editor, folder: string): Promise<void> {
   for (const [name, path] of autoloadsOf(editor.project))

@@ -51,7 +51,8 @@ describe("a new plugin", () => {
     const { editor, output, read, write } = await openEditor({});
     await createPlugin(editor, PLUGIN, true);
     const [path, running] = ["plugins/level_tools/plugin.test.ts", editor.pluginHolder.getChildren()];
-    const fake = 'import { globalClass, Node } from "pozzo";\n@globalClass export default class Fake extends Node {}';
+    const fake =
+      'import { globalClass, Node } from "pozzo";\n@globalClass export default class Fake extends Node {}';
     await write(path, read(path) + fake);
     expect(output()).toBe("");
     expect(editor.scripts.globalClasses.all).toEqual([]);
