@@ -217,12 +217,20 @@ test("a full disk is an error that leaves the scene unsaved and its file whole",
   site,
   context,
 }) => {
+  const devtools = await context.newCDPSession(page);
+  const origin = new URL(site).origin;
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1_000_000 });
+  await importZip(
+    page,
+    zipOf("big.zip", { "project.godot": SETTINGS, "big.bin": new Uint8Array(2_000_000) }),
+  );
+  await expect(page.getByRole("alert")).toContainText("Cannot store Gift <b>: the disk is full");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await expect(page.getByText("No projects yet")).toBeVisible();
+
   await importZip(page, zipOf("gift.zip", { "project.godot": SETTINGS, "main.tscn": SCENE }));
   const editor = editorIn(page, site);
   await editor.idle();
-  const devtools = await context.newCDPSession(page);
-  const origin = new URL(site).origin;
-  await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
   await page.evaluate(() => {
     pozzo.EditorInterface.getEditedSceneRoot().setMeta("notes", "long ".repeat(500_000));
     pozzo.EditorInterface.markSceneAsUnsaved();
@@ -269,6 +277,19 @@ test("a picked folder is edited in place, followed and remembered", async ({ pag
   await write({ "main.tscn": SCENE.replace("Main", "Outside") });
   await expect(editor.row("Outside")).toBeVisible();
 
+  // As in a later session, and in a browser that reports no changes.
+  await page.addInitScript(() => {
+    delete window.FileSystemObserver;
+    FileSystemHandle.prototype.queryPermission = async () => sessionStorage.access ?? "prompt";
+    FileSystemHandle.prototype.requestPermission = async () => (sessionStorage.access = "granted");
+  });
+  await page.reload();
+  await page.getByRole("button", { name: "Allow Access" }).click();
+  await editor.idle();
+  await write({ "main.tscn": SCENE.replace("Main", "Meanwhile") });
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(editor.row("Meanwhile")).toBeVisible();
+
   await pick(page, "Project", "Quit to Project List");
   await expect(page.getByRole("link", { name: /In the folder game/ })).toBeVisible();
   await pick(page, "Actions for Gift <b>", "Remove from List…");
@@ -277,7 +298,7 @@ test("a picked folder is edited in place, followed and remembered", async ({ pag
   await write({});
   await openFolder();
   await page.getByRole("button", { name: "Open Without Running" }).click();
-  await expect(editor.row("Outside")).toBeVisible();
+  await expect(editor.row("Meanwhile")).toBeVisible();
 });
 
 test("a page that cannot keep files says why", async ({ page, site }) => {

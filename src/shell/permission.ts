@@ -54,7 +54,7 @@ async function askForTrust(connection: ProjectConnection): Promise<string | unde
   await mark(connection.store, false);
   const answer = await confirm({
     title: "Run this project's code?",
-    message: `${connection.title} has scripts. Plugins and tool scripts run with the editor's rights: they can read, change and send anywhere all of the project's files. Run them only if you trust where the project came from.`,
+    message: `${connection.title} has scripts. Plugins and tool scripts run with the editor's rights: they can read, change and send anywhere ${connection.reach}. Run them only if you trust where the project came from.`,
     choices: [{ id: "trust", label: "Trust and Run", variant: "default" }],
     cancelLabel: "Open Without Running",
   });

@@ -23,6 +23,7 @@ export async function connectToServer(address: string = location.href): Promise<
   return {
     store: new ServerStore(calls, feed),
     title: session.projectDir,
+    reach: "all of the project's files",
     session,
     secret: base.pathname,
     async trust() {

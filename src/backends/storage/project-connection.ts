@@ -8,6 +8,8 @@ export interface ProjectConnection {
   readonly store: FileStore;
   /** What a question calls the project: its folder on disk, or its name. */
   readonly title: string;
+  /** The files that its code could reach, as the question about trust puts it. */
+  readonly reach: string;
   /** Whether the project's code may run without asking, and whether it starts switched off. */
   readonly session: { readonly trusted: boolean; readonly safe: boolean };
   /** The same each time that this project opens, and unknown to whoever wrote its files. */

@@ -46,7 +46,9 @@ export const create =
     if (!name) return;
     working(`Creating ${name}`);
     const files = projectFromTemplate(filesUnder(await fetchBundle("templates.zip"), template.folder), name);
-    await open(await storeProject(files, name, true))(working);
+    await open(
+      await storeProject({ files, fallbackName: name, trusted: true }, percent(working, `Creating ${name}`)),
+    )(working);
   };
 
 /** Stores the project in each zip. A single one is opened. */
@@ -64,7 +66,10 @@ export const importZips =
         zip.name,
         await readArchive(zip.name, new Uint8Array(bytes), PROJECT_LIMITS),
       );
-      const record = await storeProject(files, stemOf(zip.name), false);
+      const record = await storeProject(
+        { files, fallbackName: stemOf(zip.name), trusted: false },
+        percent(working, `Importing ${zip.name}`),
+      );
       if (zips.length === 1) await open(record)(working);
     }
   };
@@ -111,6 +116,10 @@ export const remove =
     working(`Removing ${name}`);
     await deleteProject(record);
   };
+
+function percent(working: (what: string) => void, what: string): (part: number) => void {
+  return (part) => working(`${what}: ${Math.round(part * 100)}%`);
+}
 
 async function needAccess(record: ProjectRecord): Promise<void> {
   if (!(await hasAccess(record)) && !(await hasAccess(record, true)))

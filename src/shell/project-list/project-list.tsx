@@ -132,7 +132,7 @@ export function ProjectList({ problem }: { problem?: string }): ReactElement {
         <div className="pz-project-list-cover" role="status">
           <div className="pz-popup">
             {work ? <Spinner label={work} size={20} /> : <Icon icon={FileArchive} />}
-            {work ? `${work}…` : "Drop a project's zip to import it"}
+            {work ?? "Drop a project's zip to import it"}
           </div>
         </div>
       )}

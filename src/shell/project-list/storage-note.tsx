@@ -6,10 +6,10 @@ const MEGABYTES = new Intl.NumberFormat(undefined, { maximumFractionDigits: 1 })
 
 /** How much the projects take, and whether the browser has promised to keep them. It looks again when `projects` changes. */
 export function StorageNote({ projects }: { projects: unknown }): ReactElement {
-  const [usage, setUsage] = useState<number>();
+  const [usage, setUsage] = useState(0);
   const [isKept, setKept] = useState<boolean>();
   useEffect(() => {
-    navigator.storage.estimate().then(({ usage }) => setUsage(usage), ignore);
+    navigator.storage.estimate().then(({ usage }) => setUsage(usage ?? 0), ignore);
     navigator.storage.persisted().then(setKept, ignore);
   }, [projects]);
   const ask = async (): Promise<void> => {
@@ -20,10 +20,10 @@ export function StorageNote({ projects }: { projects: unknown }): ReactElement {
     <footer className="pz-storage-note">
       <Icon icon={HardDrive} />
       <p>
-        Projects stay on this computer{usage ? `, where they take ${MEGABYTES.format(usage / 1e6)} MB` : ""}.{" "}
+        Projects stay on this computer{usage >= 1e5 && ` (${MEGABYTES.format(usage / 1e6)} MB)`}.{" "}
         {isKept
           ? "The browser keeps them until you clear this site's data."
-          : "The browser may clear them when space runs short, so download those that matter."}
+          : "The browser may clear them if space runs short, so download a copy."}
       </p>
       {isKept === false && <Button onClick={ask}>Ask to Keep Them</Button>}
     </footer>

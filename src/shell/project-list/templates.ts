@@ -14,7 +14,7 @@ export const TEMPLATES: readonly Template[] = [
   {
     folder: "3d",
     title: "3D Scene",
-    description: "A lit scene to start a 3D game from.",
+    description: "A floor, a sun, a sky and a camera, ready to build on.",
     projectName: "New Project",
     icon: Box,
   },

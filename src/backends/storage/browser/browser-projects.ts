@@ -42,23 +42,36 @@ export async function settingsTextIn(folder: FileSystemDirectoryHandle): Promise
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
-/** Stores a new project in the browser, whole or not at all. */
-export function storeProject(files: FileMap, fallbackName: string, trusted: boolean): Promise<ProjectRecord> {
+/** A project to store. */
+export interface NewProject {
+  readonly files: FileMap;
+  /** Its name, if its project.godot has none. */
+  readonly fallbackName: string;
+  readonly trusted: boolean;
+}
+
+/** Stores a new project in the browser, whole or not at all. `progress` hears the part that is done, from 0 to 1. */
+export function storeProject(
+  { files, fallbackName, trusted }: NewProject,
+  progress: (part: number) => void,
+): Promise<ProjectRecord> {
   const name = projectNameIn(new TextDecoder().decode(files.get(SETTINGS_FILE))) || fallbackName;
   return explained(`store ${name}`, async () => {
-    const tree = new HandleTree(await ownFolder("projects"));
+    const projects = new HandleTree(await ownFolder("projects"));
     // The record comes first and project.godot last: what a closed tab leaves is listed, as broken, and can be deleted.
     const record = await addRecord({ name, trusted });
     try {
-      for (const [path, bytes] of files) {
-        const names = path.split("/");
-        if (path !== SETTINGS_FILE && !CACHES.includes(names[0]))
-          await tree.write([record.id, ...names], bytes);
-      }
-      await tree.write([record.id, SETTINGS_FILE], files.get(SETTINGS_FILE)!);
+      await navigator.locks.request(lockOf(record), async () => {
+        const tree = new HandleTree(await projects.folder([record.id], true));
+        const others = [...files].filter(
+          ([path]) => path !== SETTINGS_FILE && !CACHES.includes(path.split("/")[0]),
+        );
+        await tree.writeAll(others, progress);
+        await tree.write([SETTINGS_FILE], files.get(SETTINGS_FILE)!);
+      });
       return record;
     } catch (error) {
-      await deleteProject(record).catch(() => undefined);
+      await erase(record).catch(() => undefined);
       throw error;
     }
   });
@@ -91,11 +104,15 @@ export function deleteProject(record: ProjectRecord): Promise<void> {
   return explained(`remove ${record.name}`, async () => {
     await navigator.locks.request(lockOf(record), { ifAvailable: true }, async (lock) => {
       if (!lock) throw new Error("it is open in another tab. Close that one first");
-      if (!record.folder)
-        await new HandleTree(await ownFolder("projects")).remove([record.id]).catch(unlessMissing);
-      await removeRecord(record);
+      await erase(record);
     });
   });
+}
+
+async function erase(record: ProjectRecord): Promise<void> {
+  if (!record.folder)
+    await new HandleTree(await ownFolder("projects")).remove([record.id]).catch(unlessMissing);
+  await removeRecord(record);
 }
 
 /** A project's saved files as a zip, without its caches. */

@@ -173,7 +173,7 @@ export class BrowserStore implements FileStore {
     // Another tab or program may have put one there since the last look.
     if (await tree.find(names)) return;
     try {
-      for (const [path, bytes] of files) await tree.write(splitPath(path).names, bytes);
+      await tree.writeAll([...files].map(([path, bytes]) => [path.slice(PROJECT_ROOT.length), bytes]));
     } catch (error) {
       // Half of a copy would hide the whole plugin.
       await tree.remove(names).catch(() => undefined);

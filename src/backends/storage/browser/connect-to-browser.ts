@@ -31,6 +31,7 @@ export function connectToBrowser(record: ProjectRecord, safe: boolean): Promise<
     return {
       store,
       title: name,
+      reach: "the files of every project that this site keeps",
       session,
       secret: record.secret,
       async trust() {

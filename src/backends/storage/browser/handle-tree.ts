@@ -1,5 +1,7 @@
 import { unlessMissing } from "./failure";
 
+const WRITES_AT_ONCE = 16;
+
 export type Handle = FileSystemFileHandle | FileSystemDirectoryHandle;
 
 /** A path below a folder, one name a level. */
@@ -60,6 +62,21 @@ export class HandleTree {
       await stream?.abort().catch(ignore);
       if (!old) await folder.removeEntry(name).catch(ignore);
       throw error;
+    }
+  }
+
+  /** Writes many files, by paths with slashes. When it fails, no write is still under way. */
+  async writeAll(
+    files: readonly (readonly [string, Uint8Array])[],
+    progress?: (part: number) => void,
+  ): Promise<void> {
+    for (let done = 0; done < files.length; done += WRITES_AT_ONCE) {
+      progress?.(done / files.length);
+      const writes = files
+        .slice(done, done + WRITES_AT_ONCE)
+        .map(([path, bytes]) => this.write(path.split("/"), bytes));
+      await Promise.allSettled(writes);
+      await Promise.all(writes);
     }
   }
 
