@@ -99,5 +99,5 @@ export interface TestView3D extends TestView<Vector3 | Vector2> {
     handles(): GizmoHandle[];
 }
 export declare function expect<Value>(value: Value, message?: string): Expectation<Value>;
-export declare function test(name: string, run: (editor: TestEditor) => void | Promise<void>, options?: TestOptions): void;
+export declare function test(name: string, run: (editor: TestEditor) => unknown, options?: TestOptions): void;
 export {};

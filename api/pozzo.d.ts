@@ -1043,6 +1043,7 @@ export declare class CanvasItem extends DrawingItem {
     getTextureRepeat(): int;
     getTransform(): Transform2D;
     getViewportRect(): Rect2;
+    getViewportTransform(): Transform2D;
     getWorld2D(): World2D;
     getZIndex(): int;
     get hidden(): Signal;
@@ -1337,6 +1338,9 @@ export declare class CollisionObject2D extends Node2D {
     static readonly DISABLE_MODE_KEEP_ACTIVE = 2;
     static readonly DISABLE_MODE_MAKE_STATIC = 1;
     static readonly DISABLE_MODE_REMOVE = 0;
+    _inputEvent?(viewport: Viewport, event: InputEvent, shapeIdx: int): void;
+    _mouseEnter?(): void;
+    _mouseExit?(): void;
     accessor collisionLayer: int;
     accessor collisionMask: int;
     accessor disableMode: int;
@@ -1346,16 +1350,29 @@ export declare class CollisionObject2D extends Node2D {
     getCollisionMaskValue(layerNumber: int): boolean;
     getDisableMode(): int;
     getRid(): this;
+    get inputEvent(): Signal<[
+        viewport: Viewport,
+        event: InputEvent,
+        shapeIdx: int
+    ]>;
+    accessor inputPickable: boolean;
+    isPickable(): boolean;
+    get mouseEntered(): Signal;
+    get mouseExited(): Signal;
     setCollisionLayer(value: int): void;
     setCollisionLayerValue(layerNumber: int, value: boolean): void;
     setCollisionMask(value: int): void;
     setCollisionMaskValue(layerNumber: int, value: boolean): void;
     setDisableMode(value: int): void;
+    setPickable(value: boolean): void;
 }
 export declare class CollisionObject3D extends Node3D {
     static readonly DISABLE_MODE_KEEP_ACTIVE = 2;
     static readonly DISABLE_MODE_MAKE_STATIC = 1;
     static readonly DISABLE_MODE_REMOVE = 0;
+    _inputEvent?(camera: Camera3D, event: InputEvent, eventPosition: Vector3, normal: Vector3, shapeIdx: int): void;
+    _mouseEnter?(): void;
+    _mouseExit?(): void;
     accessor collisionLayer: int;
     accessor collisionMask: int;
     accessor disableMode: int;
@@ -1365,11 +1382,23 @@ export declare class CollisionObject3D extends Node3D {
     getCollisionMaskValue(layerNumber: int): boolean;
     getDisableMode(): int;
     getRid(): this;
+    get inputEvent(): Signal<[
+        camera: Camera3D,
+        event: InputEvent,
+        eventPosition: Vector3,
+        normal: Vector3,
+        shapeIdx: int
+    ]>;
+    accessor inputRayPickable: boolean;
+    isRayPickable(): boolean;
+    get mouseEntered(): Signal;
+    get mouseExited(): Signal;
     setCollisionLayer(value: int): void;
     setCollisionLayerValue(layerNumber: int, value: boolean): void;
     setCollisionMask(value: int): void;
     setCollisionMaskValue(layerNumber: int, value: boolean): void;
     setDisableMode(value: int): void;
+    setRayPickable(value: boolean): void;
 }
 export declare class CollisionPolygon2D extends Node2D {
     static readonly BUILD_SEGMENTS = 1;
@@ -2782,6 +2811,7 @@ declare abstract class InteractiveControl extends PlacedControl {
     acceptEvent(): void;
     findNextValidFocus(this: Control): Control | null;
     findPrevValidFocus(this: Control): Control | null;
+    findValidFocusNeighbor(this: Control, side: int): Control | null;
     get focusEntered(): Signal;
     get focusExited(): Signal;
     getFocusNeighbor(this: Control, side: int): NodePath;
@@ -4248,6 +4278,7 @@ export declare class PathFollow3D extends Node3D {
     accessor vOffset: float;
 }
 export declare class PhysicsBody2D extends CollisionObject2D {
+    constructor();
     addCollisionExceptionWith(body: Node): void;
     getCollisionExceptions(): PhysicsBody2D[];
     getGravity(): Vector2;
