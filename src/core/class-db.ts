@@ -51,7 +51,9 @@ export const ClassDB = {
  * name and acts as the nearest ancestor that Pozzo has, or as `fallback` if that is not of the kind `base`.
  */
 export function createForFile(name: string, base: "Node" | "Resource", fallback: string = base): GodotObject {
-  const known = inherits(name, base) && lineageOf(name).find((ancestor) => ENGINE_CLASSES.has(ancestor));
+  const known =
+    inherits(name, base) &&
+    (ENGINE_CLASSES.has(name) ? name : lineageOf(name).find((ancestor) => ENGINE_CLASSES.has(ancestor)));
   const object = new (ENGINE_CLASSES.get(known || fallback)?.construct ?? GodotObject)();
   if (known !== name) object[STATE].className = name;
   return object;

@@ -44,7 +44,7 @@ export function duplicateBranch(root: Node, options: DuplicateOptions = {}): Map
       root: instanceRoot,
       parent: mapNode(origin.parent),
       inner,
-      values: copyValue(origin.values, mapCopied),
+      values: origin.values.map(mapCopied),
     };
   };
 

@@ -9,7 +9,8 @@ export function validNodeName(name: string): string {
 /** `name`, or the first of `name2`, `name3`… that no other child of `parent` has. */
 export function uniqueChildName(parent: Node, name: string, child?: Node): string {
   const taken = parent[NODE].childrenByName;
-  const isFree = (candidate: string): boolean => (taken?.get(candidate) ?? child) === child;
+  if (!taken?.has(name)) return name;
+  const isFree = (candidate: string): boolean => (taken.get(candidate) ?? child) === child;
   if (isFree(name)) return name;
   const [, stem, digits] = /^(.*?)(\d{0,9})$/s.exec(name)!;
   const numbered = (count: number): string => stem + String(count).padStart(digits.length, "0");

@@ -1,6 +1,7 @@
 import type { Node } from "./node";
 import type { Resource } from "./resource";
 import type { SceneTree } from "./scene-tree";
+import type { Snapshot } from "./snapshot";
 
 /** A node's `NodeState`. */
 export const NODE = Symbol("node");
@@ -13,7 +14,7 @@ export interface Origin {
   /** The root of that instance. */
   readonly root: Node;
   readonly scene: Resource;
-  readonly values: ReadonlyMap<string, unknown>;
+  readonly values: Snapshot;
   readonly groups: readonly string[];
   /** The name and parent that the scene gave it. Absent on a stand-in. */
   readonly name?: string;
@@ -37,6 +38,8 @@ export class NodeState {
   /** Each group, and whether it is saved. */
   groups: Map<string, boolean> | undefined;
   origin: Origin | undefined;
+  /** What the file of the edited scene remembers of it. */
+  loaded: object | undefined;
   /** Set on the nodes that the editor is built of, which no script may take out. */
   declare isPermanent?: boolean;
   /** Set on the parent of an edited scene's root. */
@@ -56,7 +59,7 @@ export class NodeState {
   declare internalPhysicsProcess?: boolean;
 }
 
-const NONE: readonly Node[] = Object.freeze([]);
+const NONE: readonly never[] = Object.freeze([]);
 
 /** A node's children without a copy. Do not change the tree while iterating it. */
 export function childrenOf(node: Node): readonly Node[] {
@@ -90,6 +93,7 @@ export function compareTreeOrder(a: Node, b: Node): number {
 }
 
 /** The groups of a node that are saved. */
-export function savedGroupsOf(node: Node): string[] {
-  return [...(node[NODE].groups ?? [])].filter(([, saved]) => saved).map(([group]) => group);
+export function savedGroupsOf(node: Node): readonly string[] {
+  const { groups } = node[NODE];
+  return groups ? [...groups].filter(([, saved]) => saved).map(([group]) => group) : NONE;
 }

@@ -28,7 +28,66 @@ export interface Section {
   readonly attributes: readonly Entry[];
   readonly close: string;
   readonly entries: readonly Entry[];
+  /** Where its heading starts, and where its last line's content ends. */
   readonly offset: number;
+  readonly end: number;
+  /** Its place among the file's sections. -1 for one that is not in the file yet. */
+  readonly index: number;
+}
+
+type Parts = Pick<Section, "open" | "attributes" | "close" | "entries">;
+
+/** A section of a file. Its parts take ten times the memory of its text, so it can drop them and read them again. */
+class ReadSection implements Section {
+  readonly #scanner: Scanner;
+  readonly #dialect: Dialect;
+  #parts: Parts | undefined;
+
+  constructor(
+    scanner: Scanner,
+    dialect: Dialect,
+    readonly lead: string,
+    readonly tag: string,
+    readonly offset: number,
+    readonly end: number,
+    readonly index: number,
+    parts: Parts,
+  ) {
+    this.#scanner = scanner;
+    this.#dialect = dialect;
+    this.#parts = parts;
+  }
+
+  get open(): string {
+    return this.#read().open;
+  }
+
+  get attributes(): readonly Entry[] {
+    return this.#read().attributes;
+  }
+
+  get close(): string {
+    return this.#read().close;
+  }
+
+  get entries(): readonly Entry[] {
+    return this.#read().entries;
+  }
+
+  drop(): void {
+    this.#parts = undefined;
+  }
+
+  #read(): Parts {
+    if (this.#parts) return this.#parts;
+    this.#scanner.at = this.offset;
+    return (this.#parts = readSection(this.#scanner, this.#dialect, "", this.index).#parts!);
+  }
+}
+
+/** Frees a section's parsed parts. They are read again when they are next asked for. */
+export function dropParts(section: Section): void {
+  if (section instanceof ReadSection) section.drop();
 }
 
 /** A file, cut into pieces that join to exactly its text. */
@@ -52,14 +111,28 @@ export function dialectOf(path: string): Dialect {
   return /(^|[\\/])plugin\.cfg$/.test(path) ? "handwritten" : "config";
 }
 
-/** Reads a file in Godot's text syntax. Throws a `FileError` at the first fault. */
-export function readDocument(source: SourceText, dialect = dialectOf(source.path)): TextDocument {
+/** Reads a file in Godot's text syntax. Throws a `FileError` at the first fault. `onSection` gets each as it is read. */
+export function readDocument(
+  source: SourceText,
+  dialect = dialectOf(source.path),
+  onSection?: (section: Section) => void,
+): TextDocument {
   const scanner = new Scanner(source, dialect !== "resource");
   const sections: Section[] = [];
-  let entries: Entry[] = [];
   if (dialect !== "resource") {
     const lead = scanner.match(/\ufeff?/y)!;
-    sections.push({ lead, tag: "", open: "", attributes: [], close: "", entries, offset: 0 });
+    const entries = readEntries(scanner, dialect);
+    sections.push({
+      lead,
+      tag: "",
+      open: "",
+      attributes: [],
+      close: "",
+      entries,
+      offset: 0,
+      end: scanner.at,
+      index: 0,
+    });
   }
   for (;;) {
     const lead = readLead(scanner);
@@ -67,10 +140,29 @@ export function readDocument(source: SourceText, dialect = dialectOf(source.path
       const lineEnd = /\r?\n/.exec(source.text)?.[0] ?? "\n";
       return { path: source.path, text: source.text, sections, trailer: lead, lineEnd };
     }
-    if (scanner.next === "[") sections.push(readHeading(scanner, lead, dialect, (entries = [])));
-    else if (sections.length) entries.push(readEntry(scanner, lead, dialect));
-    else scanner.unexpected("a [gd_scene] or [gd_resource] heading");
+    if (scanner.next !== "[") scanner.unexpected("a [gd_scene] or [gd_resource] heading");
+    const section = readSection(scanner, dialect, lead, sections.length);
+    sections.push(section);
+    onSection?.(section);
   }
+}
+
+/** Reads lines up to the next heading, and stops before its lead. */
+function readEntries(scanner: Scanner, dialect: Dialect): Entry[] {
+  for (const entries: Entry[] = []; ;) {
+    const end = scanner.at;
+    const lead = readLead(scanner);
+    if (scanner.next && scanner.next !== "[") entries.push(readEntry(scanner, lead, dialect));
+    else {
+      scanner.at = end;
+      return entries;
+    }
+  }
+}
+
+/** The same text, as one string for all of a large scene's sections. */
+function shared(text: string): string {
+  return text === "node" ? "node" : text === "\n\n" ? "\n\n" : text;
 }
 
 function readLead(scanner: Scanner): string {
@@ -80,10 +172,11 @@ function readLead(scanner: Scanner): string {
 }
 
 function readTail(scanner: Scanner): string {
+  if (scanner.code === 10) return "";
   return scanner.match(scanner.forgiving ? /[ \t]*([;#][^\r\n]*)?/y : /[ \t]*(;[^\r\n]*)?/y)!;
 }
 
-function readHeading(scanner: Scanner, lead: string, dialect: Dialect, entries: Entry[]): Section {
+function readSection(scanner: Scanner, dialect: Dialect, lead: string, index: number): ReadSection {
   const offset = scanner.at++;
   const tag =
     dialect === "resource"
@@ -98,7 +191,9 @@ function readHeading(scanner: Scanner, lead: string, dialect: Dialect, entries: 
   for (;;) {
     const gap = readLead(scanner);
     if (scanner.accept("]")) {
-      return { lead, tag, open, attributes, close: `${gap}]${readTail(scanner)}`, entries, offset };
+      const close = `${gap}]${readTail(scanner)}`;
+      const parts = { open, attributes, close, entries: readEntries(scanner, dialect) };
+      return new ReadSection(scanner, dialect, shared(lead), shared(tag), offset, scanner.at, index, parts);
     }
     if (!scanner.next || scanner.next === "[") scanner.fail('This heading has no closing "]".', offset);
     const start = scanner.at;
@@ -116,14 +211,28 @@ function readHeading(scanner: Scanner, lead: string, dialect: Dialect, entries: 
   }
 }
 
-function readEntry(scanner: Scanner, lead: string, dialect: Dialect): Entry {
-  const offset = scanner.at;
+/** Whether a character is a small letter, a digit, `_` or `/`. */
+function isKeyCode(code: number): boolean {
+  return (code >= 97 && code <= 122) || code === 95 || (code >= 47 && code <= 57);
+}
+
+function readKey(scanner: Scanner): string {
+  const { at: offset, text } = scanner;
+  // Godot's own spelling, `key = `, needs no pattern.
+  while (isKeyCode(scanner.code)) scanner.at++;
+  if (scanner.at > offset && text.startsWith(" = ", scanner.at) && text.charCodeAt(scanner.at + 3) > 32)
+    return text.slice(offset, (scanner.at += 3) - 3);
+  scanner.at = offset;
   scanner.refuseMergeMarker();
   const key = scanner.atString ? scanner.string() : scanner.match(/[^=\r\n"]*/y)!.trim();
-  if (scanner.match(/[ \t]*=[ \t]*/y) === undefined || !key) {
-    scanner.at = offset;
-    scanner.unexpected('a line of the form "name = value"');
-  }
+  if (scanner.match(/[ \t]*=[ \t]*/y) !== undefined && key) return key;
+  scanner.at = offset;
+  scanner.unexpected('a line of the form "name = value"');
+}
+
+function readEntry(scanner: Scanner, lead: string, dialect: Dialect): Entry {
+  const offset = scanner.at;
+  const key = readKey(scanner);
   const value = dialect === "handwritten" ? readHandwritten(scanner) : readValueOf(key, scanner);
   const head = scanner.text.slice(offset, value.offset);
   const tail = readTail(scanner);
@@ -166,7 +275,8 @@ function readHandwritten(scanner: Scanner): Literal {
 
 /** The value of a heading's attribute. */
 export function attributeOf(section: Section, key: string): Literal | undefined {
-  return section.attributes.find((attribute) => attribute.key === key)?.value;
+  for (const attribute of section.attributes) if (attribute.key === key) return attribute.value;
+  return undefined;
 }
 
 /** A heading's attribute as text, whether it is spelled `"1"` or `1`. */

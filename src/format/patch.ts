@@ -21,7 +21,17 @@ export interface LineStyle {
 
 /** An empty section, to be filled by a patch. */
 export function newSection(tag: string, lead: string): Section {
-  return { lead, tag, open: `[${tag}`, attributes: [], close: "]", entries: [], offset: 0 };
+  return {
+    lead,
+    tag,
+    open: `[${tag}`,
+    attributes: [],
+    close: "]",
+    entries: [],
+    offset: 0,
+    end: 0,
+    index: -1,
+  };
 }
 
 /** A section's text without its lead, with the patch applied and all else as it was. */

@@ -13,6 +13,8 @@ export interface SourceText {
   readonly text: string;
 }
 
+let counted = { text: "", line: 1, lineStart: 0 };
+
 /** A problem at an offset into a file's text. */
 export function problemAt(
   source: SourceText,
@@ -20,12 +22,19 @@ export function problemAt(
   message: string,
   severity: Problem["severity"] = "error",
 ): Problem {
-  let line = 1;
-  let lineStart = 0;
-  for (let at = source.text.indexOf("\n"); at >= 0 && at < offset; at = source.text.indexOf("\n", at + 1)) {
+  // A file's problems come in order, so counting goes on from the last, or many would take quadratic time.
+  const from =
+    counted.text === source.text && counted.lineStart <= offset ? counted : { line: 1, lineStart: 0 };
+  let { line, lineStart } = from;
+  for (
+    let at = source.text.indexOf("\n", lineStart);
+    at >= 0 && at < offset;
+    at = source.text.indexOf("\n", at + 1)
+  ) {
     line++;
     lineStart = at + 1;
   }
+  counted = { text: source.text, line, lineStart };
   return { severity, path: source.path, line, column: offset - lineStart + 1, message };
 }
 

@@ -28,7 +28,7 @@ export function readValue(scanner: Scanner, depth = 0): Literal {
   if (first === "[" || first === "{") return readCollection(scanner, offset, depth, first === "[", []);
   const hex = first === "#" && scanner.match(/#([\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})\b/iy);
   if (hex) return plain(scanner, offset, T.TYPE_COLOR, new Color(hex));
-  const digits = scanner.match(NUMBER);
+  const digits = scanner.code < 65 || "iInN".includes(first) ? scanner.match(NUMBER) : undefined;
   if (digits === undefined) return readNamed(scanner, offset, depth);
   return /^[-+]?\d+$/.test(digits)
     ? plain(scanner, offset, T.TYPE_INT, wholeNumber(digits))
@@ -51,12 +51,13 @@ function realNumber(digits: string): number {
 }
 
 /** Reads items up to `close`, which may follow a last comma. The opening bracket is already taken. */
-function readList<Item>(scanner: Scanner, close: string, readItem: () => Item): Item[] {
+function readList<Item>(scanner: Scanner, close: string, readItem: (scanner: Scanner) => Item): Item[] {
   const start = scanner.at - 1;
   const items: Item[] = [];
   while (!scanner.accept(close)) {
-    if (!scanner.next) scanner.fail(`The "${scanner.text[start]}" here is never closed.`, start);
-    items.push(readItem());
+    if (scanner.at >= scanner.text.length)
+      scanner.fail(`The "${scanner.text[start]}" here is never closed.`, start);
+    items.push(readItem(scanner));
     if (!scanner.accept(",") && scanner.next && scanner.next !== close)
       scanner.unexpected(`"," or "${close}"`);
   }
@@ -86,9 +87,13 @@ function readCollection(
 
 function readReference(scanner: Scanner, offset: number, scope: Reference["scope"]): Reference {
   scanner.expect("(");
-  const ids = readList(scanner, ")", () => scanner.match(/\d+/y) ?? scanner.string());
+  const ids = readList(scanner, ")", readId);
   const id = ids.at(-1) ?? scanner.fail("This reference names no resource.", offset);
   return { kind: "reference", scope, id, offset, text: scanner.text.slice(offset, scanner.at) };
+}
+
+function readId(scanner: Scanner): string {
+  return (!scanner.atString && scanner.match(/\d+/y)) || scanner.string();
 }
 
 function readElementType(scanner: Scanner): ElementType {
@@ -107,7 +112,7 @@ function readNamed(scanner: Scanner, offset: number, depth: number): Literal {
   const type = typeNamed(name);
   if (type === T.TYPE_ARRAY || type === T.TYPE_DICTIONARY) {
     scanner.expect("[");
-    const types = readList(scanner, "]", () => readElementType(scanner));
+    const types = readList(scanner, "]", readElementType);
     if (types.length !== (type === T.TYPE_ARRAY ? 1 : 2)) {
       scanner.fail(`${name} takes ${type === T.TYPE_ARRAY ? "one type" : "two types"} in brackets.`, offset);
     }
@@ -127,20 +132,31 @@ function readNamed(scanner: Scanner, offset: number, depth: number): Literal {
   return { kind: "object", className, entries, offset, text: scanner.text.slice(offset, scanner.at) };
 }
 
+function readDigits(scanner: Scanner): string {
+  return scanner.match(NUMBER) ?? scanner.unexpected("a number");
+}
+
+function readReal(scanner: Scanner): number {
+  return scanner.plainNumber() ?? realNumber(readDigits(scanner));
+}
+
+function readWhole(scanner: Scanner): number | bigint {
+  const plain = scanner.plainNumber();
+  if (plain !== undefined) return Math.trunc(plain) + 0;
+  const digits = readDigits(scanner);
+  return /^-?\d+$/.test(digits) ? wholeNumber(digits) : Math.trunc(realNumber(digits));
+}
+
+function wrongCount(math: MathType, numbers: readonly number[]): string {
+  return `A ${math.name} takes ${math.size} numbers, but there are ${numbers.length}.`;
+}
+
 function readArguments(scanner: Scanner, offset: number, type: T.VariantType): unknown {
-  const readDigits = (): string[] =>
-    readList(scanner, ")", () => scanner.match(NUMBER) ?? scanner.unexpected("a number"));
-  const build = (math: MathType, numbers: number[], fits: boolean): unknown[] => {
-    if (!fits)
-      scanner.fail(`A ${math.name} takes ${math.size} numbers, but there are ${numbers.length}.`, offset);
-    return Array.from({ length: numbers.length / math.size }, (_, at) =>
-      math.valueClass.fromArray(numbers.slice(at * math.size, (at + 1) * math.size)),
-    );
-  };
   const math = MATH_TYPES.get(type);
   if (math) {
-    const numbers = readDigits().map(realNumber);
-    return build(math, numbers, numbers.length === math.size)[0];
+    const numbers = readList(scanner, ")", readReal);
+    if (numbers.length !== math.size) scanner.fail(wrongCount(math, numbers), offset);
+    return math.valueClass.fromArray(numbers);
   }
   const element = PACKED_ELEMENTS.get(type);
   if (element === T.TYPE_STRING) return readList(scanner, ")", () => scanner.string());
@@ -151,15 +167,16 @@ function readArguments(scanner: Scanner, offset: number, type: T.VariantType): u
   }
   scanner.skipBlank();
   if (type === T.TYPE_PACKED_BYTE_ARRAY && scanner.atString) return readBase64(scanner);
-  const digits = readDigits();
+  if (element === T.TYPE_INT) return readList(scanner, ")", readWhole);
+  const numbers = readList(scanner, ")", readReal);
   // An RID, Callable or Signal means nothing outside the run that wrote it.
   if (element === undefined) return null;
-  if (element === T.TYPE_INT) {
-    return digits.map((text) => (/^-?\d+$/.test(text) ? wholeNumber(text) : Math.trunc(realNumber(text))));
-  }
-  const numbers = digits.map(realNumber);
-  const elementMath = MATH_TYPES.get(element);
-  return elementMath ? build(elementMath, numbers, numbers.length % elementMath.size === 0) : numbers;
+  const item = MATH_TYPES.get(element);
+  if (!item) return numbers;
+  if (numbers.length % item.size) scanner.fail(wrongCount(item, numbers), offset);
+  return Array.from({ length: numbers.length / item.size }, (_, at) =>
+    item.valueClass.fromArray(numbers.slice(at * item.size, (at + 1) * item.size)),
+  );
 }
 
 function readBase64(scanner: Scanner): number[] {

@@ -4,6 +4,11 @@ const ESCAPES: Record<string, string> = { b: "\b", t: "\t", n: "\n", f: "\f", r:
 const MERGE_MARKER = /(<{7}|={7}|>{7}|\|{7})(?=\s|$)/y;
 const STRING_STOP = { '"': /["\\\r]/g, "'": /['\\\r]/g };
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
+
 /** A position in a file's text, and the smallest pieces of Godot's syntax. */
 export class Scanner {
   at = 0;
@@ -20,6 +25,11 @@ export class Scanner {
   /** The character at the position; empty at the end. */
   get next(): string {
     return this.text.charAt(this.at);
+  }
+
+  /** The code of that character; 0 at the end. */
+  get code(): number {
+    return this.at < this.text.length ? this.text.charCodeAt(this.at) : 0;
   }
 
   fail(message: string, offset = this.at): never {
@@ -41,7 +51,7 @@ export class Scanner {
 
   /** Skips white space and comments. */
   skipBlank(): void {
-    for (;;) {
+    while (this.at < this.text.length) {
       const code = this.text.charCodeAt(this.at);
       if (code === 32 || (code >= 9 && code <= 13) || code === 0xfeff) this.at++;
       else if (code === 59 || (code === 35 && this.forgiving)) this.match(/[^\r\n]*/y);
@@ -59,7 +69,7 @@ export class Scanner {
   /** Takes a character if it is the next one that is not blank. */
   accept(character: string): boolean {
     this.skipBlank();
-    if (this.next !== character) return false;
+    if (this.code !== character.charCodeAt(0)) return false;
     this.at++;
     return true;
   }
@@ -70,11 +80,37 @@ export class Scanner {
 
   name(what: string): string {
     this.skipBlank();
-    return this.match(/[A-Za-z_]\w*/y) ?? this.unexpected(what);
+    const start = this.at;
+    if (!isLetter(this.code)) this.unexpected(what);
+    while (isLetter(this.code) || isDigit(this.code)) this.at++;
+    return this.text.slice(start, this.at);
+  }
+
+  /** Takes a number such as `-12.5`, which most are. Up to 15 digits, one division rounds as `Number` does. */
+  plainNumber(): number | undefined {
+    const { text } = this;
+    const isNegative = this.code === 45;
+    let at = isNegative ? this.at + 1 : this.at;
+    let value = 0;
+    let digits = 0;
+    let point = -1;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (isDigit(code)) {
+        value = value * 10 + (code - 48);
+        digits++;
+      } else if (code === 46 && point < 0) point = digits;
+      else if (isLetter(code)) return undefined;
+      else break;
+    }
+    if (digits === 0 || digits > 15) return undefined;
+    this.at = at;
+    if (point >= 0) value /= POWERS_OF_TEN[digits - point];
+    return isNegative ? -value : value;
   }
 
   get atString(): boolean {
-    return this.next === '"' || (this.forgiving && this.next === "'");
+    return this.code === 34 || (this.forgiving && this.code === 39);
   }
 
   /** Reads quoted text. A Windows line end inside it reads as `\n`. */
@@ -83,6 +119,12 @@ export class Scanner {
     if (!this.atString) this.unexpected("quoted text");
     const start = this.at++;
     const quote = this.text[start] as '"' | "'";
+    // Most texts are short and have no escape, and a pattern costs more than they do.
+    for (let at = this.at; at < this.text.length && at < start + 64; at++) {
+      const code = this.text.charCodeAt(at);
+      if (code === 92 || code === 13) break;
+      if (code === quote.charCodeAt(0)) return this.text.slice(start + 1, (this.at = at + 1) - 1);
+    }
     const stop = STRING_STOP[quote];
     for (let result = ""; ;) {
       stop.lastIndex = this.at;

@@ -146,6 +146,10 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return (a ?? null) === (b ?? null);
   if (a.constructor !== b.constructor) return false;
+  if (MATH_BY_CLASS.has(a.constructor)) {
+    for (const part in a) if (!sameValue(a[part as never], b[part as never])) return false;
+    return true;
+  }
   if (Array.isArray(a) || TYPED_ARRAYS.has(a.constructor)) {
     const [items, other] = [a, b] as unknown[][];
     return (
@@ -158,12 +162,12 @@ export function sameValue(a: unknown, b: unknown): boolean {
     const other = b as InlineObject;
     return a.className === other.className && sameValue(a.properties, other.properties);
   }
-  return !!mathTypeOf(a) && sameValue((a as MathValue).toArray(), (b as MathValue).toArray());
+  return false;
 }
 
-/** Copies arrays and dictionaries at every depth. Everything else goes through `mapLeaf`. */
+/** Copies arrays and dictionaries at every depth. The objects in them go through `mapLeaf`. */
 export function copyValue<Value>(value: Value, mapLeaf?: (leaf: unknown) => unknown): Value {
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || MATH_BY_CLASS.has(value.constructor)) return value;
   const copy = (item: unknown): unknown => copyValue(item, mapLeaf);
   if (Array.isArray(value)) return value.map(copy) as Value;
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [copy(key), copy(item)])) as Value;
@@ -176,7 +180,11 @@ export function copyValue<Value>(value: Value, mapLeaf?: (leaf: unknown) => unkn
 
 /** Whether a value, or anything inside it, passes a test. */
 export function someLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {
-  if (Array.isArray(value)) return value.some((item) => someLeaf(item, test));
+  if (typeof value !== "object") return test(value);
+  if (Array.isArray(value)) {
+    for (const item of value) if (someLeaf(item, test)) return true;
+    return false;
+  }
   if (value instanceof Map) return someLeaf([...value], test);
   return isPlainObject(value) ? someLeaf(Object.values(value), test) : test(value);
 }

@@ -1,13 +1,15 @@
 import { quietly } from "../core/changes";
 import { createForFile } from "../core/class-db";
+import { inherits } from "../core/class-lineage";
 import { addConnection, CONNECT_PERSIST, findConnection } from "../core/connections";
 import { Node } from "../core/node";
 import { resolvePath } from "../core/node-paths";
 import { NODE, savedGroupsOf, subtreeOf } from "../core/node-state";
 import { STATE } from "../core/object-state";
-import { storedValues } from "../core/property-access";
+import { storedList } from "../core/property-access";
 import { duplicateResource, Resource } from "../core/resource";
-import { attributeOf, attributeText, type Section } from "../format/document";
+import { Snapshot } from "../core/snapshot";
+import { attributeOf, attributeText, dropParts, type Section } from "../format/document";
 import {
   type Literal,
   literalType,
@@ -17,13 +19,14 @@ import {
   withoutReferences,
 } from "../format/literal";
 import { FileError, messageOf } from "../format/problem";
+import { LARGE_TEXT } from "../format/resource-text";
 import { TYPE_TRANSFORM3D, TYPE_VECTOR2 } from "../variant/variant-type";
 import { noteLocalCopies } from "./local-copies";
 import { PackedScene } from "./packed-scene";
-import type { ResourceFile } from "./resource-file";
+import type { LoadedNode, ResourceFile } from "./resource-file";
+import { checkInstances } from "./scene-limits";
 import { instancedScene } from "./scene-membership";
 
-const NO_VALUES: ReadonlyMap<string, unknown> = new Map();
 /** The files that are being built right now, outermost first. */
 const building: string[] = [];
 
@@ -33,9 +36,19 @@ export function buildForEditing(file: ResourceFile): Node {
   subtreeOf(root).forEach((node, rank) => {
     const section = sections.get(node);
     if (!section) return;
-    const { name, index, origin } = node[NODE];
-    const facts = { name, index, rank, origin, className: node.getClass(), groups: savedGroupsOf(node) };
-    file.loadedNodes.set(node, { section, values: storedValues(node), ...facts });
+    const { name, parent, index, origin } = node[NODE];
+    node[NODE].loaded = {
+      file,
+      section,
+      values: new Snapshot(storedList(node)),
+      name,
+      parent,
+      index,
+      rank,
+      origin,
+      className: node.getClass(),
+      groups: savedGroupsOf(node),
+    } satisfies LoadedNode;
   });
   return root;
 }
@@ -51,8 +64,9 @@ export function markAsInstance(root: Node, scene: PackedScene, wasTouched: (node
   for (const node of subtreeOf(root)) {
     if (node !== root && !node.owner) continue;
     const inner = node[NODE].origin;
-    const { values, groups } =
-      inner && !wasTouched(node) ? inner : { values: storedValues(node), groups: savedGroupsOf(node) };
+    const isAsItWas = inner && !wasTouched(node);
+    const values = isAsItWas ? inner.values : new Snapshot(storedList(node));
+    const groups = isAsItWas ? inner.groups : savedGroupsOf(node);
     node[NODE].origin = { root, scene, values, groups, inner, name: node.name, parent: node.getParent() };
   }
   quietly(() => (root.sceneFilePath = scene.resourcePath));
@@ -76,6 +90,10 @@ class SceneBuilder {
   readonly #scene: PackedScene | undefined;
   readonly #sections = new Map<Node, Section>();
   readonly #localCopies = new Map<Resource, Resource>();
+  /** The nodes that have a value which leads to other nodes. */
+  readonly #linking: Node[] = [];
+  /** Siblings follow each other, so their parent is looked up once. */
+  #lastParent: { path: string; node: Node } | undefined;
   #root!: Node;
 
   constructor(file: ResourceFile, scene?: PackedScene) {
@@ -88,12 +106,17 @@ class SceneBuilder {
     if (!text.isScene) throw FileError.about(path, "This is a resource, not a scene.");
     if (building.includes(path))
       throw new Error(`A scene cannot contain itself: ${[...building, path].join(" → ")}.`);
+    if (!building.length) checkInstances(this.#file);
     building.push(path);
     try {
       quietly(() => {
-        for (const section of text.sections) if (section.tag === "node") this.#addNode(section);
-        for (const [node, section] of this.#sections) this.#linkNodes(node, section);
         for (const section of text.sections) {
+          if (section.tag !== "node") continue;
+          this.#addNode(section);
+          if (text.text.length > LARGE_TEXT) dropParts(section);
+        }
+        for (const node of this.#linking) this.#linkNodes(node, this.#sections.get(node)!);
+        for (const section of text.others) {
           if (section.tag === "connection") this.#connect(section);
           else if (section.tag === "editable") this.#makeEditable(section);
         }
@@ -108,7 +131,6 @@ class SceneBuilder {
 
   readonly #resolve = (reference: Reference): Resource => {
     const resource = this.#file.resolve(reference);
-    const isLocal = (it: Resource): boolean => it.resourceLocalToScene;
     return this.#scene && isLocal(resource)
       ? duplicateResource(resource, isLocal, this.#localCopies)
       : resource;
@@ -138,6 +160,7 @@ class SceneBuilder {
     }
     this.#sections.set(node, section);
     const nodePaths = stringsOf(attributeOf(section, "node_paths"));
+    if (nodePaths.length) this.#linking.push(node);
     for (const entry of section.entries) {
       if (!nodePaths.includes(entry.key))
         this.#file.restore(node, entry, valueOf(entry.value, this.#resolve));
@@ -152,7 +175,8 @@ class SceneBuilder {
     const type = attributeOf(section, "instance_placeholder")
       ? "InstancePlaceholder"
       : attributeText(section, "type");
-    return type === undefined ? undefined : (createForFile(type, "Node", kindOf(section)) as Node);
+    if (type === undefined) return undefined;
+    return createForFile(type, "Node", inherits(type, "Node") ? "Node" : kindOf(section)) as Node;
   }
 
   #instantiate(scene: Resource, section: Section): Node {
@@ -163,7 +187,7 @@ class SceneBuilder {
       if (!scene[STATE].missing) this.#file.warn(section.offset, messageOf(error));
       const node = standIn(kindOf(section), messageOf(error));
       node.sceneFilePath = scene.resourcePath;
-      node[NODE].origin = { root: node, scene, values: NO_VALUES, groups: [], inner: undefined };
+      node[NODE].origin = { root: node, scene, values: Snapshot.EMPTY, groups: [], inner: undefined };
       return node;
     }
   }
@@ -171,7 +195,9 @@ class SceneBuilder {
   #adopt(parent: Node, node: Node, section: Section): void {
     const { name } = node;
     parent.addChild(node);
-    node.owner = this.#root;
+    // No one has seen the node yet, so the setter's checks and notice are not needed.
+    node[NODE].owner = this.#root;
+    node[NODE].hadOwner = true;
     if (node.name !== name)
       this.#file.warn(
         section.offset,
@@ -182,12 +208,14 @@ class SceneBuilder {
   }
 
   #findOrStandIn(path: string, section: Section): Node {
+    if (this.#lastParent?.path === path) return this.#lastParent.node;
     let node = this.#root;
     for (const name of path.split("/")) {
       if (name && name !== ".")
         node =
           node[NODE].childrenByName?.get(name) ?? this.#vanished(node, name, section, kindOf(section, node));
     }
+    this.#lastParent = { path, node };
     return node;
   }
 
@@ -200,7 +228,7 @@ class SceneBuilder {
     giveName(node, name);
     parent.addChild(node);
     node.owner = root;
-    node[NODE].origin = { root, scene, values: NO_VALUES, groups: [], inner: undefined };
+    node[NODE].origin = { root, scene, values: Snapshot.EMPTY, groups: [], inner: undefined };
     return node;
   }
 
@@ -242,9 +270,13 @@ class SceneBuilder {
   }
 }
 
+function isLocal(resource: Resource): boolean {
+  return resource.resourceLocalToScene;
+}
+
 /** Names a new node as its file does. Godot writes names such as `@Node3D@2`, which a user could not type. */
 function giveName(node: Node, name: string): void {
-  node[NODE].name = name.replace(/[/:%]/g, "_");
+  node[NODE].name = /[/:%]/.test(name) ? name.replace(/[/:%]/g, "_") : name;
 }
 
 function standIn(kind: string, missing: string): Node {

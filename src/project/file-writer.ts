@@ -4,9 +4,10 @@ import { GodotObject } from "../core/godot-object";
 import { Node } from "../core/node";
 import { pathBetween } from "../core/node-paths";
 import { DYNAMIC_PROPERTIES, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
-import { classDefaultOf, declarationOf, storedValues } from "../core/property-access";
+import { classDefaultOf, declarationOf, storedList, storedValues } from "../core/property-access";
 import { COPY_CONTENT, Resource, UNSAVED } from "../core/resource";
 import { scriptedProperties } from "../core/scripted-properties";
+import type { Snapshot } from "../core/snapshot";
 import { attributeOf, attributeText, type Section } from "../format/document";
 import { type Literal, type Reference, referencesIn, valueOf, withoutReferences } from "../format/literal";
 import { commentsIn, newSection, printSection, type SectionPatch } from "../format/patch";
@@ -23,6 +24,8 @@ const STORED_TEXTURES = ["ImageTexture", "AtlasTexture", "GradientTexture1D", "G
 export interface Patched {
   readonly section: Section;
   readonly patch: SectionPatch;
+  /** Set on a run of sections that are copied as they are, from `section` to this one. */
+  last?: Section;
 }
 
 const ONE_LINE_TAGS = ["ext_resource", "connection", "editable"];
@@ -30,7 +33,6 @@ const ONE_LINE_TAGS = ["ext_resource", "connection", "editable"];
 /** One save of one file: finds what changed on each object, and the resources that it needs. */
 export class FileWriter {
   readonly #file: ResourceFile;
-  readonly #original: ReadonlySet<Section>;
   readonly #sectionOf = new Map<Resource, Section>();
   /** The resource sections in use. `needs` are the sub-resources that must come first. */
   readonly #used = new Map<Section, Patched & { needs: Section[] }>();
@@ -39,7 +41,6 @@ export class FileWriter {
 
   constructor(file: ResourceFile) {
     this.#file = file;
-    this.#original = new Set(file.text.sections);
     for (const [section, { resource }] of file.resources) {
       const fits = resource.isBuiltIn() === (section.tag === "sub_resource");
       if (fits && !this.#sectionOf.has(resource)) this.#sectionOf.set(resource, section);
@@ -75,6 +76,22 @@ export class FileWriter {
     return text === literal.text ? undefined : text;
   }
 
+  /** Keeps all that a section refers to. False if a resource has moved, so that the section's text no longer holds. */
+  keepUsesOf(section: Section): boolean {
+    const targets = this.#file.text.uses[section.index];
+    if (!targets.length) return true;
+    const holds = (target: Section): boolean => {
+      const resource = this.#file.resourceOf(target);
+      return !isUnsaved(resource) && resource.isBuiltIn() === (target.tag === "sub_resource");
+    };
+    if (!targets.every(holds)) return false;
+    for (const target of targets) {
+      this.#use(target, this.#file.resourceOf(target));
+      if (target.tag === "sub_resource") this.#needs.push(target);
+    }
+    return true;
+  }
+
   /**
    * The lines to change in an object's section. `base` has the values that an instance brought, and
    * `stillHolds` says whether a line that refers to nodes leads to the same ones.
@@ -82,7 +99,7 @@ export class FileWriter {
   patchValues(
     object: GodotObject,
     loaded: Loaded | undefined,
-    base?: ReadonlyMap<string, unknown>,
+    base?: Snapshot,
     stillHolds?: (literal: Literal, value: unknown) => boolean,
   ): SectionPatch & { entries: Map<string, string | null>; nodeKeys: string[] } {
     const canonical = (name: string): string => declarationOf(object, name)?.name ?? name;
@@ -90,7 +107,7 @@ export class FileWriter {
     const then =
       loaded?.values && new Map([...loaded.values].map(([name, value]) => [canonical(name), value]));
     const lines = new Map(loaded?.section.entries.map((entry) => [canonical(entry.key), entry]));
-    const at = (values: ReadonlyMap<string, unknown> | undefined, name: string): unknown =>
+    const at = (values: Map<string, unknown> | Snapshot | undefined, name: string): unknown =>
       values?.has(name) ? values.get(name) : classDefaultOf(object, name);
     const entries = new Map<string, string | null>();
     const nodeKeys: string[] = [];
@@ -133,17 +150,14 @@ export class FileWriter {
       "sub_resource",
       ...(text.isScene ? ["node", "connection", "editable"] : ["resource"]),
     ];
-    const unknown = text.sections.filter(({ tag }) => !known.includes(tag));
-    const referenced = new Set(
-      text.sections.flatMap(referencesOf).map(({ scope, id }) => scope !== "path" && text[scope].get(id)),
-    );
+    const unknown = text.others.filter(({ tag }) => !known.includes(tag));
     // What nothing referred to when the file was read is not ours to clean up.
     for (const section of [...text.ext.values(), ...text.sub.values()])
-      if (!referenced.has(section)) this.#use(section, this.#file.resourceOf(section));
+      if (!text.referenced.has(section)) this.#use(section, this.#file.resourceOf(section));
     for (const section of unknown) for (const reference of referencesOf(section)) this.keep(reference);
 
     const usedOf = (tag: string): Section[] =>
-      [...new Set([...text.sections, ...this.#used.keys()])].filter(
+      [...new Set([...text.others, ...this.#used.keys()])].filter(
         (it) => it.tag === tag && this.#used.has(it),
       );
     const [ext, listed] = [usedOf("ext_resource"), usedOf("sub_resource")];
@@ -158,23 +172,25 @@ export class FileWriter {
       ...body,
       ...unknown.map((section) => ({ section, patch: {} })),
     ];
-    const sameSections =
-      all.length === text.sections.length && all.every(({ section }) => this.#original.has(section));
+    const total = all.reduce((sum, { section, last = section }) => sum + last.index - section.index + 1, 0);
+    const sameSections = total === text.sections.length && all.every(({ section }) => section.index >= 0);
     if (sameSections && inOrder && sameValue(sub.map(offsetOf), listed.map(offsetOf)))
       all.sort((a, b) => a.section.offset - b.section.offset);
     return this.#join(all);
   }
 
   #join(all: Patched[]): string {
-    const { sections, lineEnd, trailer } = this.#file.text;
-    const tagAbove = new Map(sections.map((section, at) => [section, sections[at - 1]?.tag]));
-    const parts = all.map(({ section, patch }, at) => {
+    const { sections, lineEnd, trailer, text } = this.#file.text;
+    const parts = all.map(({ section, patch, last }, at) => {
       const above = all[at - 1]?.section.tag;
       const gap = lineEnd.repeat(above === section.tag && ONE_LINE_TAGS.includes(above) ? 1 : 2);
       const sameGap =
-        tagAbove.has(section) && (tagAbove.get(section) === section.tag) === (above === section.tag);
+        section.index >= 0 && (sections[section.index - 1]?.tag === section.tag) === (above === section.tag);
       const lead = sameGap || commentsIn(section.lead) ? section.lead : gap;
-      return lead + printSection(section, patch, { lineEnd, equals: " = " });
+      const own = last
+        ? text.slice(section.offset, last.end)
+        : printSection(section, patch, { lineEnd, equals: " = " });
+      return lead + own;
     });
     return parts.join("") + trailer;
   }
@@ -230,7 +246,7 @@ export class FileWriter {
     this.#used.set(section, used);
     const isExternal = section.tag === "ext_resource";
     const { text, loader } = this.#file;
-    if (!this.#original.has(section)) {
+    if (section.index < 0) {
       const type = isExternal ? externalTypeOf(resource) : resource.getClass();
       const uid = isExternal && loader.files.uidOf(resource.resourcePath);
       attributes.set("type", quote(type));
@@ -252,12 +268,22 @@ export class FileWriter {
     const outer = this.#needs;
     this.#needs = used.needs;
     const loaded = this.#file.loadedResources.get(resource);
-    used.patch = {
-      ...this.patchValues(resource, loaded?.section === section ? loaded : undefined),
-      attributes,
-    };
+    const own = loaded?.section === section ? loaded : undefined;
+    if (!(isAsLoaded(resource, own) && this.keepUsesOf(section)))
+      used.patch = { ...this.patchValues(resource, own), attributes };
     this.#needs = outer;
   }
+}
+
+/** Whether an object's lines hold as they are, but for the resources that they name. Most do, and this is quick to tell. */
+export function isAsLoaded(object: GodotObject, loaded: Loaded | undefined): boolean {
+  const now = storedList(object);
+  return !!loaded?.values?.matches(now) && !object[STATE].claimed?.size && !someLeaf(now, isContextual);
+}
+
+/** A node's path, and whether an instance's own copy of a resource is saved, depend on more than the value. */
+function isContextual(leaf: unknown): boolean {
+  return leaf instanceof Node || (leaf instanceof Resource && leaf.resourceLocalToScene);
 }
 
 function isUnsaved(value: unknown): boolean {

@@ -2,11 +2,13 @@ import { quietly } from "../core/changes";
 import { createForFile } from "../core/class-db";
 import type { Connection } from "../core/connections";
 import type { GodotObject } from "../core/godot-object";
-import type { Origin } from "../core/node-state";
+import type { Node } from "../core/node";
+import { NODE, type Origin } from "../core/node-state";
+import { Snapshot } from "../core/snapshot";
 import { reportFault } from "../core/owner";
 import { WrongTypeError } from "../core/property-info";
 import { codeOwnerOf } from "../core/user-code";
-import { restoreValue, storedValues } from "../core/property-access";
+import { restoreValue, storedList } from "../core/property-access";
 import type { Resource } from "../core/resource";
 import { attributeText, type Entry, type Section } from "../format/document";
 import { type Reference, valueOf } from "../format/literal";
@@ -18,12 +20,14 @@ import type { ResourceLoader } from "./resource-loader";
 export interface Loaded {
   readonly section: Section;
   /** Absent when the section was another object's, as after a change of type. */
-  readonly values?: ReadonlyMap<string, unknown>;
+  readonly values?: Snapshot;
 }
 
 /** As `Loaded`, with what a node's heading says. */
 export interface LoadedNode extends Loaded {
+  readonly file: ResourceFile;
   readonly name: string;
+  readonly parent: Node | null;
   readonly className: string;
   readonly index: number;
   /** The node's place in the whole scene, parents first. */
@@ -42,7 +46,6 @@ export class ResourceFile {
   /** Set when the file is saved under another name, and needs a `uid://` of its own. */
   uid: string | undefined;
   readonly loadedResources = new Map<Resource, Loaded>();
-  readonly loadedNodes = new WeakMap<GodotObject, LoadedNode>();
   /** The `[connection]` and `[editable]` sections that took effect. The others are saved as they are. */
   readonly loadedLinks = new Map<Section, Connection | GodotObject>();
   /** The loaded connection whose section a later one has taken over. */
@@ -101,7 +104,7 @@ export class ResourceFile {
   /** Gives a resource the values of its section. */
   fillResource(resource: Resource, section: Section): void {
     for (const entry of section.entries) this.restore(resource, entry, valueOf(entry.value, this.resolve));
-    this.loadedResources.set(resource, { section, values: storedValues(resource) });
+    this.loadedResources.set(resource, { section, values: new Snapshot(storedList(resource)) });
   }
 
   /** Follows a move on disk. `map` gives each path's place afterwards. */
@@ -113,10 +116,16 @@ export class ResourceFile {
     }
   }
 
+  /** What a node was when it was loaded from this file to be edited. */
+  loadedNode(node: Node): LoadedNode | undefined {
+    const loaded = node[NODE].loaded as LoadedNode | undefined;
+    return loaded?.file === this ? loaded : undefined;
+  }
+
   /** Lets a node that replaces another take over its section, so that its place, id and comments stay. */
-  handOver(old: GodotObject, replacement: GodotObject): void {
-    const loaded = this.loadedNodes.get(old);
-    if (loaded) this.loadedNodes.set(replacement, { ...loaded, values: undefined });
+  handOver(old: Node, replacement: Node): void {
+    const loaded = this.loadedNode(old);
+    if (loaded) replacement[NODE].loaded = { ...loaded, values: undefined };
   }
 
   /** As `handOver`, for a connection that was made again because one of its nodes was replaced. */

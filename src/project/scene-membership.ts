@@ -39,10 +39,12 @@ export function isListed(node: Node, root: Node): boolean {
 
 /** The listed nodes just below a node, with those that the scene added inside a closed instance. */
 export function listedChildren(node: Node, root: Node): Node[] {
-  return childrenOf(node).flatMap((child) => {
-    if (isListed(child, root)) return child;
-    return child.owner ? listedChildren(child, root) : [];
-  });
+  const listed: Node[] = [];
+  for (const child of childrenOf(node)) {
+    if (isListed(child, root)) listed.push(child);
+    else if (child.owner) for (const inner of listedChildren(child, root)) listed.push(inner);
+  }
+  return listed;
 }
 
 /** The node that a click on `node` selects: itself, or its nearest listed ancestor. */
@@ -52,12 +54,24 @@ export function nearestListed(node: Node, root: Node): Node | null {
   return at;
 }
 
+/** Whether a save that considers a node's parent considers the node. */
+export function isOfScene(node: Node, root: Node): boolean {
+  return node[NODE].owner === root || isForeign(node, root);
+}
+
+/** Whether a node is one of `sceneNodes`. */
+export function isWithinScene(node: Node, root: Node): boolean {
+  let at: Node | null = node;
+  while (at?.[NODE] && at !== root && isOfScene(at, root)) at = at[NODE].parent;
+  return at === root;
+}
+
 /** The nodes that a save considers, parents first: the scene's own, and those of the scenes that it instances. */
 export function sceneNodes(root: Node): Node[] {
   const nodes: Node[] = [];
   const visit = (node: Node): void => {
     nodes.push(node);
-    for (const child of childrenOf(node)) if (child.owner === root || isForeign(child, root)) visit(child);
+    for (const child of childrenOf(node)) if (isOfScene(child, root)) visit(child);
   };
   visit(root);
   return nodes;

@@ -6,17 +6,16 @@ import { type PackedScene, RECIPE } from "./packed-scene";
 import { followMove } from "./references";
 import { ResourceFile } from "./resource-file";
 import type { ResourceLoader } from "./resource-loader";
+import { recipeFiles } from "./scene-limits";
 import { instancedScene } from "./scene-membership";
 import { writeScene } from "./write-scene";
 
 type Recipe = (scene: PackedScene) => Node;
 
-const sources = new WeakMap<Recipe, ResourceFile>();
-
 /** Builds the scene that a text file describes. */
 export function recipeOfFile(file: ResourceFile): Recipe {
   const recipe: Recipe = (scene) => buildInstance(file, scene);
-  sources.set(recipe, file);
+  recipeFiles.set(recipe, file);
   return recipe;
 }
 
@@ -24,7 +23,7 @@ export function recipeOfFile(file: ResourceFile): Recipe {
 export function recipeOfBranch(loader: ResourceLoader, root: Node): Recipe {
   const path = `packed://${root.getInstanceId()}`;
   const scene = instancedScene(root) as PackedScene | undefined;
-  const isInstance = scene?.resourcePath === root.sceneFilePath && sources.has(scene[RECIPE]!);
+  const isInstance = scene?.resourcePath === root.sceneFilePath && recipeFiles.has(scene[RECIPE]!);
   const states = isInstance ? subtreeOf(root).map((node) => node[NODE]) : [];
   const origins = states.map(({ origin }) => origin);
   for (const state of states) if (state.origin?.root === root) state.origin = state.origin.inner;
@@ -39,7 +38,7 @@ export function recipeOfBranch(loader: ResourceLoader, root: Node): Recipe {
 
 /** The text of a scene, for a file at `path`. A model becomes a scene that inherits it. */
 export function sceneText(loader: ResourceLoader, scene: PackedScene, path: string): string {
-  const file = sources.get(scene[RECIPE]!);
+  const file = recipeFiles.get(scene[RECIPE]!);
   if (!file) return writeScene(newSceneFile(loader, path), scene.instantiate());
   if (file.path === path) return file.text.text;
   const text = followMove(loader.files, file.path, (other) => (other === file.path ? path : other));

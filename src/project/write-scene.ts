@@ -2,15 +2,16 @@ import { CONNECT_PERSIST, type Connection, connectionsOf, type MethodTarget } fr
 import type { Node } from "../core/node";
 import { resolvePath } from "../core/node-paths";
 import { childrenOf, NODE, savedGroupsOf } from "../core/node-state";
+import { STATE } from "../core/object-state";
 import { attributeOf, attributeText, type Section } from "../format/document";
 import { stringsOf } from "../format/literal";
 import { newSection } from "../format/patch";
 import { sameValue } from "../format/value-types";
 import { quote } from "../format/write-value";
 import { withNodes } from "./build-scene";
-import { FileWriter, type Patched } from "./file-writer";
+import { FileWriter, isAsLoaded, type Patched } from "./file-writer";
 import type { LoadedNode, ResourceFile } from "./resource-file";
-import { baseOf, instancedScene, isForeign, isListed, sceneNodes } from "./scene-membership";
+import { baseOf, instancedScene, isForeign, isListed, isOfScene, isWithinScene } from "./scene-membership";
 
 const HEADING_ORDER =
   "name type parent parent_id_path owner index unique_id node_paths groups instance_placeholder instance".split(
@@ -28,32 +29,75 @@ class SceneWriter {
   readonly #file: ResourceFile;
   readonly #root: Node;
   readonly #writer: FileWriter;
-  readonly #nodes: ReadonlySet<Node>;
-  readonly #hasUniqueIds: boolean;
+  readonly #body: Patched[] = [];
+  /** By a section's index, whether a node has it. */
+  readonly #taken: Uint8Array;
+  /** The nodes that have a connection, or Editable Children. */
+  readonly #linked: Node[] = [];
+  #lastRank = -1;
+  #inOrder = true;
 
   constructor(file: ResourceFile, root: Node) {
     this.#file = file;
     this.#root = root;
     this.#writer = new FileWriter(file);
-    this.#nodes = new Set(sceneNodes(root));
-    this.#hasUniqueIds = file.text.sections.some((section) => attributeOf(section, "unique_id"));
+    this.#taken = new Uint8Array(file.text.sections.length);
   }
 
   write(): string {
-    const body: Patched[] = [];
-    const taken = new Set<Section>();
-    let [lastRank, inOrder] = [-1, true];
-    for (const node of this.#nodes) {
-      const known = this.#file.loadedNodes.get(node);
-      const loaded = known && !taken.has(known.section) ? known : undefined;
+    this.#visit(this.#root, true);
+    return this.#writer.print([...this.#body, ...this.#connections(), ...this.#editables()], this.#inOrder);
+  }
+
+  /** `isInPlace` says that the path of the node's parent is what it was. */
+  #visit(node: Node, isInPlace: boolean): void {
+    const state = node[NODE];
+    const known = this.#file.loadedNode(node);
+    const loaded = known && !this.#taken[known.section.index] ? known : undefined;
+    const isRoot = node === this.#root;
+    const hasStayed = isInPlace && loaded?.parent === (isRoot ? null : state.parent);
+    if (hasStayed && this.#isUntouched(node, loaded)) this.#copy(loaded);
+    else {
       const patched = this.#patchNode(node, loaded);
-      if (!patched) continue;
-      body.push(patched);
-      taken.add(patched.section);
-      inOrder &&= !!loaded && loaded.rank > lastRank && !patched.patch.attributes!.has("parent");
-      lastRank = loaded?.rank ?? lastRank;
+      if (patched) this.#body.push(patched);
+      if (patched) this.#note(loaded, !patched.patch.attributes!.has("parent"));
     }
-    return this.#writer.print([...body, ...this.#connections(), ...this.#editables()], inOrder);
+    if (node[STATE].connections || node.editableChildren) this.#linked.push(node);
+    // A node of another scene cannot be renamed or moved here.
+    const keepsPath = loaded
+      ? hasStayed && (isRoot || loaded.name === state.name)
+      : isInPlace && isForeign(node, this.#root);
+    for (const child of childrenOf(node)) if (isOfScene(child, this.#root)) this.#visit(child, keepsPath);
+  }
+
+  /** Whether a node that is where it was can keep its section's text, unread. */
+  #isUntouched(node: Node, loaded: LoadedNode): boolean {
+    const { name, origin, index, parent } = node[NODE];
+    const mayShift = !this.#file.text.hasIndices && !parent?.[NODE].origin;
+    return (
+      name === loaded.name &&
+      origin === loaded.origin &&
+      (index === loaded.index || mayShift) &&
+      !isForeign(node, this.#root) &&
+      sameValue(savedGroupsOf(node), loaded.groups) &&
+      isAsLoaded(node, loaded) &&
+      this.#writer.keepUsesOf(loaded.section)
+    );
+  }
+
+  #copy(loaded: LoadedNode): void {
+    const { section } = loaded;
+    const run = this.#body.at(-1);
+    if (run?.last?.index === section.index - 1) run.last = section;
+    else this.#body.push({ section, patch: {}, last: section });
+    this.#note(loaded, true);
+  }
+
+  #note(loaded: LoadedNode | undefined, keepsParent: boolean): void {
+    this.#inOrder &&= !!loaded && loaded.rank > this.#lastRank && keepsParent;
+    if (!loaded) return;
+    this.#taken[loaded.section.index] = 1;
+    this.#lastRank = loaded.rank;
   }
 
   #patchNode(node: Node, loaded: LoadedNode | undefined): Patched | undefined {
@@ -124,7 +168,7 @@ class SceneWriter {
       "instance",
       scene ? this.#writer.write(scene, { previous: attributeOf(section, "instance") }) : null,
     );
-    if (!loaded && this.#hasUniqueIds) {
+    if (!loaded && this.#file.text.hasUniqueIds) {
       attributes.set(
         "unique_id",
         this.#writer.idFor(node, "node", () => String(1 + Math.floor(Math.random() * (2 ** 31 - 2)))),
@@ -172,7 +216,7 @@ class SceneWriter {
       section,
       patch: { attributes: patch(link, section), attributeOrder: CONNECTION_ORDER },
     });
-    const old = this.#file.text.sections.flatMap((section): Patched[] => {
+    const old = this.#file.text.others.flatMap((section): Patched[] => {
       if (section.tag !== tag) return [];
       const loaded = this.#file.loadedLinks.get(section) as Link | undefined;
       const link = heirs.get(loaded) ?? loaded;
@@ -186,8 +230,8 @@ class SceneWriter {
   #connections(): Patched[] {
     const targetOf = ({ receiver }: Connection): Node => (receiver as MethodTarget).target as Node;
     const isSaved = (it: Connection): boolean =>
-      (it.flags & CONNECT_PERSIST) !== 0 && !it.instance && this.#nodes.has(targetOf(it));
-    const saved = [...this.#nodes].flatMap((node) => connectionsOf(node).filter(isSaved));
+      (it.flags & CONNECT_PERSIST) !== 0 && !it.instance && isWithinScene(targetOf(it), this.#root);
+    const saved = this.#linked.flatMap((node) => connectionsOf(node).filter(isSaved));
     return this.#links("connection", saved, (connection, section) => {
       const { signal, source, receiver, flags, unbinds, binds } = connection;
       const { method } = receiver as MethodTarget;
@@ -209,7 +253,7 @@ class SceneWriter {
   }
 
   #editables(): Patched[] {
-    const open = [...this.#nodes].filter((node) => node.editableChildren && node !== this.#root);
+    const open = this.#linked.filter((node) => node.editableChildren && node !== this.#root);
     return this.#links("editable", open, (node, section) => {
       const attributes = new Map<string, string | null>();
       this.#aim(attributes, section, "path", node);

@@ -37,5 +37,5 @@ export * from "./menus/menu-button";
 export type { MenuAction, MenuItem, MenuItems, Submenu } from "./menus/menu-item";
 export type { DropPosition } from "./tree/drop-target";
 export type { TreeHandle, TreeViewProps } from "./tree/tree-props";
-export type { TreeRow } from "./tree/tree-row";
+export { listOfRows, type RowList, rowsIn, type TreeRow } from "./tree/tree-row";
 export * from "./tree/tree-view";

@@ -61,8 +61,10 @@ export class Transform3D extends MathValue {
   /** From the basis row by row, then the origin. */
   static fromArray(numbers: readonly number[]): Transform3D {
     checkCount("Transform3D", numbers, 12);
+    let isUnturned = true;
+    for (let at = 0; at < 9; at++) isUnturned &&= Object.is(numbers[at], at % 4 ? 0 : 1);
     return new Transform3D(
-      Basis.fromArray(numbers.slice(0, 9)),
+      isUnturned ? Basis.IDENTITY : Basis.fromArray(numbers.slice(0, 9)),
       new Vector3(numbers[9], numbers[10], numbers[11]),
     );
   }
@@ -88,8 +90,13 @@ export class Transform3D extends MathValue {
   /** Combines two transforms, as `parent.mul(child)`, or scales every entry. */
   mul(by: Transform3D | number): Transform3D;
   mul(by: Vector3 | AABB | Plane | readonly Vector3[] | Transform3D | number) {
-    if (by instanceof Transform3D)
-      return new Transform3D(this.basis.mul(by.basis), transformPoint(this, by.origin));
+    if (by instanceof Transform3D) {
+      // Most nodes of a large scene are not turned, or their parent is not, and then share a basis.
+      const { basis } = this;
+      const both =
+        basis === Basis.IDENTITY ? by.basis : by.basis === Basis.IDENTITY ? basis : basis.mul(by.basis);
+      return new Transform3D(both, transformPoint(this, by.origin));
+    }
     if (by instanceof Vector3) return transformPoint(this, by);
     if (by instanceof AABB) return transformBox(this, by);
     if (by instanceof Plane) {

@@ -11,13 +11,12 @@ const MIRROR = new THREE.Matrix4().makeScale(-1, 1, 1);
 
 const matrix = new THREE.Matrix4();
 const box = new THREE.Box3();
+const [centre, reach] = [new THREE.Vector3(), new THREE.Vector3()];
 
 /** One copy of one surface of a node, in its batch. */
 export interface Instance {
   readonly node: GeometryInstance3D;
   readonly batch: InstanceBatch;
-  /** The box around it in the world. */
-  readonly box: THREE.Box3;
   index: number;
 }
 
@@ -28,6 +27,8 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
   /** Set on a batch that holds one skinned surface. */
   pose: SkinPose | undefined;
   readonly #instances: Instance[] = [];
+  /** Six numbers for each instance: the low and high corners of the box around it in the world. */
+  #boxes = new Float32Array(6);
   readonly #tints: THREE.InstancedBufferAttribute | undefined;
   #touched = { first: Infinity, last: -1 };
 
@@ -69,16 +70,22 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
       grown.set(this.instanceMatrix.array);
       this.dispose();
       this.instanceMatrix = new THREE.InstancedBufferAttribute(grown, 16);
+      const boxes = new Float32Array(this.count * 2 * 6);
+      boxes.set(this.#boxes);
+      this.#boxes = boxes;
     }
-    const instance = { node, batch: this, box: new THREE.Box3(), index: this.count++ };
+    const instance = { node, batch: this, index: this.count++ };
     this.#instances.push(instance);
     return instance;
   }
 
   place(instance: Instance, toWorld: THREE.Matrix4, { r, g, b, a } = Color.WHITE): void {
-    const [{ source }, shape] = [this.material, this.pose?.bounds ?? this.geometry.boundingBox!];
-    if (isBillboard(source)) billboardBox(shape, toWorld, source.billboardKeepScale, instance.box);
-    else instance.box.copy(shape).applyMatrix4(toWorld);
+    const { source } = this.material;
+    const shape = this.pose?.bounds ?? this.geometry.boundingBox!;
+    if (isBillboard(source)) billboardBox(shape, toWorld, source.billboardKeepScale, box);
+    else placeBox(shape, toWorld, box);
+    box.min.toArray(this.#boxes, instance.index * 6);
+    box.max.toArray(this.#boxes, instance.index * 6 + 3);
     this.#write(instance.index, this.mirrored ? matrix.multiplyMatrices(MIRROR, toWorld) : toWorld);
     this.#tints?.setXYZW(instance.index, r, g, b, a);
   }
@@ -88,6 +95,7 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     const last = this.#instances.pop()!;
     if (index === --this.count) return;
     this.#write(index, this.getMatrixAt(last.index, matrix));
+    this.#boxes.copyWithin(index * 6, last.index * 6, last.index * 6 + 6);
     this.#tints?.copyAt(index, this.#tints, last.index);
     this.#instances[index] = last;
     last.index = index;
@@ -108,7 +116,11 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     }
     this.#touched = { first: Infinity, last: -1 };
     this.bounds.makeEmpty();
-    for (const instance of this.#instances) this.bounds.union(instance.box);
+    for (let at = 0; at < this.count * 6; at += 6) {
+      box.min.fromArray(this.#boxes, at);
+      box.max.fromArray(this.#boxes, at + 3);
+      this.bounds.union(box);
+    }
     box.copy(this.bounds).applyMatrix4(this.matrix).getBoundingSphere(this.boundingSphere!);
   }
 
@@ -128,4 +140,16 @@ export class InstanceBatch extends THREE.InstancedMesh<THREE.BufferGeometry, Sur
     this.#touched.first = Math.min(this.#touched.first, index);
     this.#touched.last = Math.max(this.#touched.last, index);
   }
+}
+
+/** As `Box3.applyMatrix4`, from the centre and the half size rather than eight corners. */
+function placeBox(shape: THREE.Box3, toWorld: THREE.Matrix4, target: THREE.Box3): void {
+  const { x, y, z } = shape.getSize(reach);
+  const m = toWorld.elements;
+  const along = (row: number): number =>
+    Math.abs(m[row]) * x + Math.abs(m[row + 4]) * y + Math.abs(m[row + 8]) * z;
+  target.setFromCenterAndSize(
+    shape.getCenter(centre).applyMatrix4(toWorld),
+    reach.set(along(0), along(1), along(2)),
+  );
 }

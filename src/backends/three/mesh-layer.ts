@@ -50,6 +50,9 @@ export class MeshLayer {
   readonly #made = new Map<InstanceBatch, { grouping: string; release(): void }>();
   readonly #touched = new Set<InstanceBatch>();
   readonly #staleMaterials = new Set<SurfaceMaterial>();
+  /** What the last surface and the last node came to. Neighbours are mostly alike, and then share it. */
+  #lastKeys: { part: Part; layers: number; keys: readonly string[] } | undefined;
+  #lastFollowed: readonly object[] = [];
   #shading: Shading = "normal";
 
   /** `invalidate` asks for a frame, and for the nodes that it is given to be shown anew. */
@@ -64,7 +67,10 @@ export class MeshLayer {
     const geometry = node.isVisibleInTree() && node.globalTransform.isFinite() && node[GEOMETRY]();
     if (!geometry) return this.hide(node);
     const before = this.#shown.get(node);
-    const followed = [geometry.mesh, ...(geometry.sources ?? [])];
+    const { mesh, sources } = geometry;
+    const isLikeLast = !sources && this.#lastFollowed.length === 1 && this.#lastFollowed[0] === mesh;
+    if (!isLikeLast) this.#lastFollowed = sources ? [mesh, ...sources] : [mesh];
+    const followed = this.#lastFollowed;
     for (const old of before?.followed ?? []) if (!followed.includes(old)) this.#users.delete(old, node);
     for (const resource of followed) this.#users.add(resource, node);
     const instances = this.#place(node, geometry, before?.instances ?? []);
@@ -107,6 +113,8 @@ export class MeshLayer {
 
   /** Finishes a run of `show` and `hide`, and frees what is no longer used. */
   commit(): void {
+    this.#lastKeys = undefined;
+    this.#lastFollowed = [];
     for (const batch of this.#touched) {
       if (batch.count > 0) batch.commit();
       else this.#drop(batch);
@@ -146,12 +154,13 @@ export class MeshLayer {
       const skin = parent instanceof Skeleton3D && surface.skin;
       // Blended surfaces are drawn from back to front, and skinned ones in their own pose, so each is a batch of its own.
       const sharing = isBlended(source) || skin ? `${node.getInstanceId()}/${at}/${!!skin}` : "";
-      const plain = [shapeOf(surface), lookOf(part), groupingOf(source), node.layers, sharing].join();
-      const keys = [plain, `${plain},mirrored`];
+      const keys = this.#keysOf(part, sharing);
       placements.forEach((placement, copy) => {
-        toMatrix(placement, toWorld).premultiply(nodeToWorld);
+        if (placements === ONE_COPY) toWorld.copy(nodeToWorld);
+        else toMatrix(placement, toWorld).premultiply(nodeToWorld);
         const mirrored = !isBillboard(source) && toWorld.determinant() < 0;
-        const [key, old] = [keys[Number(mirrored)], before[instances.length]];
+        const key = keys[Number(mirrored)];
+        const old = before.at(instances.length);
         const instance = old?.batch.key === key ? old : this.#batchFor(key, part, mirrored).insert(node);
         if (skin) (instance.batch.pose ??= new SkinPose(instance.batch, skin)).follow(parent);
         instance.batch.place(instance, toWorld, colors?.[copy]);
@@ -159,7 +168,25 @@ export class MeshLayer {
         instances.push(instance);
       });
     });
-    return instances;
+    // An array that has grown keeps room for sixteen more.
+    return instances.slice();
+  }
+
+  /** Names the batches that a surface may join, as it is and mirrored. */
+  #keysOf(part: Part, sharing: string): readonly string[] {
+    const { surface, source, usage, node } = part;
+    const last = this.#lastKeys;
+    const isLikeLast =
+      last?.part.surface === surface &&
+      last.part.source === source &&
+      last.layers === node.layers &&
+      last.part.usage.shadowSetting === usage.shadowSetting &&
+      last.part.usage.hasInstanceColors === usage.hasInstanceColors;
+    if (isLikeLast && !sharing) return last.keys;
+    const plain = [shapeOf(surface), lookOf(part), groupingOf(source), node.layers, sharing].join();
+    const keys = [plain, `${plain},mirrored`];
+    this.#lastKeys = sharing ? undefined : { part, layers: node.layers, keys };
+    return keys;
   }
 
   #erase(instance: Instance): void {

@@ -1,3 +1,4 @@
+import { rowsIn } from "../../ui/tree/tree-row";
 import { expect, it, onTestFinished } from "vitest";
 import { openEditor } from "../../editor/open-editor.test-support";
 import { DockState } from "./dock-state";
@@ -13,7 +14,7 @@ async function openDock(boxes: number) {
   const state = new DockState(opened.editor);
   onTestFinished(state.follow());
   await opened.editor.scenes.open("res://level.tscn");
-  return { ...opened, state, labels: () => state.rows.map(({ label }) => label) };
+  return { ...opened, state, labels: () => rowsIn(state.rows).map(({ label }) => label) };
 }
 
 it("filters by name, class and group, and keeps the ancestors", async () => {

@@ -2,12 +2,13 @@ import { type Change, onChange } from "../../core/changes";
 import { defer } from "../../core/deferred";
 import { type Dispose, Listeners } from "../../core/listeners";
 import { Node } from "../../core/node";
+import { childrenOf, subtreeOf } from "../../core/node-state";
 import type { Editor } from "../../editor/editor";
 import type { EditedScene } from "../../editor/scenes/edited-scene";
 import { nearestListed } from "../../project/scene-membership";
-import type { TreeRow } from "../../ui";
+import { listOfRows, type RowList } from "../../ui";
 import { NodeClipboard } from "./edits/copy-nodes";
-import { filterOf, Outline } from "./outline";
+import { filterOf, keyOf, Outline } from "./outline";
 
 /** The properties that decide which rows there are and what they say. */
 const ROW_PROPERTIES = new Set(["name", "owner", "editable_children"]);
@@ -23,7 +24,7 @@ export class DockState {
   renaming: Node | undefined;
   /** The node to scroll to. It is wrapped anew each time, so that the same node can be asked for twice. */
   revealed: { readonly node: Node } | undefined;
-  #rows: readonly TreeRow<Node>[] | undefined;
+  #rows: RowList<Node> | undefined;
   #scene: EditedScene | undefined;
   #root: Node | null | undefined;
   #isDue = false;
@@ -33,9 +34,9 @@ export class DockState {
     this.clipboard = new NodeClipboard(editor);
   }
 
-  /** The same array for as long as no row comes, goes or is renamed. */
-  get rows(): readonly TreeRow<Node>[] {
-    return (this.#rows ??= this.#outline?.rows(filterOf(this.editor, this.filter)) ?? []);
+  /** The same list for as long as no row comes, goes or is renamed. */
+  get rows(): RowList<Node> {
+    return (this.#rows ??= this.#outline?.rows(filterOf(this.editor, this.filter)) ?? listOfRows([]));
   }
 
   get #outline(): Outline | undefined {
@@ -55,6 +56,8 @@ export class DockState {
         if (scenes.current === this.#scene && scenes.current?.root === this.#root) return;
         if (scenes.current !== this.#scene) this.filter = "";
         [this.#scene, this.#root, this.renaming] = [scenes.current, scenes.current?.root, undefined];
+        // A tab's nodes may have changed while it was hidden.
+        this.#outline?.forget();
         this.#update({ rebuild: true });
       }),
     ];
@@ -78,7 +81,7 @@ export class DockState {
   setRenaming(node: Node | undefined): void {
     this.renaming = node;
     if (node && this.#outline?.reveal(node)) this.#rows = undefined;
-    if (node && !this.rows.some(({ item }) => item === node)) this.setFilter("");
+    if (node && this.rows.indexOf(keyOf(node)) < 0) this.setFilter("");
     this.changed.notify();
   }
 
@@ -93,6 +96,12 @@ export class DockState {
       MARK_PROPERTIES.has(name) || kind === "group" || kind === "connection" || kind === "propertyList";
     if (!(rebuild || redraw) || !(object instanceof Node)) return;
     if (!this.editor.scenes.current?.holder.isAncestorOf(object)) return;
+    // A branch that comes back has lost owners unannounced, and Editable Children reaches far down.
+    const reachesDown =
+      name === "editable_children" || (change.kind === "childAdded" && childrenOf(change.child).length);
+    const below = reachesDown ? subtreeOf("child" in change ? change.child : object) : [];
+    for (const node of below) if (childrenOf(node).length) this.#outline?.forget(node);
+    if (rebuild) this.#outline?.forget(object);
     const isPlaced = change.kind === "childAdded" || change.kind === "childMoved";
     this.#update({ rebuild, reveal: isPlaced && this.editor.selection.isSelected(change.child) });
   }

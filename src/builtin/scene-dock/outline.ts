@@ -7,15 +7,28 @@ import { customTypeOf } from "../../editor/class-catalogue";
 import type { Editor } from "../../editor/editor";
 import type { EditedScene } from "../../editor/scenes/edited-scene";
 import { listedChildren } from "../../project/scene-membership";
-import type { TreeRow } from "../../ui";
+import { listOfRows, type RowList, type TreeRow } from "../../ui";
+import { NodeRows } from "./node-rows";
 
 const VIEW_KEY = "scene-dock";
 /** A scene with more rows than this opens folded. */
 const MANY_ROWS = 150;
 
+const keyed = new Map<string, WeakRef<Node>>();
+const collected = new FinalizationRegistry<string>((key) => keyed.delete(key));
+
 /** A node's row's key. */
 export function keyOf(node: Node): string {
-  return String(node.getInstanceId());
+  const key = String(node.getInstanceId());
+  if (keyed.has(key)) return key;
+  keyed.set(key, new WeakRef(node));
+  collected.register(node, key);
+  return key;
+}
+
+/** The node that `keyOf` gave a key. */
+export function nodeOf(key: string): Node | undefined {
+  return keyed.get(key)?.deref();
 }
 
 /** A test for a filter. Every word must hold: part of the name, `t:` and part of a class, or `g:` and part of a group. */
@@ -40,6 +53,7 @@ export class Outline {
   readonly #folded = new Map<Node, boolean>();
   readonly #startsFolded: boolean;
   #root: Node;
+  #rows: NodeRows;
 
   /** The outline of a tab that has a root. */
   static of({ viewState, root }: EditedScene): Outline {
@@ -51,12 +65,19 @@ export class Outline {
 
   private constructor(root: Node) {
     this.#root = root;
+    this.#rows = new NodeRows(root, (node) => this.#isFolded(node));
     this.#startsFolded = subtreeOf(root).filter((node) => node.owner === root).length > MANY_ROWS;
   }
 
   setFolded(node: Node, folded: boolean, recursive = false): void {
     for (const each of recursive ? subtreeOf(node) : [node])
       if (childrenOf(each).length) this.#folded.set(each, folded);
+    this.forget(recursive ? undefined : node);
+  }
+
+  /** Hears that the rows just below a node, or without one any rows, came or went. */
+  forget(node?: Node): void {
+    this.#rows.forget(node);
   }
 
   /** Unfolds a node's ancestors. Gives whether any was folded. */
@@ -64,34 +85,26 @@ export class Outline {
     let changed = false;
     for (let at = node.getParent(); at && at !== this.#root.getParent(); at = at.getParent()) {
       if (!this.#isFolded(at)) continue;
-      this.#folded.set(at, false);
+      this.setFolded(at, false);
       changed = true;
     }
     return changed;
   }
 
   /** The rows to show. With a filter, they are the matches and, dimmed, their ancestors, whatever is folded. */
-  rows(matches?: (node: Node) => boolean): TreeRow<Node>[] {
+  rows(matches?: (node: Node) => boolean): RowList<Node> {
+    if (!matches) return this.#rows.list(keyOf, nodeOf);
     const rows: TreeRow<Node>[] = [];
     const visit = (item: Node, depth: number): void => {
-      const children = childrenOf(item).length ? listedChildren(item, this.#root) : [];
-      const expandable = !matches && children.length > 0;
-      const expanded = !!matches || !this.#isFolded(item);
-      const dimmed = !!matches && !matches(item);
-      const count = rows.push({
-        key: keyOf(item),
-        item,
-        depth,
-        label: item.name,
-        expandable,
-        expanded,
-        dimmed,
-      });
-      if (expanded) for (const child of children) visit(child, depth + 1);
+      const dimmed = !matches(item);
+      const count = rows.push({ key: "", item, depth, label: item.name, expanded: true, dimmed });
+      if (childrenOf(item).length)
+        for (const child of listedChildren(item, this.#root)) visit(child, depth + 1);
       if (dimmed && rows.length === count) rows.pop();
+      else rows[count - 1].key = keyOf(item);
     };
     visit(this.#root, 0);
-    return rows;
+    return listOfRows(rows);
   }
 
   #isFolded(node: Node): boolean {
@@ -107,5 +120,6 @@ export class Outline {
       if (heir) this.#folded.set(heir, folded);
     }
     this.#root = root;
+    this.#rows = new NodeRows(root, (node) => this.#isFolded(node));
   }
 }

@@ -10,6 +10,7 @@ import {
   EmptyState,
   IconButton,
   type MenuItem,
+  rowsIn,
   SearchField,
   Toolbar,
   type TreeHandle,
@@ -19,7 +20,7 @@ import { type Action, perform, statusOf } from "./action";
 import type { DockState } from "./dock-state";
 import { dropAction } from "./drops";
 import { renameNode } from "./edits/arrange-nodes";
-import { keyOf } from "./outline";
+import { keyOf, nodeOf } from "./outline";
 import { RootChoices } from "./root-choices";
 import { RowMarks } from "./row-marks";
 import "./scene-dock.css";
@@ -78,10 +79,7 @@ export function SceneDock({
   useLayoutEffect(() => revealed && tree.current?.reveal(keyOf(revealed.node)), [revealed]);
 
   function select(keys: string[]): void {
-    const wanted = new Set(keys);
-    const nodes = new Map<string, Node>(selected.map((node) => [keyOf(node), node]));
-    for (const { key, item } of rows) if (wanted.has(key)) nodes.set(key, item);
-    editor.selection.setSelectedNodes(keys.flatMap((key) => nodes.get(key) ?? []));
+    editor.selection.setSelectedNodes(keys.flatMap((key) => nodeOf(key) ?? []));
     // Picking the selected node again brings it back to an inspector that has moved on to a resource.
     editor.inspection.show(editor.selection.getSelectedNodes());
   }
@@ -100,7 +98,7 @@ export function SceneDock({
 
   function onFilterKey(event: KeyboardEvent): void {
     if (event.key !== "Enter") return tree.current?.navigate(event);
-    const matches = rows.filter(({ dimmed }) => !dimmed);
+    const matches = rowsIn(rows).filter(({ dimmed }) => !dimmed);
     if (matches.length && !matches.some(({ item }) => editor.selection.isSelected(item)))
       select([matches[0].key]);
     tree.current?.focus();

@@ -5,6 +5,7 @@ import type { ResourceFile } from "../../project/resource-file";
 import { writeScene } from "../../project/write-scene";
 import { SubViewport } from "../../scene";
 import { History } from "../history/history";
+import { LinkHolders } from "./link-holders";
 
 let lastId = 0;
 
@@ -14,6 +15,7 @@ export class EditedScene {
   readonly history = new History();
   /** The parent of the root, so that adding or replacing the root is a tree edit like any other. */
   readonly holder = new SubViewport();
+  readonly linkHolders = new LinkHolders(this.holder);
   /** What views remember per tab, each under a key of its own: a camera, the folded rows. */
   readonly viewState = new Map<string, unknown>();
   /** The file's text as last read or written. Undefined until the scene has a file. */

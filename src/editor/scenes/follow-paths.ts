@@ -7,7 +7,6 @@ import { Resource } from "../../core/resource";
 import { literalType } from "../../format/literal";
 import { sameValue, someLeaf } from "../../format/value-types";
 import type { EditedScene } from "./edited-scene";
-import { sceneNodes } from "../../project/scene-membership";
 import { AnimationMixer } from "../../scene/animation";
 import { TYPE_NODE_PATH } from "../../variant/variant-type";
 import { linkProperties } from "./node-references";
@@ -24,7 +23,7 @@ const TRACK_PATH = /^tracks\/\d+\/path$/;
 
 /** Runs an edit that renames or moves nodes, and then mends the scene's node paths and animation tracks. */
 export function followingPaths(scene: EditedScene, edit: () => void): void {
-  const links = sceneNodes(scene.root!).flatMap((node) => linksOf(node, scene));
+  const links = scene.linkHolders.all.flatMap((node) => linksOf(node, scene));
   edit();
   const wanted = new Map<GodotObject, Map<string, unknown>>();
   for (const { holder, name, value, current } of links) {

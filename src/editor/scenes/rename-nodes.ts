@@ -1,6 +1,5 @@
 import type { Node } from "../../core/node";
 import { childrenOf } from "../../core/node-state";
-import { sceneNodes } from "../../project/scene-membership";
 import type { Editor } from "../editor";
 import { followingPaths } from "./follow-paths";
 import { editedScene, refuse, whyBadName, whyForeign } from "./refusals";
@@ -14,7 +13,7 @@ export function renameProblems(editor: Editor, names: Names): Map<Node, string> 
   const problems = new Map<Node, string>();
   const changed = changedOf(names);
   if (!changed.length) return problems;
-  const { root } = editedScene(editor, ...names.keys());
+  const { scene, root } = editedScene(editor, ...names.keys());
   const countsOf = (nodes: readonly Node[]): Map<string, number> => {
     const counts = new Map<string, number>();
     for (const name of nodes.map((node) => names.get(node) ?? node.name))
@@ -23,7 +22,9 @@ export function renameProblems(editor: Editor, names: Names): Map<Node, string> 
   };
   const parents = new Set(changed.map(([node]) => node.getParent()!));
   const siblings = new Map([...parents].map((parent) => [parent, countsOf(childrenOf(parent))]));
-  const unique = countsOf(sceneNodes(root).filter((node) => node.uniqueNameInOwner && node.owner === root));
+  const unique = countsOf(
+    scene.linkHolders.all.filter((node) => node.uniqueNameInOwner && node.owner === root),
+  );
   for (const [node, name] of changed) {
     const problem =
       whyForeign([node], root, "renamed") ||

@@ -42,6 +42,7 @@ export class SceneTabs {
     const stops = [
       scripts.updated.add((changes) => this.#followFiles(changes)),
       onChange((change) => {
+        for (const scene of this.all) scene.linkHolders.hear(change);
         if (change.kind === "exited" && selection.isSelected(change.object)) selection[RECHECK]();
         const isRoot = change.kind === "entered" && change.object.getParent() === this.current?.holder;
         // This comes before the root's `_enterTree`, which may ask for the edited root.

@@ -1,4 +1,4 @@
-import { ROW_HEIGHT, type TreeRow } from "./tree-row";
+import { ROW_HEIGHT, type RowList, type TreeRow } from "./tree-row";
 
 export type DropPosition = "before" | "inside" | "after";
 
@@ -10,15 +10,15 @@ export interface DropTarget<T> {
 
 /** The accepted place nearest to `y`, in pixels from the top of the first row. */
 export function findDropTarget<T>(
-  rows: readonly TreeRow<T>[],
+  rows: RowList<T>,
   y: number,
   accepts: (row: TreeRow<T> | null, position: DropPosition) => boolean,
 ): DropTarget<T> | null {
   const exact = Math.max(0, y) / ROW_HEIGHT;
   const index = Math.floor(exact);
   if (index >= rows.length) return accepts(null, "inside") ? { row: null, position: "inside" } : null;
-  const row = rows[index];
-  const next = rows.at(index + 1);
+  const row = rows.row(index)!;
+  const next = rows.row(index + 1);
   const fraction = exact - index;
   const inside: DropTarget<T> = { row, position: "inside" };
   // The gap under an open row is above its first child, and not after the whole branch.

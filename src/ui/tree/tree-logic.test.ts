@@ -1,18 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { findDropTarget, type DropPosition } from "./drop-target";
-import { parentIndex, ROW_HEIGHT, siblingPlaces } from "./tree-row";
+import { listOfRows, ROW_HEIGHT } from "./tree-row";
 import { findByPrefix, moveByKey, selectRow } from "./tree-selection";
 
-const rows = ["Main", " Player", "  Mesh", " Plant", " Sun"].map((line) => ({
-  key: line.trim(),
-  label: line.trim(),
-  item: null,
-  depth: line.search(/\S/),
-}));
+const rows = listOfRows(
+  ["Main", " Player", "  Mesh", " Plant", " Sun"].map((line) => ({
+    key: line.trim(),
+    label: line.trim(),
+    item: null,
+    depth: line.search(/\S/),
+  })),
+);
 
 test("parents and sibling counts follow from depths", () => {
-  expect(rows.map((_, at) => parentIndex(rows, at))).toEqual([-1, 0, 1, 0, 0]);
-  expect(siblingPlaces(rows)(3)).toEqual({ position: 2, size: 3 });
+  expect([0, 1, 2, 3, 4].map((at) => rows.placeOf(at).parent)).toEqual([-1, 0, 1, 0, 0]);
+  expect(rows.placeOf(3)).toEqual({ parent: 0, position: 2, size: 3 });
 });
 
 describe("selection", () => {

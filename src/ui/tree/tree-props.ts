@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode, Ref } from "react";
 import type { MenuItem } from "../menus/menu-item";
 import type { DropPosition } from "./drop-target";
-import type { TreeRow } from "./tree-row";
+import type { RowList, TreeRow } from "./tree-row";
 
 /** What a TreeView's `ref` offers. */
 export interface TreeHandle {
@@ -16,8 +16,8 @@ export interface TreeViewProps<T> {
   ref?: Ref<TreeHandle>;
   /** The accessible name. */
   label: string;
-  /** The visible rows. Keep the array's identity while they are unchanged. */
-  rows: readonly TreeRow<T>[];
+  /** The visible rows. Keep their identity while they are unchanged. */
+  rows: readonly TreeRow<T>[] | RowList<T>;
   selectedKeys: ReadonlySet<string> | readonly string[];
   onSelectionChange: (keys: string[]) => void;
   multiSelect?: boolean;
@@ -49,3 +49,6 @@ export interface TreeViewProps<T> {
   framed?: boolean;
   className?: string;
 }
+
+/** The same, as the tree's parts get them. */
+export type ListedProps<T> = Omit<TreeViewProps<T>, "rows"> & { rows: RowList<T> };

@@ -11,20 +11,23 @@ export interface TreeRow<T> {
   tooltip?: string;
 }
 
+/** The visible rows of a tree, which need not exist until they are asked for. */
+export interface RowList<T> {
+  readonly length: number;
+  /** Undefined outside the list. */
+  row(index: number): TreeRow<T> | undefined;
+  /** -1 for a key that no visible row has. */
+  indexOf(key: string): number;
+  /** The index of a row's parent, or -1; and its place among its siblings, which a screen reader cannot count here. */
+  placeOf(index: number): { parent: number; position: number; size: number };
+}
+
 /** In pixels. */
 export const ROW_HEIGHT = 24;
 
-/** The index of a row's parent, or -1. */
-export function parentIndex(rows: readonly TreeRow<unknown>[], index: number): number {
-  let at = index - 1;
-  while (at >= 0 && rows[at].depth >= rows[index].depth) at--;
-  return at;
-}
-
-/** Each row's place among its siblings and their number, which a screen reader cannot count in a virtual list. */
-export function siblingPlaces(
-  rows: readonly TreeRow<unknown>[],
-): (index: number) => { position: number; size: number } {
+/** A list of rows that all exist. */
+export function listOfRows<T>(rows: readonly TreeRow<T>[]): RowList<T> {
+  const indices = new Map<string, number>();
   const parents = new Int32Array(rows.length);
   const positions = new Int32Array(rows.length);
   // Indexed by parent + 1, so that the top rows have a slot.
@@ -34,6 +37,21 @@ export function siblingPlaces(
     while (parent >= 0 && rows[parent].depth >= row.depth) parent = parents[parent];
     parents[at] = parent;
     positions[at] = ++sizes[parent + 1];
+    indices.set(row.key, at);
   });
-  return (index) => ({ position: positions[index], size: sizes[parents[index] + 1] });
+  return {
+    length: rows.length,
+    row: (index) => rows[index],
+    indexOf: (key) => indices.get(key) ?? -1,
+    placeOf: (index) => ({
+      parent: parents[index],
+      position: positions[index],
+      size: sizes[parents[index] + 1],
+    }),
+  };
+}
+
+/** The rows from one index up to another, by default all. */
+export function rowsIn<T>(rows: RowList<T>, start = 0, end = rows.length): TreeRow<T>[] {
+  return Array.from({ length: end - start }, (_, at) => rows.row(start + at)!);
 }

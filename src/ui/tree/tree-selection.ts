@@ -1,6 +1,6 @@
-import type { TreeRow } from "./tree-row";
+import { type RowList, rowsIn } from "./tree-row";
 
-type Rows = readonly TreeRow<unknown>[];
+type Rows = RowList<unknown>;
 
 /** The keys held: `toggle` is Ctrl and `range` is Shift. */
 export interface SelectKeys {
@@ -16,9 +16,9 @@ export function selectRow(
   anchor: number,
   { toggle, range }: SelectKeys,
 ): string[] {
-  const { key } = rows[index];
+  const { key } = rows.row(index)!;
   if (range && anchor >= 0) {
-    const run = rows.slice(Math.min(anchor, index), Math.max(anchor, index) + 1).map((row) => row.key);
+    const run = rowsIn(rows, Math.min(anchor, index), Math.max(anchor, index) + 1).map((row) => row.key);
     if (anchor > index) run.reverse();
     return toggle ? [...new Set([...selected, ...run])] : run;
   }
@@ -34,7 +34,7 @@ export function findByPrefix(rows: Rows, current: number, typed: string): number
   const from = Math.max(0, cycling ? current + 1 : current);
   for (let offset = 0; offset < rows.length; offset++) {
     const at = (from + offset) % rows.length;
-    if (rows[at].label.toLowerCase().startsWith(prefix)) return at;
+    if (rows.row(at)!.label.toLowerCase().startsWith(prefix)) return at;
   }
   return -1;
 }

@@ -16,7 +16,7 @@ import { classNames } from "../class-names";
 import { ContextMenu } from "../menus/context-menu";
 import { RenameField } from "./rename-field";
 import type { TreeViewProps } from "./tree-props";
-import { ROW_HEIGHT, siblingPlaces, type TreeRow } from "./tree-row";
+import { listOfRows, ROW_HEIGHT, rowsIn, type TreeRow } from "./tree-row";
 import { useTreeCursor } from "./use-tree-cursor";
 import { useTreeDrop } from "./use-tree-drop";
 import { useTreeScroll } from "./use-tree-scroll";
@@ -28,19 +28,18 @@ const onControl = (event: MouseEvent) =>
   !!(event.target as Element).closest("button, input, a, .pz-tree-arrow");
 
 /** A controlled, virtualised tree. It fills its parent, which needs a definite height. */
-export function TreeView<T>(props: TreeViewProps<T>) {
-  const { rows, renamingKey, onToggle, onActivate, onDragStart, contextMenu } = props;
+export function TreeView<T>(given: TreeViewProps<T>) {
+  const rows = useMemo(() => ("placeOf" in given.rows ? given.rows : listOfRows(given.rows)), [given.rows]);
+  const props = { ...given, rows };
+  const { renamingKey, onToggle, onActivate, onDragStart, contextMenu } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const menuKey = useRef<string | null>(null);
   const [draggedKey, setDraggedKey] = useState<string | null>(null);
-  const placeOf = useMemo(() => siblingPlaces(rows), [rows]);
-  const indices = useMemo(() => {
-    const map = new Map<string | null | undefined, number>();
-    rows.forEach((row, at) => map.set(row.key, at));
-    return map;
-  }, [rows]);
-  const indexOf = useCallback((key: string | null | undefined) => indices.get(key) ?? -1, [indices]);
+  const indexOf = useCallback(
+    (key: string | null | undefined) => (typeof key === "string" ? rows.indexOf(key) : -1),
+    [rows],
+  );
   const renaming = indexOf(renamingKey);
   const dragged = indexOf(draggedKey);
 
@@ -75,14 +74,14 @@ export function TreeView<T>(props: TreeViewProps<T>) {
   function startDrag(event: DragEvent, row: TreeRow<T>) {
     setDraggedKey(row.key);
     onDragStart?.(
-      selected.has(row.key) ? rows.filter((each) => selected.has(each.key)) : [row],
+      selected.has(row.key) ? rowsIn(rows).filter((each) => selected.has(each.key)) : [row],
       event.dataTransfer,
     );
   }
 
   function renderRow(index: number) {
-    const row = rows[index];
-    const { position, size } = placeOf(index);
+    const row = rows.row(index)!;
+    const { position, size } = rows.placeOf(index);
     const trailing = props.renderTrailing?.(row);
     return (
       <div
@@ -191,7 +190,7 @@ export function TreeView<T>(props: TreeViewProps<T>) {
     </div>
   );
   return contextMenu ? (
-    <ContextMenu items={() => contextMenu(rows[indexOf(menuKey.current)] ?? null)}>{tree}</ContextMenu>
+    <ContextMenu items={() => contextMenu(rows.row(indexOf(menuKey.current)) ?? null)}>{tree}</ContextMenu>
   ) : (
     tree
   );

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type KeyboardEvent } from "react";
-import type { TreeViewProps } from "./tree-props";
-import { parentIndex } from "./tree-row";
+import type { ListedProps } from "./tree-props";
+import { rowsIn } from "./tree-row";
 import { findByPrefix, moveByKey, selectRow, type SelectKeys } from "./tree-selection";
 
 const TYPE_AHEAD_MS = 700;
@@ -12,7 +12,7 @@ interface View {
 }
 
 /** The tree's current row, and the selection changes that clicks and keys ask for. */
-export function useTreeCursor<T>(props: TreeViewProps<T>, { indexOf, scrollTo, pageSize }: View) {
+export function useTreeCursor<T>(props: ListedProps<T>, { indexOf, scrollTo, pageSize }: View) {
   const { rows, selectedKeys, multiSelect, onSelectionChange, onToggle, onActivate } = props;
   const selected = useMemo(() => new Set(selectedKeys), [selectedKeys]);
   const [own, setOwn] = useState<{ key: string; anchor: string; selection: readonly string[] } | null>(null);
@@ -30,16 +30,18 @@ export function useTreeCursor<T>(props: TreeViewProps<T>, { indexOf, scrollTo, p
     [kept, selected, indexOf],
   );
 
+  const keyAt = (index: number): string => rows.row(index)!.key;
+
   function pick(index: number, keys: SelectKeys = {}) {
     const held = multiSelect ? keys : {};
     const anchor = kept && indexOf(kept.anchor) >= 0 ? indexOf(kept.anchor) : cursor;
     const selection = selectRow(rows, selected, index, anchor, held);
-    setOwn({ key: rows[index].key, anchor: rows[held.range && anchor >= 0 ? anchor : index].key, selection });
+    setOwn({ key: keyAt(index), anchor: keyAt(held.range && anchor >= 0 ? anchor : index), selection });
     onSelectionChange(selection);
   }
 
   function point(index: number) {
-    setOwn({ key: rows[index].key, anchor: rows[index].key, selection: [...selected] });
+    setOwn({ key: keyAt(index), anchor: keyAt(index), selection: [...selected] });
   }
 
   function go(index: number, keys: SelectKeys = {}) {
@@ -52,13 +54,13 @@ export function useTreeCursor<T>(props: TreeViewProps<T>, { indexOf, scrollTo, p
   function handleKey(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
     const ctrl = event.ctrlKey || event.metaKey;
-    const row = cursor < 0 ? undefined : rows[cursor];
+    const row = rows.row(cursor);
     const typing = typed.current.text !== "" && event.timeStamp - typed.current.time < TYPE_AHEAD_MS;
     if (event.altKey) return false;
     if (ctrl) {
       // Other Ctrl keys are left to the owner: Ctrl+Up moves a node, for one.
       if (!multiSelect || shiftKey || key.toLowerCase() !== "a") return false;
-      onSelectionChange(rows.map((each) => each.key));
+      onSelectionChange(rowsIn(rows).map((each) => each.key));
       return true;
     }
 
@@ -66,10 +68,10 @@ export function useTreeCursor<T>(props: TreeViewProps<T>, { indexOf, scrollTo, p
     if (moved !== undefined) go(moved, { range: shiftKey });
     else if (key === "ArrowRight" && row) {
       if (row.expandable && !row.expanded) onToggle?.(row, true, shiftKey);
-      else if (rows[cursor + 1]?.depth > row.depth) go(cursor + 1);
+      else if (rows.row(cursor + 1)?.depth === row.depth + 1) go(cursor + 1);
     } else if (key === "ArrowLeft" && row) {
       if (row.expandable && row.expanded) onToggle?.(row, false, shiftKey);
-      else go(parentIndex(rows, cursor));
+      else go(rows.placeOf(cursor).parent);
     } else if (key === "Enter" && row && onActivate) onActivate(row);
     else if (key === " " && !typing) {
       if (rows.length) pick(Math.max(cursor, 0), { toggle: true });

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type DragEvent, type RefObject } from "react";
 import { findDropTarget, type DropTarget } from "./drop-target";
-import type { TreeViewProps } from "./tree-props";
+import type { ListedProps } from "./tree-props";
 import { ROW_HEIGHT } from "./tree-row";
 
 const EXPAND_AFTER_MS = 700;
@@ -9,7 +9,7 @@ const SCROLL_SPEED = 14;
 
 /** Takes drops on a tree: tracks the place under the pointer, scrolls near the edges and opens a hovered row. */
 export function useTreeDrop<T>(
-  { rows, canDrop, onDrop, onToggle }: TreeViewProps<T>,
+  { rows, canDrop, onDrop, onToggle }: ListedProps<T>,
   scroller: RefObject<HTMLElement | null>,
 ) {
   const [target, setTarget] = useState<DropTarget<T> | null>(null);
@@ -40,7 +40,7 @@ export function useTreeDrop<T>(
       y,
       (row, position) => canDrop?.(row, position, event.dataTransfer) ?? true,
     );
-    return { box, place, row: rows.at(Math.floor(Math.max(0, y) / ROW_HEIGHT)) };
+    return { box, place, row: rows.row(Math.floor(Math.max(0, y) / ROW_HEIGHT)) };
   }
 
   function over(event: DragEvent<HTMLElement>) {

@@ -70,7 +70,7 @@ export function unsetValue(editor: Editor, object: GodotObject, name: string): u
   return baseSamples.get(values)!.get(name);
 }
 
-function sampleWith(object: GodotObject, values: ReadonlyMap<string, unknown>): GodotObject {
+function sampleWith(object: GodotObject, values: Iterable<[string, unknown]>): GodotObject {
   return quietly(() => {
     const sample = blankCopyOf(object);
     for (const [name, value] of values) {

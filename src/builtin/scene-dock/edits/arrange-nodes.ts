@@ -87,7 +87,8 @@ export function deleteNodes(editor: Editor, nodes: readonly Node[], label = "Del
     const parent = first.getParent()!;
     const near = neighbourOf(first, root, 1) ?? neighbourOf(first, root, -1) ?? nearestListed(parent, root);
     parent.removeChild(first);
-    if (scene.root) redirect(sceneNodes(root), (node) => (scene.holder.isAncestorOf(node) ? node : null));
+    if (scene.root)
+      redirect(scene.linkHolders.all, (node) => (scene.holder.isAncestorOf(node) ? node : null));
     editor.selection.setSelectedNodes(near ? [near] : []);
   });
 }

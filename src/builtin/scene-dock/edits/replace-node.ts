@@ -70,7 +70,7 @@ function replace(editor: Editor, scene: EditedScene, old: Node, node: Node): Nod
 }
 
 function carryValues(scene: EditedScene, old: Node, node: Node): void {
-  const keys = scene.file.loadedNodes.get(old)?.section.entries.map(({ key }) => key) ?? [];
+  const keys = scene.file.loadedNode(old)?.section.entries.map(({ key }) => key) ?? [];
   // Only its place in the file, below `script`, tells that a value is of a script that does not run.
   const keepsIdleScript = !!old.script && node.script === old.script && !old[SCRIPT_CLASS];
   const scriptKeys = keepsIdleScript ? keys.slice(keys.indexOf("script") + 1) : [];
