@@ -123,6 +123,7 @@ test("a plugin and its dependency are found, installed, enabled, updated and rem
   await press(dialog, "Replace My Edits");
   await expect.poll(editor.output).toContain("Maze 2.0.0 is on");
   await expect(dialog).toBeHidden();
+  await expect(screen.getByRole("listbox")).toBeFocused();
   expect(await editor.output()).toMatch(
     /Maze 1\.0\.0 is on\S*\nGrid 2.0.0 is on\nSeeds 1.0.0 is on\nMaze 2.0.0 is on$/,
   );
@@ -146,6 +147,10 @@ test("a plugin and its dependency are found, installed, enabled, updated and rem
   await editor.idle();
   expect(project.exists("addons/grid")).toBe(false);
   expect(project.read("project.godot")).not.toMatch(/grid|maze/);
+  await screen.getByRole("searchbox").fill("maze");
+  await expect(row(/^Maze/)).toContainText("Problem");
+  await press(details, "Install What It Needs");
+  await expect(dialog.getByRole("alert")).toContainText("cannot be reached");
   expect(await page.evaluate("window.pwned")).toBeUndefined();
 });
 
@@ -186,6 +191,7 @@ test("with no registry, plugins come from the catalogue and from zips", async ({
   const zip = zipOf({
     ...Object.fromEntries([...inRepository("waves"), ...inRepository("tests")]),
     "repo-main/project.godot": "theirs",
+    "repo-main/LICENSE": "MIT License",
     "__MACOSX/repo-main/._project.godot": "",
   });
   const dataTransfer = await page.evaluateHandle(
@@ -198,10 +204,10 @@ test("with no registry, plugins come from the catalogue and from zips", async ({
   );
   await screen.dispatchEvent("drop", { dataTransfer });
   await dialog.getByRole("checkbox", { name: /^tests/ }).click();
-  await press(dialog, "Continue");
   await expect(dialog.getByRole("listitem")).toHaveText(["plugin.cfg New", "plugin.ts New"]);
   await press(dialog, "Install");
   await expect(details.getByRole("heading", { level: 2 })).toHaveText("waves");
+  await expect(details).toContainText("MIT License");
   expect(fs.readdirSync(project.at("addons")).sort()).toEqual(["batch_renamer", "waves"]);
   expect(project.read("project.godot")).not.toContain("theirs");
 });
@@ -245,7 +251,7 @@ test("the command line makes, packs, adds, lists, updates and removes a plugin",
   expect(await plugin(".game", "update")).toMatch(/~ plugin\.cfg \(you edited it\).*--force.*exit 1/s);
   expect(await plugin(".game", "update", "--force")).toMatch(/1\.0\.0 to 1\.1\.0.*exit 0/s);
   expect(await plugin(".game", "remove", "todo_finder")).toContain("exit 0");
-  const listed = await plugin(".game", "list");
+  const listed = await plugin(".game/addons", "list");
   expect(listed).toMatch(/tide_pool +1\.1\.0 +off +the package pozzo-plugin-tide-pool/);
   expect(listed).not.toContain("todo_finder");
 });

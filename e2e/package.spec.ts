@@ -167,12 +167,19 @@ test("the tarball of npm pack installs as a working pozzo", async ({ project, op
 });
 
 test("a git URL builds and installs as a working pozzo", async ({ project, openEditor }) => {
-  // A repository of the working tree, so that what is not yet committed is tested too.
   const origin = path.join(scratch, "pozzo.git");
+  // Only what is committed, so that a file which was never added is missed here too.
+  if (fs.existsSync(path.join(CHECKOUT, ".git")))
+    await run(scratch, "git", "clone", "--bare", "--single-branch", CHECKOUT, origin);
+  else await commitDownload(origin);
+  await installAndUse(`git+${pathToFileURL(origin)}`, project, openEditor);
+});
+
+/** Makes a repository of sources that came without one. */
+async function commitDownload(origin: string): Promise<void> {
   await run(scratch, "git", "init", "--bare", origin);
   const git = (...args: string[]) => run(CHECKOUT, "git", `--git-dir=${origin}`, "--work-tree=.", ...args);
   await git("add", "--all");
   const settings = ["user.name=Test", "user.email=test@example.invalid", "commit.gpgsign=false"];
   await git(...settings.flatMap((it) => ["-c", it]), "commit", "--no-verify", "--message=Snapshot");
-  await installAndUse(`git+${pathToFileURL(origin)}`, project, openEditor);
-});
+}

@@ -10,13 +10,15 @@ const USAGE = `Usage:
   pozzo dump FILE                   Print a .tscn, .tres, .cfg or project.godot as JSON
   pozzo run SCRIPT --project DIR [--scene res://...] [--save]
                                     Run an EditorScript with no browser
-  pozzo test DIR... [--filter TEXT] Run plugins' tests, check their types, and list what they leave behind
-  pozzo plugin new NAME [--starter KIND] [--folder NAME] [--author TEXT] [--description TEXT]
+  pozzo test [DIR...] [--filter TEXT]
+                                    Run plugins' tests, check their types, and list what they leave behind
+  pozzo plugin new NAME [--starter empty|dock|mainScreen|inspector|customType]
+                        [--folder NAME] [--author TEXT] [--description TEXT]
   pozzo plugin add NAME|PACKAGE[@RANGE]|FILE.zip... [--only FOLDER]
   pozzo plugin update [NAME...]
   pozzo plugin remove NAME
   pozzo plugin list [WORD...] [--available]
-                                    Each takes --project DIR (default: here). Add, update
+                                    Each takes --project DIR (default: around here). Add, update
                                     and remove also take --yes, --force and --dry-run
   pozzo plugin pack [DIR] [--zip] [--name PACKAGE] [--out DIR]
                                     Make a tarball for npm publish, or a zip

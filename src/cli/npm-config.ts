@@ -14,6 +14,7 @@ import { causeOf, isMissing } from "./disk/failure";
  */
 export function userRegistry(env = process.env): RegistryLink {
   return directLink({
+    advice: { refused: 'Sign in to it with "npm login".' },
     addressFor(scope, setting) {
       const chosen = setting || env.POZZO_REGISTRY;
       if (chosen === NO_REGISTRY) return chosen;

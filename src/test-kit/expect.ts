@@ -55,6 +55,20 @@ chai.use(({ Assertion: { prototype } }, util) =>
     };
   }),
 );
+// The library's account of a mismatch has only own fields, and a node's properties are accessors.
+chai.use(({ Assertion: { prototype } }, util) =>
+  util.overwriteMethod(prototype, "toMatchObject", (check: (expected: unknown) => void) => {
+    return function (this: Chai.AssertionStatic, expected: unknown) {
+      try {
+        check.call(this, expected);
+      } catch (error) {
+        if (!(error instanceof chai.AssertionError)) throw error;
+        const message = error.message.replace(/\n\(\d+ matching .*$/, "");
+        throw Object.assign(error, { message, actual: partOf(this._obj, expected) });
+      }
+    };
+  }),
+);
 chai.config.truncateThreshold = 120;
 addCustomEqualityTesters([sameEngineValue]);
 for (const { prototype } of [GodotObject, ...[...MATH_TYPES.values()].map((it) => it.valueClass)]) {
@@ -88,6 +102,16 @@ function sameEngineValue(a: unknown, b: unknown): boolean | undefined {
   if (a instanceof GodotObject && b instanceof GodotObject) return a === b;
   if (!mathTypeOf(a) || !mathTypeOf(b)) return undefined;
   return mathTypeOf(a) === mathTypeOf(b) && partsAgree(a, b, isEqualApprox);
+}
+
+/** As much of a value as a pattern names. */
+function partOf(value: unknown, pattern: unknown, above: readonly unknown[] = []): unknown {
+  if (!value || !pattern || typeof value !== "object" || above.includes(pattern)) return value;
+  const inner = (key: string | number): unknown =>
+    partOf(Reflect.get(value, key), Reflect.get(Object(pattern), key), [...above, pattern]);
+  if (Array.isArray(value) && Array.isArray(pattern)) return value.map((_, at) => inner(at));
+  if (Object.getPrototypeOf(pattern) !== Object.prototype) return value;
+  return Object.fromEntries(Object.keys(pattern).flatMap((key) => (key in value ? [[key, inner(key)]] : [])));
 }
 
 function partsAgree(a: unknown, b: unknown, agree: (a: number, b: number) => boolean): boolean {

@@ -12,7 +12,7 @@ export * from "./controls/tooltip";
 export * from "./dialogs/dialog";
 export * from "./dialogs/dialog-host";
 export * from "./dialogs/form-dialog";
-export { hasOpenDialog, showDialog } from "./dialogs/dialog-stack";
+export { hasOpenDialog, showDialog, useDialogStack } from "./dialogs/dialog-stack";
 export { type PickerItem, pickerRows } from "./dialogs/picker-rows";
 export * from "./dialogs/questions";
 export { dismissToasts, toast } from "./dialogs/toasts";

@@ -1,5 +1,6 @@
 import { Copy, Download, RefreshCw, Trash2 } from "lucide-react";
 import { type ReactElement, useCallback, useState } from "react";
+import type { InstallPlan } from "../../editor/assets/install-plan";
 import { describeOrigin, type PluginPackage } from "../../editor/assets/plugin-package";
 import type { Wanted } from "../../editor/assets/sources";
 import type { Work } from "../../editor/assets/work";
@@ -57,11 +58,13 @@ export function Details({ library, entry }: { library: Library; entry: Entry }):
   const status =
     installed && editor.plugins.all.find(({ manifest }) => manifest.path === installed.manifest.path);
   const wanted: Wanted | undefined = packageName ? { packageName, range: version } : shipped;
-  const install = (): void => showInstall(library, (work) => library.sources.plan([wanted!], work));
+  const offer = (planner: (work: Work) => Promise<InstallPlan>): void => void showInstall(editor, planner);
+  const install = (): void => offer((work) => library.sources.plan([wanted!], work));
   const update = (): void =>
-    showInstall(library, (work) =>
+    offer((work) =>
       shipped ? library.sources.plan([shipped], work) : library.sources.planUpdates([installed!], work),
     );
+  const remove = (): void => void attempt(() => removePlugin(editor, installed!.manifest));
   const source = installed?.manifest.isEditorWide
     ? "Comes with the editor"
     : (packageName ??
@@ -95,13 +98,18 @@ export function Details({ library, entry }: { library: Library; entry: Entry }):
             Update to {offered}
           </Button>
         )}
+        {isOwn && plugin && installed.lacksPlugins && (
+          <Button icon={Download} onClick={() => offer((work) => library.sources.planNeeds(plugin, work))}>
+            Install What It Needs
+          </Button>
+        )}
         {installed?.manifest.isEditorWide && shipped && (
           <Button icon={Copy} onClick={install}>
             Copy into Project
           </Button>
         )}
         {installed && !installed.manifest.isEditorWide && (
-          <Button icon={Trash2} onClick={() => void attempt(() => removePlugin(editor, installed.manifest))}>
+          <Button icon={Trash2} onClick={remove}>
             Remove
           </Button>
         )}

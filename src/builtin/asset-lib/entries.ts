@@ -1,4 +1,4 @@
-import type { NpmManifest } from "../../editor/assets/npm-manifest";
+import { folderOfPackage, type NpmManifest } from "../../editor/assets/npm-manifest";
 import type { PluginPackage } from "../../editor/assets/plugin-package";
 import { type Installed, isNewer } from "../../editor/assets/sources";
 
@@ -56,7 +56,10 @@ export function entriesOf(
     if (source?.installed) entries.set(manifest.path, { ...row, key: manifest.path });
     else entries.set(key, { ...source, ...row, key });
   }
-  return [...entries.values()].sort((a, b) => a.title.localeCompare(b.title));
+  // Packages' names all begin alike, and a row should stay where it is when its plugin is installed.
+  const placeOf = ({ title, packageName }: Entry): string =>
+    title === packageName ? folderOfPackage(title) : title;
+  return [...entries.values()].sort((a, b) => placeOf(a).localeCompare(placeOf(b)));
 }
 
 /** The key of a package's row. */

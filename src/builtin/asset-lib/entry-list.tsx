@@ -65,7 +65,7 @@ export function EntryList({ entries, selected, onSelect }: EntryListProps): Reac
 
 function Row({ entry }: { entry: Entry }): ReactElement {
   const { title, description, installed, shipped, offered } = entry;
-  const { folder, version, isEditorWide } = installed?.manifest ?? {};
+  const { folder, version } = installed?.manifest ?? {};
   const own = useWork(
     useCallback(
       async () =>
@@ -75,13 +75,7 @@ function Row({ entry }: { entry: Entry }): ReactElement {
       [folder, version],
     ),
   );
-  const [kind, word] = hasUpdate(entry)
-    ? ["update", "Update"]
-    : isEditorWide
-      ? ["plain", "Bundled"]
-      : installed
-        ? ["installed", "Installed"]
-        : ["plain", shipped ? "Catalogue" : "Registry"];
+  const [kind, word] = badgeOf(entry);
   return (
     <>
       <PluginIcon files={own.value ?? shipped?.files} />
@@ -92,4 +86,12 @@ function Row({ entry }: { entry: Entry }): ReactElement {
       <div className="pz-asset-row-text pz-ellipsis">{description}</div>
     </>
   );
+}
+
+function badgeOf(entry: Entry): [kind: string, word: string] {
+  const { installed, shipped } = entry;
+  if (!installed) return ["plain", shipped ? "Catalogue" : "Registry"];
+  if (hasUpdate(entry)) return ["update", "Update"];
+  if (installed.manifest.fault || installed.lacksPlugins) return ["update", "Problem"];
+  return installed.manifest.isEditorWide ? ["plain", "Bundled"] : ["installed", "Installed"];
 }

@@ -1,36 +1,40 @@
-import { type ReactElement, useCallback, useMemo, useState } from "react";
+import { type ReactElement, type ReactNode, useCallback, useMemo, useState } from "react";
 import { applyPlan, type InstallPlan } from "../../editor/assets/install-plan";
-import { keptCopyOf } from "../../editor/assets/swap-folders";
+import { isNewer } from "../../editor/assets/sources";
 import type { Work } from "../../editor/assets/work";
 import type { Editor } from "../../editor/editor";
 import { Banner, Button, Dialog, ProgressLine, showDialog, toast } from "../../ui";
-import type { Library } from "./library";
 import { PlanView } from "./plan-view";
 import { useWork } from "./use-work";
 
 type Planner = (work: Work) => Promise<InstallPlan>;
 
 /** Fetches what `planner` asks for, shows what would be written, and installs it if the user agrees. */
-export function showInstall(
-  library: Library,
-  planner: Planner,
-  onInstalled?: (plan: InstallPlan) => void,
-): void {
-  void showDialog<InstallPlan>((close) => (
-    <InstallDialog editor={library.editor} planner={planner} close={close} />
-  )).then((plan) => plan && onInstalled?.(plan));
+export function showInstall(editor: Editor, planner: Planner): Promise<InstallPlan | undefined> {
+  return showDialog<InstallPlan>((close) => (
+    <InstallDialog editor={editor} planner={planner} close={close} />
+  ));
 }
 
 interface InstallDialogProps {
   editor: Editor;
+  /** It plans anew whenever this is another function. */
   planner: Planner;
+  /** Controls that choose what is planned. */
+  choices?: ReactNode;
   close(installed?: InstallPlan): void;
 }
 
-function InstallDialog({ editor, planner, close }: InstallDialogProps): ReactElement {
+/** The dialog of `showInstall`. */
+export function InstallDialog({ editor, planner, choices, close }: InstallDialogProps): ReactElement {
   const [attempt, setAttempt] = useState({ planner });
-  const planning = useWork(useCallback((work: Work) => attempt.planner(work), [attempt]));
   const [agreed, setAgreed] = useState<InstallPlan>();
+  const retry = (): void => {
+    setAgreed(undefined);
+    setAttempt({ planner });
+  };
+  if (attempt.planner !== planner) retry();
+  const planning = useWork(useCallback((work: Work) => attempt.planner(work), [attempt]));
   const writing = useWork(
     useMemo(
       () =>
@@ -42,18 +46,14 @@ function InstallDialog({ editor, planner, close }: InstallDialogProps): ReactEle
   const plan = planning.value;
   const error = planning.error ?? writing.error;
   const steps = plan?.steps ?? [];
-  const verb = steps.length && steps[0].from !== undefined ? "Update" : "Install";
-  const losesEdits = steps.some(({ keepsOld }) => keepsOld);
+  const verb = plan && isUpdate(plan) ? "Update" : "Install";
+  const losesEdits = steps.some(({ keptAt }) => keptAt);
   const canAgree = steps.length > 0 && !agreed;
   const isWriting = !!agreed && !error;
-  const retry = (): void => {
-    setAgreed(undefined);
-    setAttempt({ planner });
-  };
   const progress = agreed ? writing : planning;
   return (
     <Dialog
-      title={`${verb} Plugins`}
+      title={`${verb} ${steps.length === 1 ? steps[0].plugin.name : "Plugins"}`}
       size="medium"
       className="pz-asset-dialog"
       onClose={isWriting ? undefined : () => close()}
@@ -69,7 +69,7 @@ function InstallDialog({ editor, planner, close }: InstallDialogProps): ReactEle
               key={String(canAgree)}
               variant={losesEdits ? "danger" : "primary"}
               disabled={!canAgree}
-              autoFocus={canAgree && !losesEdits}
+              autoFocus={canAgree && !losesEdits && !choices}
               onClick={() => setAgreed(plan)}
             >
               {losesEdits ? "Replace My Edits" : verb}
@@ -78,6 +78,7 @@ function InstallDialog({ editor, planner, close }: InstallDialogProps): ReactEle
         </>
       }
     >
+      {!isWriting && choices}
       {error ? (
         <>
           <Banner kind="error">{error}</Banner>
@@ -92,6 +93,10 @@ function InstallDialog({ editor, planner, close }: InstallDialogProps): ReactEle
   );
 }
 
+function isUpdate({ steps: [first] }: InstallPlan): boolean {
+  return first?.from !== undefined && isNewer(first.plugin.version, first.from);
+}
+
 async function install(editor: Editor, plan: InstallPlan, work: Work): Promise<void> {
   const folders = plan.steps.map(({ folder }) => folder);
   await editor.plugins.whileReplacing(folders, () => applyPlan(editor.project.files, plan, work));
@@ -99,7 +104,7 @@ async function install(editor: Editor, plan: InstallPlan, work: Work): Promise<v
     plan.steps.map(({ plugin }) => `${plugin.name} ${plugin.version}`.trim()),
   );
   const kept = plan.steps
-    .filter(({ keepsOld }) => keepsOld)
-    .map(({ folder }) => ` Your edits are kept in ${keptCopyOf(folder)}.`);
-  toast(`Installed ${names}.${kept.join("")}`, "success");
+    .filter(({ keptAt }) => keptAt)
+    .map(({ keptAt }) => ` Your edits are kept in ${keptAt}.`);
+  toast(`${isUpdate(plan) ? "Updated to" : "Installed"} ${names}.${kept.join("")}`, "success");
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import type { FileChange, InstallPlan, InstallStep } from "../../editor/assets/install-plan";
 import { describeOrigin } from "../../editor/assets/plugin-package";
-import { keptCopyOf } from "../../editor/assets/swap-folders";
 import { Banner } from "../../ui";
 import { PluginIcon } from "./pictures";
 
@@ -31,23 +30,24 @@ export function PlanView({ plan: { steps, notes } }: { plan: InstallPlan }): Rea
       <p>
         {steps.length
           ? "A plugin runs with the editor's rights once it is enabled, and so do the plugins that it needs. Install only what you trust."
-          : "There is nothing to update."}
+          : "There is nothing to install."}
       </p>
     </>
   );
 }
 
 function Step({ step, neededBy }: { step: InstallStep; neededBy: readonly InstallStep[] }): ReactElement {
-  const { plugin, from, folder, changes, warnings } = step;
+  const { plugin, from, folder, changes, warnings, keptAt } = step;
   const edited = changes.filter(({ losesEdits }) => losesEdits);
+  const versions = from && from !== plugin.version ? `${from} → ${plugin.version}` : plugin.version;
+  const fates = [...new Set(edited.map(({ action }) => WORDS[action].toLowerCase()))].join(" or ");
   const because = neededBy.length ? ` Needed by ${neededBy.map((it) => it.plugin.name).join(", ")}.` : "";
   return (
     <section className="pz-asset-step" aria-label={plugin.name}>
       <header>
         <PluginIcon files={plugin.files} />
         <h3>
-          {plugin.name}{" "}
-          <span>{from && from !== plugin.version ? `${from} → ${plugin.version}` : plugin.version}</span>
+          {plugin.name} <span>{[versions, plugin.license].filter(Boolean).join(" · ")}</span>
         </h3>
         <p>
           From {describeOrigin(plugin.origin)}, into {folder}.{because}
@@ -55,8 +55,8 @@ function Step({ step, neededBy }: { step: InstallStep; neededBy: readonly Instal
       </header>
       {edited.length > 0 && (
         <Banner kind="warning">
-          You edited {edited.length === 1 ? edited[0].path : `${edited.length} files`}, which this replaces or
-          removes. A copy of the folder will be kept in {keptCopyOf(folder)}.
+          You edited {edited.length === 1 ? edited[0].path : `${edited.length} files`}, which will be {fates}.
+          A copy of the folder will be kept in {keptAt}.
         </Banner>
       )}
       {warnings.map((warning) => (

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { subtreeOf } from "../../core/node-state";
 import { applyRemoval, planRemoval } from "../../editor/assets/removal";
-import { keptCopyOf } from "../../editor/assets/swap-folders";
 import type { Editor } from "../../editor/editor";
 import type { Manifest } from "../../editor/plugins/manifest";
 import { isWithin } from "../../project/paths";
@@ -11,7 +10,7 @@ import { confirm, toast } from "../../ui";
 /** Says what uses a plugin, and removes it if the user agrees. */
 export async function removePlugin(editor: Editor, manifest: Manifest): Promise<void> {
   const { project, plugins } = editor;
-  const { users, dependents, settings, isReplaced } = planRemoval(project, manifest);
+  const { users, dependents, settings, isReplaced, keptAt } = await planRemoval(project, manifest);
   const used = [...new Set([...users, ...(isReplaced ? [] : unsavedUsers(editor, manifest))])];
   const answer = await confirm({
     title: `Remove ${manifest.name}?`,
@@ -26,7 +25,8 @@ export async function removePlugin(editor: Editor, manifest: Manifest): Promise<
         {isReplaced && <p>The editor's own copy takes its place.</p>}
         {!isReplaced && !used.length && !dependents.length && <p>No scene, script or plugin uses it.</p>}
         <p>
-          {manifest.folder} moves to {keptCopyOf(manifest.folder)}.
+          {manifest.folder}{" "}
+          {keptAt ? `has files of yours, so it moves to ${keptAt}.` : "has no edits, and is deleted."}
         </p>
       </div>
     ),
@@ -36,10 +36,10 @@ export async function removePlugin(editor: Editor, manifest: Manifest): Promise<
   await editor.track(async () => {
     // While its files are there, so that `_disablePlugin` can tidy up.
     if (!isReplaced) await plugins.setEnabled(manifest.path, false);
-    await applyRemoval(project, planRemoval(project, manifest));
+    await applyRemoval(project, await planRemoval(project, manifest));
     await plugins.rescan();
   });
-  toast(`Removed ${manifest.name}.`);
+  toast(`Removed ${isReplaced ? "the project's copy of " : ""}${manifest.name}.`);
 }
 
 function unsavedUsers({ scenes }: Editor, { folder }: Manifest): string[] {

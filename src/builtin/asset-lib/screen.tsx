@@ -8,10 +8,11 @@ import { Button, classNames, EmptyState, IconButton, SearchField, Tabs } from ".
 import { Details } from "./details";
 import { type Entry, hasUpdate, matches } from "./entries";
 import { EntryList } from "./entry-list";
-import { planArchive } from "./install-archive";
+import { showArchives } from "./install-archive";
 import { showInstall } from "./install-dialog";
 import { Library } from "./library";
 import { RegistryLine, RegistryNotice } from "./registry-notice";
+import { useKeptFocus } from "./use-kept-focus";
 import "./asset-lib.css";
 
 const FILTERS = {
@@ -36,6 +37,7 @@ export default function Screen({ editor }: { editor: Editor }): ReactElement {
   const [filter, setFilter] = useState<keyof typeof FILTERS>("all");
   const [key, setKey] = useState<string>();
   const [isDropping, setDropping] = useState(false);
+  const keepFocus = useKeptFocus();
   const picker = useRef<HTMLInputElement>(null);
 
   const entries = library.entries.filter((entry) => FILTERS[filter](entry) && matches(entry, query));
@@ -44,17 +46,12 @@ export default function Screen({ editor }: { editor: Editor }): ReactElement {
   const name = query.trim();
   const canLookUp = filter === "all" && !!library.state.address && isPackageName(name);
 
-  const installFile = (file: File | undefined): void => {
-    if (!file) return;
-    showInstall(
-      library,
-      (work) => planArchive(library, file, work),
-      ({ steps }) => {
-        setQuery("");
-        setFilter("installed");
-        setKey(`${steps[0].folder}/plugin.cfg`);
-      },
-    );
+  const installFiles = async (files: File[]): Promise<void> => {
+    const plan = files.length ? await showArchives(library, files) : undefined;
+    if (!plan) return;
+    setQuery("");
+    setFilter("installed");
+    setKey(`${plan.steps[0].folder}/plugin.cfg`);
   };
   const onDragOver = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes("Files")) return;
@@ -65,7 +62,7 @@ export default function Screen({ editor }: { editor: Editor }): ReactElement {
   const onDrop = (event: DragEvent): void => {
     event.preventDefault();
     setDropping(false);
-    installFile(event.dataTransfer.files[0]);
+    void installFiles([...event.dataTransfer.files]);
   };
 
   return (
@@ -73,6 +70,7 @@ export default function Screen({ editor }: { editor: Editor }): ReactElement {
       role="region"
       aria-label="AssetLib"
       className={classNames("pz-assets", isDropping && "pz-assets-dropping")}
+      onFocus={keepFocus}
       onDragOver={onDragOver}
       onDragLeave={() => setDropping(false)}
       onDrop={onDrop}
@@ -91,7 +89,9 @@ export default function Screen({ editor }: { editor: Editor }): ReactElement {
           ]}
         />
         {filter === "updates" && outdated.length > 1 && (
-          <Button onClick={() => showInstall(library, (work) => library.sources.planUpdates(outdated, work))}>
+          <Button
+            onClick={() => void showInstall(editor, (work) => library.sources.planUpdates(outdated, work))}
+          >
             Update All
           </Button>
         )}
@@ -102,10 +102,11 @@ export default function Screen({ editor }: { editor: Editor }): ReactElement {
         <input
           ref={picker}
           hidden
+          multiple
           type="file"
           accept=".zip,.tgz,.gz"
           onChange={({ target }) => {
-            installFile(target.files?.[0]);
+            void installFiles([...target.files!]);
             target.value = "";
           }}
         />

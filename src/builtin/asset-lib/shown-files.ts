@@ -1,4 +1,5 @@
 import { describePackage, type PluginPackage } from "../../editor/assets/plugin-package";
+import { readReceipt } from "../../editor/assets/receipt";
 import type { Installed } from "../../editor/assets/sources";
 import type { FileMap } from "../../project/archive/unpacking";
 import type { FileIndex } from "../../project/file-index";
@@ -35,5 +36,16 @@ export async function describeInstalled(
     `${folder}/${path}` === script ||
     (isPicture(path) && (path.startsWith("icon.") || readme.includes(path)));
   const shown = await readSome(files, folder, isShown);
-  return describePackage({ folder, origin: origin ?? { kind: "catalogue" }, files: shown, label: folder });
+  const plugin = describePackage({
+    folder,
+    origin: origin ?? { kind: "catalogue" },
+    files: shown,
+    label: folder,
+  });
+  const receipt = origin && (await readReceipt(files.store, folder));
+  return {
+    ...plugin,
+    license: plugin.license || (receipt?.license ?? ""),
+    readme: plugin.readme || (receipt?.readme ?? ""),
+  };
 }

@@ -19,24 +19,31 @@ export class PluginCopyPlugin extends EditorPlugin {
   async #offer(scene: string): Promise<void> {
     const editor = currentEditor();
     const { files } = editor.project;
-    for (const path of files.entry(scene)?.editorWide ? [] : dependenciesOf(files, scene)) {
-      const manifest = editor.plugins.containing(path);
-      if (!manifest?.isEditorWide || this.#asked.has(manifest.id)) continue;
-      this.#asked.add(manifest.id);
-      const answer = await confirm({
-        title: `Copy ${manifest.name} into the project?`,
-        message: `${scene} uses this plugin, which lives with the editor. With a copy in ${manifest.folder}, the project also works for those who lack it.`,
-        choices: [{ id: "copy", label: "Copy into Project", variant: "primary" }],
-        cancelLabel: "Not Now",
-      });
-      if (!answer) continue;
-      await editor.track(() => copyIntoProject(files, manifest));
-      toast(`${manifest.name} is now part of the project.`);
-    }
+    const used = files.entry(scene)?.editorWide ? [] : dependenciesOf(files, scene);
+    const manifests = [...new Set(used.flatMap((path) => editor.plugins.containing(path) ?? []))].filter(
+      ({ isEditorWide, id }) => isEditorWide && !this.#asked.has(id),
+    );
+    if (!manifests.length) return;
+    for (const { id } of manifests) this.#asked.add(id);
+    const names = new Intl.ListFormat("en").format(manifests.map(({ name }) => name));
+    const isOne = manifests.length === 1;
+    const answer = await confirm({
+      title: `Copy ${isOne ? names : `${manifests.length} plugins`} into the project?`,
+      message: `${scene} uses ${names}, which ${isOne ? "lives" : "live"} with the editor. With a copy in res://addons, the project also works for those who lack ${isOne ? "it" : "them"}.`,
+      choices: [{ id: "copy", label: "Copy into Project", variant: "primary" }],
+      cancelLabel: "Not Now",
+    });
+    if (!answer) return;
+    await editor.track(() => copyIntoProject(files, manifests));
+    toast(`${names} ${isOne ? "is" : "are"} now part of the project.`);
   }
 }
 
-async function copyIntoProject(files: FileIndex, { folder }: Manifest): Promise<void> {
-  const top = folder.split("/").slice(0, 4).join("/");
-  await swapFolders(files, [{ folder: top, files: await readFolder(files.store, top, UNLISTED_NAME) }]);
+async function copyIntoProject(files: FileIndex, manifests: readonly Manifest[]): Promise<void> {
+  const tops = new Set(manifests.map(({ folder }) => folder.split("/").slice(0, 4).join("/")));
+  const swaps = [...tops].map(async (folder) => ({
+    folder,
+    files: await readFolder(files.store, folder, UNLISTED_NAME),
+  }));
+  await swapFolders(files, await Promise.all(swaps));
 }

@@ -1,19 +1,18 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../arguments";
 import { type PluginFiles, readPlugin } from "../plugin-tests/plugin-files";
 import { type Tally, testPlugin } from "../plugin-tests/test-plugin";
 import { counted } from "../plugin-tests/test-report";
 import { TypeChecker } from "../plugin-tests/type-checker";
 import { Watchdog } from "../plugin-tests/watchdog";
 
-/** `pozzo test DIR...`: runs plugins' tests, checks their types, and lists what they leave behind. */
+/** `pozzo test [DIR...]`: runs plugins' tests, checks their types, and lists what they leave behind. */
 export default async function test(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
     options: { filter: { type: "string" } },
   });
-  if (!positionals.length) throw new UsageError("DIR is missing: the folder of a plugin.");
+  if (!positionals.length) positionals.push(".");
   const plugins: PluginFiles[] = [];
   for (const dir of positionals) plugins.push(await readPlugin(dir));
   // Stays the exit code if the process ends in the middle.

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { folderNameOf } from "../../editor/assets/find-packages";
 import { ConfigText } from "../../format/config-text";
 import { FileError } from "../../format/problem";
 import { FileIndex } from "../../project/file-index";
@@ -25,7 +26,7 @@ export interface PluginFiles {
   onDisk(file: string): string;
 }
 
-/** Reads a plugin's folder, given as such or as its plugin.cfg. A dependency is a folder beside it, or a bundled plugin. */
+/** Reads a plugin's folder, given as such or as its plugin.cfg. A dependency is a folder beside it, a package, or a bundled plugin. */
 export async function readPlugin(given: string): Promise<PluginFiles> {
   const dir = path.basename(given) === "plugin.cfg" ? path.dirname(given) : given;
   if (!isPlugin(dir)) {
@@ -37,14 +38,18 @@ export async function readPlugin(given: string): Promise<PluginFiles> {
   const homes = new Map<string, string>();
   for (const [id, from] of dirs) {
     const own = new Map(filesIn(from));
-    const folder = homeOf(from, own);
+    const folder = homeOf(from, id, own);
     homes.set(folder, from);
     for (const [name, bytes] of own) files[`${folder.slice(ROOT.length)}/${name}`] = bytes;
     for (const needed of dependenciesIn(own.get("plugin.cfg"))) {
       const project = projectOf(from);
       const places = [path.join(from, ".."), path.join(dir, "..")];
       if (project) places.push(path.join(project, "addons"), path.join(project, "plugins"));
-      const found = [...places, BUNDLED_PLUGINS_DIR].map((it) => path.join(it, needed)).find(isPlugin);
+      const found = [
+        ...places.map((it) => path.join(it, needed)),
+        ...packagesAround(dir).filter((it) => idOf(it) === needed),
+        path.join(BUNDLED_PLUGINS_DIR, needed),
+      ].find(isPlugin);
       // One that is missing is named when the plugin does not start.
       if (found && needed !== id && !dirs.has(needed)) dirs.set(needed, found);
     }
@@ -78,8 +83,22 @@ function isPlugin(dir: string): boolean {
   return fs.existsSync(path.join(dir, "plugin.cfg"));
 }
 
+/** Outside a project a folder is named for its repository or package, so it gets the name that an install would give. */
 function idOf(dir: string): string {
-  return path.basename(path.resolve(dir));
+  const full = path.resolve(dir);
+  const isAtHome = projectOf(dir) || /^(addons|plugins)$/.test(path.basename(path.dirname(full)));
+  return isAtHome ? path.basename(full) : folderNameOf(new Map(filesIn(dir)), path.basename(full));
+}
+
+/** The plugins that npm has installed for a folder, the nearest first. */
+function packagesAround(dir: string): string[] {
+  const inside = (folder: string): string[] =>
+    fs.existsSync(folder) ? fs.readdirSync(folder).map((name) => path.join(folder, name)) : [];
+  const at = path.resolve(dir);
+  const here = inside(path.join(at, "node_modules"))
+    .flatMap((it) => (path.basename(it).startsWith("@") ? inside(it) : it))
+    .filter(isPlugin);
+  return at === path.dirname(at) ? here : [...here, ...packagesAround(path.dirname(at))];
 }
 
 /** The project whose plugins/ or addons/ a folder is in. */
@@ -92,10 +111,10 @@ function projectOf(dir: string): string | undefined {
 }
 
 /** Scenes name a plugin's files by their full paths, so it goes where its project has it, or where its files expect. */
-function homeOf(dir: string, files: ReadonlyMap<string, Uint8Array>): string {
+function homeOf(dir: string, id: string, files: ReadonlyMap<string, Uint8Array>): string {
   const project = projectOf(dir);
   if (project) return ROOT + path.relative(project, path.resolve(dir)).replaceAll(path.sep, "/");
-  const homes = ["addons", "plugins"].map((home) => `${ROOT}${home}/${idOf(dir)}`);
+  const homes = ["addons", "plugins"].map((home) => `${ROOT}${home}/${id}`);
   const texts = [...files]
     .filter(([name]) => isTextPath(name) && !name.endsWith(".md"))
     .map(([, bytes]) => new TextDecoder().decode(bytes));

@@ -174,6 +174,20 @@ describe("a plugin's folder", () => {
     expect(report).toContain("It leaves nothing");
   });
 
+  test("in a repository of its own has its package's folder, and finds what npm installed", async () => {
+    const dir = folderWith({
+      ...needing('base="^1"\n', ""),
+      "p/package.json": '{ "name": "@team/pozzo-plugin-tide-pool" }',
+      ...pluginWith("", undefined, "p/node_modules/@team/pozzo-plugin-base"),
+      "p/node_modules/@team/pozzo-plugin-base/package.json": '{ "name": "@team/pozzo-plugin-base" }',
+    });
+    const { files } = await readPlugin(path.join(dir, "p"));
+    expect(Object.keys(files).filter((it) => it.endsWith(".cfg"))).toEqual([
+      "addons/tide_pool/plugin.cfg",
+      "addons/base/plugin.cfg",
+    ]);
+  });
+
   test("that needs a plugin which is nowhere does not start", async () => {
     expect(await testFolder(needing('gone="^1"\n', ""))).toMatchObject({
       broken: 1,

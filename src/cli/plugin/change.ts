@@ -7,7 +7,6 @@ import { isPackageName, packageOfFolder } from "../../editor/assets/npm-manifest
 import { describeOrigin, type PluginPackage } from "../../editor/assets/plugin-package";
 import { applyRemoval, planRemoval } from "../../editor/assets/removal";
 import type { Wanted } from "../../editor/assets/sources";
-import { keptCopyOf } from "../../editor/assets/swap-folders";
 import type { Work } from "../../editor/assets/work";
 import { onlyArgument, UsageError } from "../arguments";
 import { causeOf } from "../disk/failure";
@@ -63,8 +62,8 @@ export async function remove(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
   const name = onlyArgument(positionals, "NAME");
   const shop = await openShop(values.project);
-  const removal = planRemoval(shop.project, installedAs(shop, name).manifest);
-  const { manifest, users, dependents, settings, isReplaced } = removal;
+  const removal = await planRemoval(shop.project, installedAs(shop, name).manifest);
+  const { manifest, users, dependents, settings, isReplaced, keptAt } = removal;
   say(
     `Remove ${manifest.name} from ${manifest.folder}`,
     ...users.map((user) => `  used by ${user}`),
@@ -75,7 +74,7 @@ export async function remove(args: string[]): Promise<number> {
   const risk = users.length || dependents.length ? `${manifest.name} is in use.` : undefined;
   if (!(await hasConsent(values, risk))) return declined(values);
   await applyRemoval(shop.project, removal);
-  say(`Removed. Its files are kept in ${keptCopyOf(manifest.folder)}.`);
+  say(keptAt ? `Removed. Its files are kept in ${keptAt}.` : "Removed.");
   return 0;
 }
 
@@ -85,7 +84,9 @@ async function named({ sources }: Shop, given: string, work: Work): Promise<Want
   const listed = sources.catalogue.find(({ id }) => id === given);
   if (listed) return listed;
   if (!isPackageName(name ?? ""))
-    throw new Error(`"${given}" is neither a package's name nor a .zip or .tgz file.`);
+    throw new Error(
+      `"${given}" is neither a package's name nor a .zip or .tgz file. For a folder, first run: pozzo plugin pack DIR`,
+    );
   if (!(await sources.registry.address()))
     throw new Error(`The catalogue has no plugin "${given}", and no registry is set.`);
   const isPlugin = async (it: string): Promise<boolean> =>
@@ -121,13 +122,13 @@ async function install(
     );
   }
   say(...plan.notes);
-  const edited = plan.steps.filter(({ keepsOld }) => keepsOld);
+  const edited = plan.steps.filter(({ keptAt }) => keptAt);
   if (!(await hasConsent(flags, edited.length ? "Files that you edited would be replaced." : undefined)))
     return declined(flags);
   await withProgress((work) => applyPlan(shop.project.files, plan, work));
   const added = plan.steps.filter(({ from }) => from === undefined).map(({ plugin }) => plugin.name);
   say(
-    ...edited.map(({ folder }) => `Your edited files are kept in ${keptCopyOf(folder)}.`),
+    ...edited.map(({ keptAt }) => `Your edited files are kept in ${keptAt}.`),
     added.length ? `Done. Switch on ${added.join(", ")} in Project Settings › Plugins.` : "Done.",
   );
   return 0;

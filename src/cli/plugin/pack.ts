@@ -48,6 +48,12 @@ export async function pack(args: string[]): Promise<number> {
     ...[...packed.keys()].map((name) => `  ${name}`),
     `Wrote ${file} (${Math.ceil(bytes.length / 1000)} kB).`,
   );
+  const lacks = [
+    !plugin.description && 'description="…" in plugin.cfg',
+    !plugin.license && 'license="…" in plugin.cfg',
+    !plugin.readme && "a README.md",
+  ].filter((it) => it !== false);
+  if (lacks.length) say(`AssetLib would also show ${new Intl.ListFormat("en").format(lacks)}.`);
   // Without the dot, npm takes a path with one slash for a repository on GitHub.
   if (!values.zip) say(`To publish it, run: npm publish ${path.isAbsolute(file) ? file : `./${file}`}`);
   return 0;

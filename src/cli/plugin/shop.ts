@@ -13,7 +13,7 @@ import { userRegistry } from "../npm-config";
 import { userConfigDir } from "../user-config";
 
 /** The option that every action on a project takes. */
-export const PROJECT_OPTION = { project: { type: "string", default: "." } } as const;
+export const PROJECT_OPTION = { project: { type: "string" } } as const;
 
 /** A project, and where it can get plugins. */
 export interface Shop {
@@ -22,8 +22,8 @@ export interface Shop {
   readonly installed: readonly Installed[];
 }
 
-/** Opens a project without running any of its code. */
-export async function openShop(given: string): Promise<Shop> {
+/** Opens a project without running any of its code. The default is the one that the current folder is in. */
+export async function openShop(given = enclosingProject()): Promise<Shop> {
   const store = new DiskStore({
     projectDir: projectFolder(given),
     pluginsDir: BUNDLED_PLUGINS_DIR,
@@ -41,6 +41,12 @@ export async function openShop(given: string): Promise<Shop> {
   ]);
   const registry = new NpmRegistry(userRegistry(), String(settings.get(REGISTRY)));
   return { project, installed, sources: new Sources(files, catalogue, registry) };
+}
+
+function enclosingProject(): string {
+  for (let at = process.cwd(); at !== path.dirname(at); at = path.dirname(at))
+    if (fs.existsSync(path.join(at, "project.godot"))) return at;
+  return ".";
 }
 
 /** The installed plugin that a folder's or a package's name means. */

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { openProject } from "../../project/project";
 import { findPlugins } from "../plugins/manifest";
 import { applyPlan } from "./install-plan";
+import { readReceipt } from "./receipt";
 import { applyRemoval, planRemoval } from "./removal";
 import { openShelf, packagesIn, pluginFiles } from "./shelf.test-support";
 import { undoUnfinishedSwap } from "./swap-folders";
@@ -60,6 +61,41 @@ test("edits that an update replaces or removes are named first, and kept aside",
   expect(new TextDecoder().decode((await store.read("res://.pozzo/replaced/app/old.ts"))!)).toBe("mine");
 });
 
+test("a later copy does not take the place of an earlier one, and only what is the user's is kept", async () => {
+  const { project, store, planUpdates } = await outdated();
+  await project.files.write(`${APP}/plugin.ts`, "first");
+  await applyPlan(project.files, await planUpdates());
+  await project.files.write(`${APP}/plugin.ts`, "second");
+  for (const manifest of findPlugins(project.files))
+    await applyRemoval(project, await planRemoval(project, manifest));
+  const kept = store
+    .listNow("res://.pozzo/replaced")
+    .map(([name]) => [
+      name,
+      new TextDecoder().decode(store.readNow(`res://.pozzo/replaced/${name}/plugin.ts`)!),
+    ]);
+  expect(Object.fromEntries(kept)).toEqual({ app: "first", "app-2": "second" });
+});
+
+test("a write that fails is named by where the file was going", async () => {
+  const { project, store, planUpdates } = await outdated();
+  const plan = await planUpdates();
+  store.write = (path) => Promise.reject(new Error(`Cannot write ${path}.`));
+  await expect(applyPlan(project.files, plan)).rejects.toThrow(`Cannot write ${APP}/plugin.cfg.`);
+});
+
+test("the licence and README of a plugin's repository are remembered, and not written as files", async () => {
+  const { install, store } = await openShelf();
+  const [plugin] = await packagesIn({
+    ...pluginFiles("app", "1.0.0", {}, "repo/addons/app/"),
+    "repo/LICENSE": "MIT License\n\nCopyright",
+    "repo/README.md": "Hello",
+  });
+  await install(plugin);
+  expect(await readReceipt(store, APP)).toMatchObject({ license: "MIT License", readme: "Hello" });
+  expect(store.listNow(APP)).toHaveLength(3);
+});
+
 test("an edit made after the plan was shown stops the install", async () => {
   const { project, store, planUpdates } = await outdated();
   const plan = await planUpdates();
@@ -87,6 +123,8 @@ test.each(["fails", "is the last before a crash"])(
     for (let fatal = 1, isDone = false; !isDone; fatal++) {
       const shelf = await outdated();
       const { store, project } = shelf;
+      // So that one old folder is kept, and the other is not.
+      await project.files.write(`${APP}/plugin.ts`, "mine");
       const [before, plan] = [await shelf.snapshot(), await shelf.planUpdates()];
       let steps = 0;
       for (const name of ["write", "move", "remove"]) {
@@ -134,7 +172,7 @@ test("a plugin that was put there by hand is replaced in place, with a warning, 
   expect(step).toMatchObject({
     folder: "res://plugins/app",
     from: "0.1.0",
-    keepsOld: true,
+    keptAt: "res://.pozzo/replaced/app",
     warnings: [expect.any(String)],
   });
   await shelf.store.write("res://plugins/app/.git/HEAD", "");
@@ -166,7 +204,7 @@ Hero="*res://hero.ts"
 enabled=PackedStringArray("res://addons/lib/plugin.cfg", "res://addons/app/plugin.cfg", "res://addons/library/plugin.cfg")
 `,
   });
-  const removal = planRemoval(
+  const removal = await planRemoval(
     project,
     findPlugins(project.files).find(({ id }) => id === "lib")!,
   );

@@ -5,7 +5,7 @@ import { findPlugins, type Manifest } from "../plugins/manifest";
 import { describeOrigin, type PluginPackage } from "./plugin-package";
 import { readFolder } from "./read-folder";
 import { encodeReceipt, fingerprintsOf, readReceipt, type Receipt, RECEIPT_NAME } from "./receipt";
-import { type FolderSwap, swapFolders } from "./swap-folders";
+import { type FolderSwap, placeToKeep, swapFolders } from "./swap-folders";
 import type { Work } from "./work";
 
 /** What an install does to one file. `keep` is a file of the user's, or an edit that the new version does not touch. */
@@ -59,6 +59,15 @@ export async function applyPlan(files: FileIndex, { steps }: InstallPlan, work: 
   await swapFolders(files, steps, work);
 }
 
+/** Whether a folder holds just what was installed in it, and so nothing of the user's. */
+export async function isAsInstalled(files: FileIndex, folder: string): Promise<boolean> {
+  const receipt = await readReceipt(files.store, folder);
+  if (!receipt) return false;
+  // A working copy, or a folder that cannot be read whole, has something of the user's.
+  const now = await ownFilesIn(files, folder).then(fingerprintsOf, () => undefined);
+  return !!now && [...now].every(([path, hash]) => receipt.files.get(path) === hash);
+}
+
 async function ownFilesIn(files: FileIndex, folder: string): Promise<FileMap> {
   if (!files.has(folder) || files.entry(folder)?.editorWide) return new Map();
   if (files.store.listNow(folder).some(([name]) => name === ".git" || name === "node_modules"))
@@ -87,7 +96,7 @@ async function planStep(
   for (const { path, action } of changes) if (action === "keep") result.set(path, old.get(path)!);
   // What differs only in its line ends stays as git checked it out.
   for (const [path, bytes] of old) if (seen.get(path) === coming.get(path)) result.set(path, bytes);
-  result.set(RECEIPT_NAME, encodeReceipt({ origin: plugin.origin, files: coming }));
+  result.set(RECEIPT_NAME, encodeReceipt({ origin: plugin.origin, files: coming, ...plugin.borrowed }));
   return {
     plugin,
     folder,
@@ -95,7 +104,7 @@ async function planStep(
     files: result,
     changes,
     seen,
-    keepsOld: changes.some(({ losesEdits }) => losesEdits),
+    keptAt: changes.some(({ losesEdits }) => losesEdits) ? placeToKeep(files.store, folder) : undefined,
     warnings: warningsFor(plugin, folder, old.size > 0, receipt),
   };
 }

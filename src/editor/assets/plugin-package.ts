@@ -8,9 +8,18 @@ import { type NpmManifest, readNpmManifest } from "./npm-manifest";
 /** The most that a plugin's archive may hold. */
 export const PLUGIN_LIMITS: ArchiveLimits = { files: 5000, megabytes: 100 };
 
+const LICENSE = /^(licen[cs]e|copying)(\.\w+)?$/i;
+const README = /^readme(\.(md|markdown|txt))?$/i;
+
 /** Where a plugin came from. `name` is the archive's or the package's. */
 export type Origin =
   { readonly kind: "catalogue" } | { readonly kind: "archive" | "registry"; readonly name: string };
+
+/** What a repository says on behalf of a plugin in it. */
+export interface Borrowed {
+  readonly license?: string;
+  readonly readme?: string;
+}
 
 /** A plugin's files, ready to be installed. */
 export interface PluginPackage extends PluginFacts {
@@ -22,6 +31,8 @@ export interface PluginPackage extends PluginFacts {
   readonly files: FileMap;
   readonly license: string;
   readonly readme: string;
+  /** Those of the two that come from its repository, and so are not among its files. */
+  readonly borrowed?: Borrowed;
   readonly npm?: NpmManifest;
   /** What its source says that the user should know. */
   readonly warnings?: readonly string[];
@@ -57,7 +68,10 @@ export function describePackage({
   }
   const json = textOf(/^package\.json$/);
   const npm = json === undefined ? undefined : readNpmManifest(json, `${label}/package.json`);
-  const licenseFile = textOf(/^(licen[cs]e|copying)(\.\w+)?$/i);
+  const stated = configText(config, "license");
+  const license = stated || npm?.license || titleOf(textOf(LICENSE) ?? "");
+  const readme = textOf(README) ?? "";
+  const hasOwnLicense = stated || (npm?.license ? files.has("package.json") : textMatching(files, LICENSE));
   return {
     ...facts,
     description: facts.description || (npm?.description ?? ""),
@@ -66,8 +80,12 @@ export function describePackage({
     origin,
     files,
     npm,
-    license: configText(config, "license") || npm?.license || titleOf(licenseFile ?? ""),
-    readme: textOf(/^readme(\.(md|markdown|txt))?$/i) ?? "",
+    license,
+    readme,
+    borrowed: {
+      ...(license && !hasOwnLicense && { license }),
+      ...(readme && !textMatching(files, README) && { readme }),
+    },
   };
 }
 

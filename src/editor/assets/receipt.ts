@@ -1,7 +1,7 @@
 import { type FileStore, isTextPath } from "../../project/file-store";
 import type { FileMap } from "../../project/archive/unpacking";
 import { membersIn, stringIn } from "./npm-manifest";
-import type { Origin } from "./plugin-package";
+import type { Borrowed, Origin } from "./plugin-package";
 
 /** In the plugin's folder, so that it is swapped with the files and reaches the team through git. */
 export const RECEIPT_NAME = ".pozzo-install.json";
@@ -9,7 +9,7 @@ export const RECEIPT_NAME = ".pozzo-install.json";
 const VERSION = 1;
 
 /** What an install wrote. */
-export interface Receipt {
+export interface Receipt extends Borrowed {
   readonly origin: Origin;
   /** Each file's `fingerprintOf`. */
   readonly files: ReadonlyMap<string, string>;
@@ -34,8 +34,8 @@ export async function fingerprintsOf(files: FileMap): Promise<Map<string, string
 }
 
 /** A receipt as its file holds it. */
-export function encodeReceipt({ origin, files }: Receipt): Uint8Array {
-  const json = { version: VERSION, origin, files: Object.fromEntries(files) };
+export function encodeReceipt({ origin, files, license, readme }: Receipt): Uint8Array {
+  const json = { version: VERSION, origin, license, readme, files: Object.fromEntries(files) };
   return new TextEncoder().encode(`${JSON.stringify(json, null, 2)}\n`);
 }
 
@@ -53,6 +53,8 @@ export async function readReceipt(store: FileStore, folder: string): Promise<Rec
     return undefined;
   return {
     origin: kind === "catalogue" ? { kind } : { kind, name: stringIn(name) },
+    license: stringIn(json.license),
+    readme: stringIn(json.readme),
     files: new Map(Object.entries(membersIn(json.files)).map(([path, hash]) => [path, stringIn(hash)])),
   };
 }

@@ -5,7 +5,8 @@ import { SETTINGS_PATH } from "../../project/settings";
 import { TYPE_PACKED_STRING_ARRAY } from "../../variant/variant-type";
 import { dependentsOf } from "../plugins/dependencies";
 import { ENABLED_SETTING, findPlugins, type Manifest } from "../plugins/manifest";
-import { swapFolders } from "./swap-folders";
+import { isAsInstalled } from "./install-plan";
+import { placeToKeep, swapFolders } from "./swap-folders";
 
 /** What removing a plugin touches. */
 export interface Removal {
@@ -18,18 +19,21 @@ export interface Removal {
   readonly settings: readonly string[];
   /** Set if the editor's own plugin of that name takes its place, so that nothing else changes. */
   readonly isReplaced: boolean;
+  /** Where its folder is kept, if that holds anything of the user's. */
+  readonly keptAt?: string;
 }
 
 /** Finds what uses a plugin. Throws if it is not the project's to remove. */
-export function planRemoval(project: Project, manifest: Manifest): Removal {
+export async function planRemoval(project: Project, manifest: Manifest): Promise<Removal> {
   const { files } = project;
   const { folder, id } = manifest;
   if (manifest.isEditorWide)
     throw new Error(
       `${manifest.name} comes with the editor, and is not in the project. Switch it off instead.`,
     );
+  const keptAt = (await isAsInstalled(files, folder)) ? undefined : placeToKeep(files.store, folder);
   if (folder === `res://addons/${id}` && files.entry(folder)?.hidesEditorWide)
-    return { manifest, users: [], dependents: [], settings: [], isReplaced: true };
+    return { manifest, users: [], dependents: [], settings: [], isReplaced: true, keptAt };
   const all = findPlugins(files);
   const users = files.entries
     .map(({ path }) => path)
@@ -42,14 +46,15 @@ export function planRemoval(project: Project, manifest: Manifest): Removal {
     dependents: current ? dependentsOf(current, all) : [],
     settings: settingsOf(project, manifest),
     isReplaced: false,
+    keptAt,
   };
 }
 
-/** Takes a plugin's folder out of the project, and its entries out of project.godot. The folder is kept aside. */
+/** Takes a plugin's folder out of the project, and its entries out of project.godot. */
 export async function applyRemoval({ files, settings }: Project, removal: Removal): Promise<void> {
-  const { manifest, dependents, isReplaced } = removal;
+  const { manifest, dependents, isReplaced, keptAt } = removal;
   if (settings.error) throw settings.error;
-  await swapFolders(files, [{ folder: manifest.folder, keepsOld: true }]);
+  await swapFolders(files, [{ folder: manifest.folder, keptAt }]);
   if (isReplaced) return;
   for (const name of removal.settings) await settings.set(name, null);
   const listed = settings.get(ENABLED_SETTING);

@@ -25,6 +25,14 @@ test("leaves a dependency that fits, and updates one that does not", async () =>
   expect(chosen(await shelf.plan("app"))).toBe("app@2.0.0 lib@1.5.0");
 });
 
+test("fetches what a plugin of the project lacks, and leaves that plugin alone", async () => {
+  const files = pluginFiles("mine", "1.0.0", { lib: "^1" }, "plugins/mine/");
+  const shelf = await openShelf({ ...files, "plugins/mine/.git/HEAD": "" });
+  for (const version of ["1.0.0", "2.0.0"]) await shelf.publish("lib", version);
+  const [mine] = await packagesIn(files);
+  expect(chosen(await shelf.sources().planNeeds(mine))).toBe("lib@1.0.0");
+});
+
 test("goes back on a choice that a later need rules out", async () => {
   const shelf = await openShelf();
   await shelf.publish("app", "1.0.0", { lib: "*", other: "*" });

@@ -1,6 +1,7 @@
 import semver from "semver";
 import { readArchive } from "../../project/archive/read-archive";
 import type { FileIndex } from "../../project/file-index";
+import { meets } from "../plugins/dependencies";
 import { findPlugins, type Manifest } from "../plugins/manifest";
 import { findPackages } from "./find-packages";
 import { type InstallPlan, planSteps } from "./install-plan";
@@ -8,7 +9,7 @@ import { KEYWORD, packageOfFolder } from "./npm-manifest";
 import { type Origin, PLUGIN_LIMITS, type PluginPackage, withConfig } from "./plugin-package";
 import { readReceipt } from "./receipt";
 import { type NpmRegistry, type Release, releasesFitting } from "./registry/npm-registry";
-import { type Candidate, Conflict, type Resident, resolve } from "./resolve";
+import { type Candidate, Conflict, type Resident, type Resolution, resolve } from "./resolve";
 import type { Work } from "./work";
 
 /** The files of the built editor that hold its catalogue: the bundled plugins, and the others. */
@@ -18,6 +19,8 @@ const CATALOGUE_FILES = ["plugins.zip", "catalogue.zip"];
 export interface Installed {
   readonly manifest: Manifest;
   readonly origin?: Origin;
+  /** Whether a plugin that it needs is absent, or at a version that will not do. */
+  readonly lacksPlugins: boolean;
 }
 
 /** A plugin that is asked for: one in hand, or a package with a range or a tag. */
@@ -35,9 +38,13 @@ export async function loadCatalogue(read: (name: string) => Promise<Uint8Array>)
 
 /** Every plugin that the project sees. */
 export function installedIn(files: FileIndex): Promise<Installed[]> {
+  const all = findPlugins(files);
   return Promise.all(
-    findPlugins(files).map(async (manifest) => ({
+    all.map(async (manifest) => ({
       manifest,
+      lacksPlugins: manifest.dependencies.some(
+        ({ id, range }) => id !== "pozzo" && !all.some((it) => it.id === id && meets(it.version, range)),
+      ),
       origin: manifest.isEditorWide ? undefined : (await readReceipt(files.store, manifest.folder))?.origin,
     })),
   );
@@ -103,6 +110,25 @@ export class Sources {
     work: Work = {},
     beside: readonly PluginPackage[] = [],
   ): Promise<InstallPlan> {
+    return this.#planOf(await this.#resolve(wanted, work, beside));
+  }
+
+  /** Plans what a plugin of the project needs and lacks. The plugin itself stays as it is. */
+  async planNeeds(plugin: PluginPackage, work: Work = {}): Promise<InstallPlan> {
+    const { packages, compromise } = await this.#resolve([plugin], work, []);
+    return this.#planOf({ packages: packages.slice(1), compromise });
+  }
+
+  async #planOf({ packages, compromise }: Resolution): Promise<InstallPlan> {
+    const notes = compromise ? [`A newer version was passed over. ${compromise}`] : [];
+    return { steps: await planSteps(this.files, packages), notes };
+  }
+
+  async #resolve(
+    wanted: readonly Wanted[],
+    work: Work,
+    beside: readonly PluginPackage[],
+  ): Promise<Resolution> {
     const installed = await installedIn(this.files);
     /** The package that holds each folder, as the package.json of some plugin says. */
     const homes = new Map<string, string>();
@@ -134,13 +160,11 @@ export class Sources {
           ? [inHand(it)]
           : (await this.#releasesFor(it.packageName, it.range, work)).map(published),
       );
-    const { packages, compromise } = await resolve({
+    return resolve({
       installed: installed.map(({ manifest }) => manifest),
       wanted: lists,
       candidatesFor,
     });
-    const notes = compromise ? [`A newer version was passed over. ${compromise}`] : [];
-    return { steps: await planSteps(this.files, packages), notes };
   }
 
   async #releasesFor(name: string, range: string | undefined, work: Work): Promise<Release[]> {

@@ -16,8 +16,8 @@ export interface FolderSwap {
   readonly folder: string;
   /** Absent to take the folder away. */
   readonly files?: FileMap;
-  /** Whether what is there now is kept, at `keptCopyOf` the folder. */
-  readonly keepsOld?: boolean;
+  /** Where what is there now is kept, as `placeToKeep` gives it. Absent to delete that. */
+  readonly keptAt?: string;
 }
 
 interface Move {
@@ -25,9 +25,12 @@ interface Move {
   readonly to: string;
 }
 
-/** Where the last replaced or removed copy of a plugin's folder is kept. */
-export function keptCopyOf(folder: string): string {
-  return `res://.pozzo/replaced/${fileNameOf(folder)}`;
+/** A free place for a copy of a plugin's folder. An earlier copy may hold other edits, so it stays. */
+export function placeToKeep(store: FileStore, folder: string): string {
+  const first = `res://.pozzo/replaced/${fileNameOf(folder)}`;
+  let place = first;
+  for (let count = 2; exists(store, place); count++) place = `${first}-${count}`;
+  return place;
 }
 
 /**
@@ -43,16 +46,24 @@ export async function swapFolders(
   await undoUnfinishedSwap(files);
   const stage = `${STAGE}/${crypto.randomUUID()}`;
   const isOwn = (folder: string): boolean => files.has(folder) && !files.entry(folder)?.editorWide;
-  const moves = swaps.flatMap(({ folder, files: content }, at): Move[] => [
-    ...(isOwn(folder) ? [{ from: folder, to: `${stage}/old-${at}` }] : []),
+  const taken = swaps.find(({ keptAt }) => keptAt && exists(store, keptAt));
+  if (taken) throw new Error(`${taken.keptAt} has been taken meanwhile. Nothing was written. Try again.`);
+  const moves = swaps.flatMap(({ folder, files: content, keptAt }, at): Move[] => [
+    ...(isOwn(folder) ? [{ from: folder, to: keptAt ?? `${stage}/old-${at}` }] : []),
     ...(content ? [{ from: `${stage}/new-${at}`, to: folder }] : []),
   ]);
+  // The user knows a file by where it is going.
+  const withRealPaths = (error: unknown, sequel = ""): Error => {
+    const staged = new RegExp(`${stage}/new-(\\d+)`, "g");
+    const message = messageOf(error).replace(staged, (_, at: string) => swaps[Number(at)].folder);
+    return new Error(message + sequel, { cause: error });
+  };
   try {
     await writeAside(store, swaps, stage, work);
     await store.write(JOURNAL, JSON.stringify({ version: VERSION, stage, moves }));
   } catch (error) {
     await discard(store, stage);
-    throw error;
+    throw withRealPaths(error);
   }
   await files.together(async () => {
     try {
@@ -60,15 +71,10 @@ export async function swapFolders(
       await store.remove(JOURNAL);
     } catch (error) {
       await undoUnfinishedSwap(files);
-      throw new Error(`${messageOf(error)} Nothing was changed.`, { cause: error });
+      throw withRealPaths(error, " Nothing was changed.");
     }
     await files.rescan();
   });
-  for (const [at, { folder, keepsOld }] of swaps.entries()) {
-    if (!keepsOld || !exists(store, `${stage}/old-${at}`)) continue;
-    await discard(store, keptCopyOf(folder));
-    await store.move(`${stage}/old-${at}`, keptCopyOf(folder));
-  }
   await discard(store, stage);
 }
 
@@ -101,9 +107,11 @@ function readJournal(bytes: Uint8Array): { stage: string; moves: Move[] } {
   }
   const stage = stringIn(json.stage);
   const moves = Object.values(membersIn(json.moves)).map(membersIn);
-  // The file could come with a stranger's project, so it may name nothing but plugins and its own stage.
+  // The file could come with a stranger's project, so it may name nothing but plugins and its own folders.
   const isAllowed = (path: unknown): boolean =>
-    /^res:\/\/((addons|plugins)(\/[^./][^/]*)+|\.pozzo\/installing(\/[\w-]+)+)$/.test(stringIn(path));
+    /^res:\/\/((addons|plugins|\.pozzo\/replaced)(\/[^./][^/]*)+|\.pozzo\/installing(\/[\w-]+)+)$/.test(
+      stringIn(path),
+    );
   if (json.version !== VERSION || !stage.startsWith(`${STAGE}/`) || !isAllowed(stage)) throw refusal;
   if (!moves.every(({ from, to }) => isAllowed(from) && isAllowed(to))) throw refusal;
   return { stage, moves: moves.map(({ from, to }) => ({ from: stringIn(from), to: stringIn(to) })) };

@@ -115,12 +115,13 @@ async function erase(record: ProjectRecord): Promise<void> {
   await removeRecord(record);
 }
 
-/** A project's saved files as a zip, without its caches. */
+/** A project's saved files as a zip, without its caches. It is the only way to the plugins that AssetLib kept aside. */
 export function zipProject(record: ProjectRecord): Promise<Uint8Array> {
   return explained(`pack ${record.name}`, async () => {
     const tree = new HandleTree(await projectFolder(record));
     const files: Record<string, Uint8Array> = {};
-    for (const [names, handle] of (await tree.walk([], ([top]) => CACHES.includes(top))).slice(1)) {
+    const own = (await tree.walk([], ([top]) => CACHES.includes(top))).slice(1);
+    for (const [names, handle] of [...own, ...(await tree.walk([".pozzo", "replaced"]))]) {
       if (handle.kind === "directory") files[`${names.join("/")}/`] = new Uint8Array();
       else files[names.join("/")] = new Uint8Array(await (await handle.getFile()).arrayBuffer());
     }

@@ -11,10 +11,21 @@ export interface RegistryConfig {
   addressFor(scope: string, setting: string): string;
   /** The Authorization header for an address. */
   credentialsFor?(url: URL): string | undefined;
+  /** What to add to the message when a registry cannot be reached, and when it wants a sign-in. */
+  readonly advice: { readonly unreachable?: string; readonly refused: string };
 }
 
+/** A page with no server has only the setting. */
+const IN_PAGE: RegistryConfig = {
+  addressFor: (_, setting) => setting,
+  advice: {
+    unreachable: "It may be down, or may not allow requests from other sites.",
+    refused: "Put a user name and password in its address.",
+  },
+};
+
 /** Asks a registry from this process or page. */
-export function directLink(config: RegistryConfig = { addressFor: (_, setting) => setting }): RegistryLink {
+export function directLink(config = IN_PAGE): RegistryLink {
   const baseFor = (path: string, setting: string): URL | undefined => {
     const address = config.addressFor(/^@[^/%]+/.exec(path)?.[0] ?? "", setting.trim());
     if (!address || address === NO_REGISTRY) return undefined;
@@ -30,12 +41,13 @@ export function directLink(config: RegistryConfig = { addressFor: (_, setting) =
     const response = await fetch(plain, { headers, signal, cache: "no-store" }).catch((error: Error) => {
       signal?.throwIfAborted();
       const code = stringIn(membersIn(error.cause).code) || messageOf(error.cause ?? error);
-      throw new Error(`The registry at ${plain.origin} cannot be reached (${code}).`, { cause: error });
+      const message = `The registry at ${plain.origin} cannot be reached (${code}). ${config.advice.unreachable ?? ""}`;
+      throw new Error(message.trim(), { cause: error });
     });
     if (response.ok) return response;
     await response.body?.cancel();
     if (response.status === 404) return null;
-    const advice = [401, 403].includes(response.status) ? ' Sign in to it with "npm login".' : "";
+    const advice = [401, 403].includes(response.status) ? ` ${config.advice.refused}` : "";
     throw new Error(`The registry at ${plain.origin} answered ${response.status}.${advice}`);
   }
 
