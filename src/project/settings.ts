@@ -5,7 +5,7 @@ import { ConfigText } from "../format/config-text";
 import { FileError } from "../format/problem";
 import { sameValue } from "../format/value-types";
 import type { Spelling } from "../format/write-value";
-import { Color } from "../variant";
+import { Color, Vector2, Vector3 } from "../variant";
 import type { FileIndex } from "./file-index";
 import { TEMPLATES_FOLDER, TEMPLATES_SETTING, templateFolderOf } from "./template-folder";
 import type { ValueDescription } from "./value-description";
@@ -24,6 +24,19 @@ const DEFAULTS = new Map<string, unknown>([
   ["display/window/size/resizable", true],
   ["display/window/stretch/mode", "disabled"],
   ["display/window/stretch/aspect", "keep"],
+  ["display/window/stretch/scale", 1],
+  ["display/window/stretch/scale_mode", "fractional"],
+  ["input_devices/pointing/emulate_mouse_from_touch", true],
+  ["input_devices/pointing/emulate_touch_from_mouse", false],
+  ["physics/common/physics_ticks_per_second", 60],
+  ["physics/2d/default_gravity", 980],
+  ["physics/2d/default_gravity_vector", Vector2.DOWN],
+  ["physics/2d/default_linear_damp", 0.1],
+  ["physics/2d/default_angular_damp", 1],
+  ["physics/3d/default_gravity", 9.8],
+  ["physics/3d/default_gravity_vector", Vector3.DOWN],
+  ["physics/3d/default_linear_damp", 0.1],
+  ["physics/3d/default_angular_damp", 0.1],
   [TEMPLATES_SETTING, `res://${TEMPLATES_FOLDER}`],
   ["rendering/anti_aliasing/quality/msaa_2d", 0],
   ["rendering/textures/canvas_textures/default_texture_filter", 1],

@@ -1,6 +1,7 @@
 import { FolderOpen, RotateCcw } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { labelOf } from "../../core/names";
+import { PROPERTY_HINT_COLOR_NO_ALPHA, PROPERTY_HINT_RANGE } from "../../core/property-hints";
 import { currentEditor } from "../../editor/current-editor";
 import { sameValue } from "../../format/value-types";
 import { TEMPLATES_SETTING } from "../../project/template-folder";
@@ -20,13 +21,20 @@ import {
   TextArea,
   TextField,
 } from "../../ui";
+import { TYPE_INT } from "../../variant/variant-type";
 
 type Field = (value: unknown, set: (value: unknown) => void, label: string) => ReactNode;
+type Row = [name: string, label: string, field: Field];
 
 const line: Field = (value, set) => <TextField value={String(value)} onCommit={set} />;
 const lines: Field = (value, set) => <TextArea value={String(value)} onCommit={set} />;
 const toggle: Field = (value, set) => <Checkbox checked={!!value} onChange={set} />;
 const pixels: Field = (value, set) => <Pixels value={Number(value)} set={set} />;
+const described =
+  (info: Omit<ValueDescription, "name">): Field =>
+  (value, set, label) => <SettingField {...{ value, set, label, info }} />;
+const ranged = (hintString: string, type?: number): Field =>
+  described({ hint: PROPERTY_HINT_RANGE, hintString, type });
 const choice =
   (...values: string[]): Field =>
   (value, set) => (
@@ -93,7 +101,18 @@ function Pixels({ value, set }: { value: number; set(value: number): void }): Re
   );
 }
 
-const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = {
+function physicsRows(dimension: "2D" | "3D", gravityRange: string): Row[] {
+  const prefix = `physics/${dimension.toLowerCase()}/default`;
+  const damp = ranged("0,100,0.001,or_greater");
+  return [
+    [`${prefix}_gravity`, `${dimension} Gravity`, ranged(gravityRange)],
+    [`${prefix}_gravity_vector`, `${dimension} Gravity Vector`, described({})],
+    [`${prefix}_linear_damp`, `${dimension} Linear Damp`, damp],
+    [`${prefix}_angular_damp`, `${dimension} Angular Damp`, damp],
+  ];
+}
+
+const SECTIONS: Record<string, Row[]> = {
   Application: [
     ["application/config/name", "Name", line],
     ["application/config/description", "Description", lines],
@@ -103,13 +122,28 @@ const SECTIONS: Record<string, [name: string, label: string, field: Field][]> = 
   Window: [
     ["display/window/size/viewport_width", "Viewport Width", pixels],
     ["display/window/size/viewport_height", "Viewport Height", pixels],
-    ["display/window/size/resizable", "Resizable", toggle],
     ["display/window/stretch/mode", "Stretch Mode", choice("disabled", "canvas_items", "viewport")],
     [
       "display/window/stretch/aspect",
       "Stretch Aspect",
       choice("ignore", "keep", "keep_width", "keep_height", "expand"),
     ],
+    ["display/window/stretch/scale", "Stretch Scale", ranged("0.5,8,0.01")],
+    ["display/window/stretch/scale_mode", "Stretch Scale Mode", choice("fractional", "integer")],
+    [
+      "rendering/environment/defaults/default_clear_color",
+      "Clear Color",
+      described({ hint: PROPERTY_HINT_COLOR_NO_ALPHA }),
+    ],
+  ],
+  Physics: [
+    ["physics/common/physics_ticks_per_second", "Ticks per Second", ranged("1,1000,1,or_greater", TYPE_INT)],
+    ...physicsRows("2D", "0,4096,0.001,or_less,or_greater,suffix:px/s²"),
+    ...physicsRows("3D", "0,32,0.001,or_less,or_greater,suffix:m/s²"),
+  ],
+  Pointing: [
+    ["input_devices/pointing/emulate_mouse_from_touch", "Emulate Mouse From Touch", toggle],
+    ["input_devices/pointing/emulate_touch_from_mouse", "Emulate Touch From Mouse", toggle],
   ],
   Editor: [[TEMPLATES_SETTING, "Templates Search Path", templatesFolder]],
   "2D Rendering": [
@@ -135,18 +169,17 @@ function declaredSections(
   const sections = { ...SECTIONS };
   for (const info of declared.filter(({ name }) => hasValue(name))) {
     const [title, ...parts] = info.name.split("/").map(labelOf);
-    const field: Field = (value, set, label) => <SettingField {...{ value, set, label, info }} />;
-    sections[title] = [...(sections[title] ?? []), [info.name, parts.join(" › "), field]];
+    sections[title] = [...(sections[title] ?? []), [info.name, parts.join(" › "), described(info)]];
   }
   return sections;
 }
 
-/** The project's name, icon, main scene and window, and the settings of its plugins. */
+/** The project's name, icon, main scene, window and physics, and the settings of its plugins. */
 export function GeneralPage(): ReactElement {
   const { settings } = currentEditor().project;
   useListeners(settings.changed);
   const sections = declaredSections(settings.declared, (name) => settings.get(name) !== undefined);
-  const row = ([name, label, field]: [string, string, Field]): ReactElement => {
+  const row = ([name, label, field]: Row): ReactElement => {
     const set = (value: unknown): void => void attempt(() => settings.set(name, value));
     const isDefault = sameValue(settings.get(name), settings.defaultOf(name) ?? settings.get(name));
     return (

@@ -5,6 +5,7 @@ import { currentEditor } from "../../editor/current-editor";
 import type { Control } from "../../scene";
 import { useListeners } from "../../shell/shared/use-changes";
 import { Button, Dialog, showDialog, type Tab, Tabs } from "../../ui";
+import { AutoloadPage } from "./autoload-page";
 import { GeneralPage } from "./general-page";
 import { InputMapPage } from "./input-map-page";
 import { PluginsPage } from "./plugins-page";
@@ -13,6 +14,7 @@ import "./project-settings.css";
 const PAGES = [
   { id: "general", label: "General" },
   { id: "input", label: "Input Map" },
+  { id: "autoload", label: "Autoload" },
   { id: "plugins", label: "Plugins" },
 ];
 
@@ -56,6 +58,7 @@ function ProjectSettingsDialog({ close }: { close(): void }): ReactElement {
       >
         {page === "general" && <GeneralPage />}
         {page === "input" && <InputMapPage />}
+        {page === "autoload" && <AutoloadPage />}
         {page === "plugins" && <PluginsPage />}
         {control && <ControlHost control={control} className="pz-settings-plugin-page" />}
       </Tabs>

@@ -7,14 +7,20 @@ import { isScenePath, isScriptPath, isWithin } from "../../project/paths";
 import { autoloadsOf, nodeForAutoload } from "../../scripting/autoloads";
 import { Script } from "../../scripting/script";
 import type { Editor } from "../editor";
+import { refuse } from "../scenes/refusals";
 
 const retiring = new Set<string>();
+
+/** Why no autoload can have a name, if none can. */
+export function whyNoAutoloadName(name: string): string | undefined {
+  if (/^[A-Za-z_]\w*$/.test(name) && !ClassDB.classExists(name)) return undefined;
+  return `"${name}" cannot name an autoload. Use an identifier that no class has.`;
+}
 
 /** Lists a script or scene in project.godot as a node that is always there, at `/root/<name>`. */
 export function addAutoload(editor: Editor, name: string, path: string): void {
   const { settings, files } = editor.project;
-  if (!/^[A-Za-z_]\w*$/.test(name) || ClassDB.classExists(name))
-    throw new Error(`"${name}" cannot name an autoload. Use an identifier that no class has.`);
+  refuse(whyNoAutoloadName(name));
   if (!files.has(path)) throw new Error(`Cannot autoload ${path}: ${files.whyUnreadable(path)}`);
   if (!isScriptPath(path) && !isScenePath(path))
     throw new Error(`Cannot autoload ${path}: it is neither a script nor a scene.`);
@@ -30,6 +36,19 @@ export function removeAutoload(editor: Editor, name: string): Promise<void> {
   return editor.project.settings
     .set(`autoload/${name}`, null)
     .catch((error: unknown) => editor.report(error));
+}
+
+/** Has an autoload enter the tree after the one that now follows it. */
+export async function delayAutoload({ project: { settings } }: Editor, name: string): Promise<void> {
+  const names = settings.keysIn("autoload");
+  const [moved, next, ...rest] = names.slice(names.indexOf(name));
+  if (!next) return;
+  // A new key comes last in its section.
+  const writes = [moved, ...rest].flatMap((key) => {
+    const value = settings.get(`autoload/${key}`);
+    return [settings.set(`autoload/${key}`, null), settings.set(`autoload/${key}`, value)];
+  });
+  await Promise.all(writes);
 }
 
 /** As `removeAutoload`, from `_exitTree`: project.godot stays as it is if a reload adds it again, or the editor closes. */

@@ -128,3 +128,9 @@ test("a material's preview is its colour, and a scene has none", async () => {
     ["res://a.tscn", undefined, 7],
   ]);
 });
+
+test("a script reads Godot's gravity from a project that does not set it", async () => {
+  await openEditor({});
+  const gravities = ["2d", "3d"].map((it) => ProjectSettings.getSetting(`physics/${it}/default_gravity`));
+  expect(gravities).toEqual([980, 9.8]);
+});
