@@ -103,6 +103,25 @@ test("the view pans with Space, zooms with the wheel and frames with F", async (
   await expect(page.getByRole("button", { name: "Zoom: 200%" })).toBeVisible();
 });
 
+test("a right click adds a node at its place, and a right drag only pans", async ({ openEditor, page }) => {
+  const editor = await openEditor({ scene: "menu.tscn" });
+  await page.mouse.move(700, 600);
+  await page.mouse.down({ button: "right" });
+  await page.mouse.move(740, 600);
+  await page.mouse.up({ button: "right" });
+  await editor.idle();
+  await expect(page.getByRole("menu")).toHaveCount(0);
+
+  const { x, y, width, height } = await boxOf(page, "Start game");
+  await page.mouse.click(x + width / 2, y + height / 2, { button: "right" });
+  await page.getByRole("menuitem", { name: "Add Node Here…" }).click();
+  await page.getByRole("dialog").getByRole("searchbox").fill("Marker2D");
+  await page.getByRole("button", { name: "Create", exact: true }).click();
+  await expect(editor.row("Marker2D")).toBeVisible();
+  const place = (await editor.get("Marker2D", "position")) as { x: number; y: number };
+  expect(Math.hypot(place.x - 200, place.y - 140)).toBeLessThan(3);
+});
+
 const PICTURE = `<svg xmlns="http://www.w3.org/2000/svg" width="120" height="40"><path d="M0 0h120v40z"/></svg>`;
 
 test("a dropped picture becomes a sprite, which turns and snaps to the grid", async ({

@@ -10,8 +10,7 @@ import { stemOf } from "../../project/paths";
 import { Sprite2D, Texture2D } from "../../scene";
 import type { ViewDrop } from "../../shell/shared/file-drop";
 import { Rect2, Vector2 } from "../../variant";
-import { parentSpaceOnCanvas, shift, stepIn, whyFixed } from "./edits";
-import { isItem } from "./shapes";
+import { putAt } from "./edits";
 import { snapOf } from "./snap";
 import { toCanvas } from "./view";
 import type { Workspace } from "./workspace";
@@ -63,9 +62,7 @@ export class FileDrop implements ViewDrop {
     editor.undo.record("Add to Scene", () => {
       for (const node of nodes) {
         insertBranch(editor, node, { parent });
-        if (!isItem(node) || whyFixed(node)) continue;
-        const space = parentSpaceOnCanvas(node);
-        shift(node, stepIn(space, place.sub(space.mul(node.position))));
+        putAt(node, place);
       }
       editor.selection.setSelectedNodes(nodes);
     });

@@ -1,10 +1,11 @@
+import type { Node } from "../../core/node";
 import { isLocked } from "../../editor/space/node-locks";
 import { Control } from "../../scene";
 import { type CanvasItem, parentItemOf, parentSpaceOf } from "../../scene/2d/canvas-item";
 import { ANCHORS, anchorToRect, OFFSETS } from "../../scene/gui/anchors";
 import { isInContainer } from "../../scene/gui/layout-state";
 import { Rect2, type Transform2D, Vector2 } from "../../variant";
-import type { Item } from "./shapes";
+import { isItem, type Item } from "./shapes";
 import type { Snap } from "./snap";
 
 /** What the file gets is rounded to this, so that a turned parent leaves no noise in it. */
@@ -64,6 +65,13 @@ export function shift(item: Item, step: Vector2): void {
   if (item instanceof Control)
     OFFSETS.forEach((offset, side) => (item[offset] = moved(item[offset], side % 2 ? step.y : step.x)));
   else item.position = new Vector2(moved(item.position.x, step.x), moved(item.position.y, step.y));
+}
+
+/** Puts a node at a point of the canvas, if it is an item that is free to move. */
+export function putAt(node: Node, point: Vector2): void {
+  if (!isItem(node) || whyFixed(node)) return;
+  const space = parentSpaceOnCanvas(node);
+  shift(node, stepIn(space, point.sub(space.mul(node.position))));
 }
 
 /** The longer of a step's two parts. */

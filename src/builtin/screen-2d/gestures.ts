@@ -10,7 +10,7 @@ import { toCanvas } from "./view";
 import type { Feedback, Tool, Workspace } from "./workspace";
 
 /** A press that moves less than this is a click. */
-const CLICK_PIXELS = 4;
+export const CLICK_PIXELS = 4;
 const VERBS = { move: "Move", rotate: "Rotate", scale: "Scale" } as const;
 
 /** The modifier keys of a pointer event. */

@@ -11,10 +11,11 @@ import { viewTransforms } from "../../scene/2d/screen";
 import { listenForDrops } from "../../shell/shared/file-drop";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { forwardViewportInput } from "../../shell/shared/plugin-input";
-import { Banner } from "../../ui";
+import { Banner, ContextMenu } from "../../ui";
 import { Vector2, Vector2i } from "../../variant";
 import { FileDrop } from "./dropped-files";
 import { Overlay } from "./overlay";
+import { placeItems } from "./place-menu";
 import { canTakePivot } from "./turns";
 import { transformOf } from "./view";
 import { listenForInput } from "./view-input";
@@ -142,7 +143,9 @@ export function Screen({
       <div className="pz-2d-row">
         <PluginContainer id={EditorPlugin.CONTAINER_CANVAS_EDITOR_SIDE_LEFT} />
         <div className="pz-2d-body">
-          <View workspace={workspace} />
+          <ContextMenu label="2D view" items={() => placeItems(workspace)}>
+            <View workspace={workspace} />
+          </ContextMenu>
           <ControlHost control={workspace.editor.overlay2D} className="pz-2d-plugin-overlay" />
           <div className="pz-2d-messages">
             {refusal ? <Banner>{refusal}</Banner> : note && <span className="pz-2d-note">{note}</span>}

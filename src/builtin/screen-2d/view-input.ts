@@ -1,7 +1,7 @@
 import type { Dispose } from "../../core/listeners";
 import { trackpadDetector } from "../../shell/shared/scroll-device";
 import { Vector2 } from "../../variant";
-import { type Gesture, Gestures } from "./gestures";
+import { CLICK_PIXELS, type Gesture, Gestures } from "./gestures";
 import { cursorOf, handleAt } from "./handles";
 import { steppedZoom } from "./view";
 import type { Workspace } from "./workspace";
@@ -22,6 +22,8 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
   let gesture: Gesture | undefined;
   /** How far the held arrow keys have moved the selection, on the screen. */
   let nudged: Vector2 | undefined;
+  /** Where the right button went down, until it has panned. */
+  let rightPress: Vector2 | undefined;
   let isSpaceHeld = false;
   const isTrackpad = trackpadDetector();
 
@@ -65,20 +67,34 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
     element.setPointerCapture(event.pointerId);
     const pans = event.button !== LEFT || isSpaceHeld;
     gesture = pans ? gestures.pan(pointOf(event)) : gestures.press(pointOf(event), event);
+    rightPress = event.button === RIGHT ? pointOf(event) : undefined;
     if (pans) element.style.cursor = "grabbing";
   });
   on("pointermove", (event) => {
     if (nudged) return;
+    if (rightPress && rightPress.distanceTo(pointOf(event)) >= CLICK_PIXELS) rightPress = undefined;
     // A second button arrives as a move.
     if (workspace.feedback.drag && event.buttons & RIGHT_HELD) end("cancel");
     else if (gesture) gesture.move(pointOf(event), event);
     else hover(pointOf(event));
   });
-  on("pointerup", () => end("finish"));
+  on("pointerup", ({ clientX, clientY }) => {
+    const asksForMenu = gesture && rightPress;
+    rightPress = undefined;
+    end("finish");
+    if (asksForMenu)
+      element.dispatchEvent(
+        new MouseEvent("contextmenu", { bubbles: true, cancelable: true, clientX, clientY }),
+      );
+  });
   on("pointerleave", () => hover(undefined));
   on("pointercancel", () => end("cancel"));
   on("blur", () => end(nudged ? "finish" : "cancel"));
-  on("contextmenu", (event) => event.preventDefault());
+  // The browser's own comes with the press on some systems, before it is known whether that pans.
+  on("contextmenu", (event) => {
+    if (event.isTrusted) event.preventDefault();
+    else workspace.menuPoint = pointOf(event);
+  });
   // The middle button would start the browser's own scrolling.
   on("mousedown", (event) => event.button === MIDDLE && event.preventDefault());
   on("wheel", (event) => {

@@ -65,6 +65,8 @@ export class Workspace {
   readonly changed = new Listeners();
   /** Notified when the user has changed what the scene remembers. */
   readonly stateChanged = new Listeners();
+  /** Where on the screen the context menu was last asked for. */
+  menuPoint = Vector2.ZERO;
   readonly #stops: Dispose[];
   #scene: EditedScene | undefined;
   #stage: Viewport | undefined;
