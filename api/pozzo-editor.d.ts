@@ -257,6 +257,7 @@ export declare const EditorInterface: {
     playCustomScene(sceneFilepath: string): Promise<void>;
     stopPlayingScene(): Promise<void>;
     isPlayingScene(): boolean;
+    getPlayingScene(): string;
     executeCommand(id: string): Promise<void>;
     whenIdle(): Promise<void>;
 };
@@ -326,6 +327,7 @@ export declare class EditorPlugin extends PluginControls {
     static readonly AFTER_GUI_INPUT_PASS: 0;
     static readonly AFTER_GUI_INPUT_STOP: 1;
     _applyChanges?(): void;
+    _build?(): boolean | Promise<boolean>;
     _clear?(): void;
     _disablePlugin?(): void;
     _edit?(object: GodotObject | null): void;

@@ -9,6 +9,7 @@ const PARTS = {
   three: "src/player/three-library.ts",
   space3D: "src/player/space-3d.ts",
   png: "src/scene/resources/image-png.ts",
+  models: "src/project/gltf/import-model.ts",
   shapes: "src/player/physics-classes.ts",
   physics2D: "src/backends/physics/start-physics-2d.ts",
   physics3D: "src/backends/physics/start-physics-3d.ts",

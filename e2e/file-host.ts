@@ -37,10 +37,15 @@ export async function hostFiles(
   };
 }
 
-/** Serves the built editor as a static host would. */
-export function hostEditor(): Promise<FileHost> {
-  return hostFiles("/tools/pozzo/", (name) => {
-    const file = path.join(distFolder(), "editor", name);
+/** Serves a folder's files, under the sub-path `base`. */
+export function hostFolder(base: string, folder: string): Promise<FileHost> {
+  return hostFiles(base, (name) => {
+    const file = path.join(folder, name);
     return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file) : undefined;
   });
+}
+
+/** Serves the built editor as a static host would. */
+export function hostEditor(): Promise<FileHost> {
+  return hostFolder("/tools/pozzo/", path.join(distFolder(), "editor"));
 }

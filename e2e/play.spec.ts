@@ -60,7 +60,10 @@ test("a game has unsaved edits, reports by line, pauses, steps and takes a saved
     pozzo.EditorInterface.getEditedSceneRoot().text = "edited";
     pozzo.EditorInterface.markSceneAsUnsaved();
   });
+  await page.evaluate(() => new pozzo.EditorPlugin().hideBottomPanel());
+  await expect(page.locator(".pz-group-folded")).toHaveCount(1);
   await page.keyboard.press("F5");
+  await expect(page.locator(".pz-group-folded")).toHaveCount(0);
   const label = page.frameLocator(GAME).getByText(/t[io]ck \d+/);
   await expect(label).toBeVisible();
   await expect.poll(() => editor.output()).toMatch(/ticker.ts:5\s*starts as edited with 3 lives/);
@@ -85,9 +88,12 @@ test("a game has unsaved edits, reports by line, pauses, steps and takes a saved
   await editor.tab("Game").click();
   await expect(label).toContainText("tock");
   expect((await editor.output()).match(/starts as/g)).toHaveLength(1);
-  expect(await page.evaluate(() => pozzo.EditorInterface.isPlayingScene())).toBe(true);
+  const played = () =>
+    page.evaluate(() => [pozzo.EditorInterface.isPlayingScene(), pozzo.EditorInterface.getPlayingScene()]);
+  expect(await played()).toEqual([true, "res://main.tscn"]);
   await page.keyboard.press("F8");
   await expect(page.locator(GAME)).toHaveCount(0);
+  expect(await played()).toEqual([false, ""]);
   expect(await page.evaluate(() => pozzo.EditorInterface.getEditedSceneRoot().text)).toBe("edited");
   expect(project.read("main.tscn")).toContain("saved");
 });

@@ -1,15 +1,10 @@
 import type { FrameLocator, Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import fs from "node:fs";
-import http from "node:http";
-import type { AddressInfo } from "node:net";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { hostFolder } from "./file-host";
 import { type Editor, expect, test } from "./fixtures";
 
 const POZZO = fileURLToPath(new URL("../bin/pozzo.js", import.meta.url));
-const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 /** WebGL may be drawn in software, where the game runs slower than the clock on the wall. */
 const SLOW = { timeout: 45_000 };
 
@@ -31,18 +26,6 @@ async function scoreAndRestart(page: Page, game: Page | FrameLocator): Promise<v
   await page.keyboard.press("r");
   await expect(game.getByText("Gems: 0 / 12")).toBeVisible(SLOW);
   await expect(game.getByText("Time: 60")).toBeVisible();
-}
-
-/** Serves a folder on loopback, as a static host would. */
-async function serve(folder: string): Promise<http.Server> {
-  const server = http.createServer((request, response) => {
-    const file = path.join(folder, decodeURIComponent(new URL(request.url!, "http://site").pathname));
-    if (!fs.existsSync(file)) return void response.writeHead(404).end();
-    response.setHeader("Content-Type", TYPES[path.extname(file)] ?? "application/octet-stream");
-    response.end(fs.readFileSync(file));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return server;
 }
 
 test("the island game scores and restarts in the editor, and its custom button prints", async ({
@@ -67,15 +50,15 @@ test("the island game is lost when the time is up", async ({ project, openEditor
 
 test("the exported island game scores and restarts", async ({ page, project }) => {
   const site = test.info().outputPath("site");
-  execFileSync(process.execPath, [POZZO, "export", project.dir, "--out", path.join(site, "island")]);
-  const server = await serve(site);
+  execFileSync(process.execPath, [POZZO, "export", project.dir, "--out", site]);
+  const host = await hostFolder("/island/", site);
   try {
     await page.setViewportSize({ width: 480, height: 270 });
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/island/index.html`);
+    await page.goto(host.url);
     await expect(page.getByText("Gems: 0 / 12")).toBeVisible(SLOW);
     await scoreAndRestart(page, page);
   } finally {
     await page.close();
-    server.close();
+    host.close();
   }
 });

@@ -344,9 +344,12 @@ export const EditorInterface = {
 
   /** Whether a game is running, paused or not. */
   isPlayingScene(): boolean {
-    return !!currentEditor()
-      .points.commands.items.find(({ id }) => id === "run.stop")
-      ?.isEnabled?.();
+    return currentEditor().playedScene !== undefined;
+  },
+
+  /** The path of the scene that the running game was started with, or "" if none runs. */
+  getPlayingScene(): string {
+    return currentEditor().playedScene ?? "";
   },
 
   /** Runs a command as its menu item would, such as `scene.save`, `edit.undo` or `edit.redo`. */

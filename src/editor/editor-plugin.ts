@@ -69,8 +69,10 @@ export class EditorPlugin extends PluginControls {
   _forwardCanvasDrawOverViewport?(overlay: Control): void;
   /** The same whatever is selected, once `setForceDrawOverForwardingEnabled` has been called. */
   _forwardCanvasForceDrawOverViewport?(overlay: Control): void;
-  /** Called before a scene is saved, to put pending edits into it. */
+  /** Called before a scene is saved or a game is played, to put pending edits into it. */
   _applyChanges?(): void;
+  /** Called before a game is played, to make the files that it needs. The game starts only if this gives true. */
+  _build?(): boolean | Promise<boolean>;
   /** Called after each save, to write the plugin's own files. */
   _saveExternalData?(): void;
   /** Return what to remember of the current scene tab. It must be plain values, not objects. */

@@ -1,3 +1,4 @@
+import "../project/gltf/import-model";
 import { flushDeferred } from "../core/deferred";
 import { setEditorHint } from "../core/engine";
 import { logged } from "../core/log";
@@ -85,6 +86,8 @@ export class Editor {
   readonly gizmos: Gizmos = new Gizmos(this);
   readonly meshes = new MeshIndex(() => this.tree.editedSceneRoot);
   readonly snap3D: Snap3D;
+  /** The scene that a game was started with, for as long as that runs. Play keeps it. */
+  playedScene: string | undefined;
   readonly #owner = new Owner("Pozzo");
   readonly #tasks = new Set<Promise<unknown>>();
 

@@ -58,7 +58,10 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
     needs.physics2D ? import("../backends/physics/start-physics-2d") : undefined,
     needs.physics3D ? import("../backends/physics/start-physics-3d") : undefined,
   ]);
-  if (needs.png) await import("../scene/resources/image-png");
+  await Promise.all([
+    needs.png && import("../scene/resources/image-png"),
+    needs.models && import("../project/gltf/import-model"),
+  ]);
   const store = new GameStore(
     Object.fromEntries([...pack.files].map(([path, bytes]) => [path.slice(ROOT.length), bytes])),
   );

@@ -13,7 +13,7 @@ import { FONT_BYTES, FontFile } from "../scene/theme/font";
 import { markAsInstance } from "./build-scene";
 import type { FileIndex } from "./file-index";
 import type { FileChanges } from "./file-store";
-import { importModel, modelDependencies } from "./gltf/import-model";
+import { modelReader } from "./gltf/model-port";
 import { resultNamedIn } from "./import-record";
 import { importSettingsOf } from "./import-settings";
 import { newResourceFile } from "./new-files";
@@ -157,7 +157,9 @@ export class ResourceLoader {
       if (result) await this.files.prefetch(result);
       const bytes = isModel && (await this.files.prefetch(path));
       if (bytes)
-        await Promise.all(modelDependencies(path, bytes).map((buffer) => this.files.prefetch(buffer)));
+        await Promise.all(
+          modelReader.dependenciesOf(path, bytes).map((buffer) => this.files.prefetch(buffer)),
+        );
     } catch {
       // Loading it meets the same fault, and reports it with its place.
     }
@@ -331,7 +333,7 @@ export class ResourceLoader {
   }
 
   #modelRecipe(path: string): (scene: PackedScene) => Node {
-    const build = importModel({
+    const build = modelReader.read({
       path,
       bytes: this.files.bytes(path) ?? new Uint8Array(),
       settings: importSettingsOf(this, path),

@@ -126,13 +126,14 @@ test("with no back end, a query says why it cannot be answered", () => {
   expect(() => hero.moveAndSlide()).toThrow("only in a game");
 });
 
-test("shapes are shown without giving bodies more children", async () => {
+test("shapes are shown, even hidden ones, without giving bodies more children", async () => {
   const { add, run, tree, errors } = await playground();
-  const flat = add(StaticBody2D, rectangle(10, 10));
+  const flat = add(StaticBody2D, rectangle(10, 10), { visible: false });
   const stop = showCollisionShapes(tree);
   const overlay = tree.root.getNode<scene.Node2D>("CollisionShapes");
-  const solid = add(StaticBody3D, box(1, 1, 1));
+  const solid = add(StaticBody3D, box(1, 1, 1), { visible: false });
   run(1);
+  expect(overlay.getChild<scene.MeshInstance3D>(0).visible).toBe(true);
   expect([flat, solid, overlay].map((node) => node.getChildCount())).toEqual([1, 1, 1]);
   expect([drawingOf(overlay).length, errors]).toEqual([1, []]);
   stop();

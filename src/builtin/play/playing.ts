@@ -6,6 +6,7 @@ import { type FromGame, PLAY_KEYS, type PlayRequest, type ToGame } from "../../p
 import type { GameMessage } from "../../player/game-host";
 import { storePathOf, USER, userFolder } from "../../project/api/script-files";
 import type { FileChanges } from "../../project/file-store";
+import { buildForPlay } from "./build-step";
 import { framePage, playerFor } from "./frame-page";
 import { packForPlay, packOf, savedUserFiles } from "./play-pack";
 
@@ -43,8 +44,10 @@ export class Playing {
     const frame = document.createElement("iframe");
     this.#end();
     const run = (this.#run = { port, frame, isStarted: false });
+    this.editor.playedScene = scene;
     this.changed.notify();
     try {
+      await buildForPlay(this.editor);
       const [pack, userFiles] = await Promise.all([
         packForPlay(this.editor, scene),
         savedUserFiles(this.editor),
@@ -109,7 +112,7 @@ export class Playing {
   #end(): void {
     this.#run?.port.close();
     this.#run?.frame.remove();
-    this.#run = undefined;
+    this.#run = this.editor.playedScene = undefined;
     this.isPaused = false;
   }
 

@@ -30,6 +30,8 @@ export class PlayPlugin extends EditorPlugin {
       if (playing.isRunning && !playing.isStarted) {
         if (shown !== SCREEN_NAME) screenBefore = shown;
         editor.screens.select(SCREEN_NAME);
+        const dock = editor.points.docks.items.find(({ title }) => title === "Output");
+        if (dock) editor.points.dockRequests.notify({ kind: "show", dock });
       } else if (!playing.isRunning && screenBefore) {
         if (shown === SCREEN_NAME) editor.screens.select(screenBefore);
         screenBefore = undefined;

@@ -7,6 +7,7 @@ const PARTS = {
   site: ["site.js"],
   space3D: ["3d.js"],
   png: [],
+  models: [],
   shapes: [],
   physics2D: ["p2.js"],
   physics3D: ["p3.js"],

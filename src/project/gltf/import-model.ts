@@ -3,7 +3,11 @@ import { createForFile } from "../../core/class-db";
 import type { Node } from "../../core/node";
 import { FileError, messageOf } from "../../format/problem";
 import { isDataUri, type ModelSource, openModel, pathOfUri, splitModel } from "./model-file";
+import { modelReader } from "./model-port";
 import { type NodePlan, planScene } from "./scene-plan";
+
+modelReader.read = importModel;
+modelReader.dependenciesOf = modelDependencies;
 
 /**
  * Reads a .glb or .gltf file, or throws a `FileError`. Each call of the result builds new nodes, owned

@@ -27,7 +27,10 @@ const KINDS = [
 type Shown = InstanceType<(typeof KINDS)[number]>;
 const [USUAL, OFF, HIT] = [new Color(0, 0.6, 0.7), new Color(0.5, 0.5, 0.5), new Color(1, 0.2, 0.1)];
 
-/** Outlines the collision shapes and rays of a running tree. The drawing is done by one more child of its root. */
+/**
+ * Outlines the collision shapes and rays of a running tree, and hidden ones too, since they still collide.
+ * The drawing is done by one more child of its root.
+ */
 export function showCollisionShapes(tree: SceneTree): Dispose {
   const overlay = Object.assign(new Node2D(), { name: "CollisionShapes", zIndex: 4096 });
   const flat = new Set<Extract<Shown, Node2D>>();
@@ -48,7 +51,6 @@ export function showCollisionShapes(tree: SceneTree): Dispose {
   overlay.draw.connect(() => {
     const fromScreen = overlay.getGlobalTransformWithCanvas().affineInverse();
     for (const node of flat) {
-      if (!node.isVisibleInTree()) continue;
       const lines = fromScreen.mul(node.getGlobalTransformWithCanvas()).mul(linesOf(node) as Vector2[]);
       if (lines.length) overlay.drawMultiline(lines, colorOf(node), 2);
     }
@@ -62,7 +64,6 @@ export function showCollisionShapes(tree: SceneTree): Dispose {
       if (!isSame || color !== shown.color) view.mesh = meshOf((shown.lines = lines), (shown.color = color));
       if (!view.getParent()) overlay.addChild(view);
       view.transform = node.globalTransform;
-      view.visible = node.isVisibleInTree();
     }
   };
 
