@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { FileError, type SourceText } from "../format/problem";
 import { causeOf } from "./disk/failure";
+import { decodeSource } from "../project/file-store";
 
 /** A mistake in how a command was typed. It ends with exit code 2. */
 export class UsageError extends Error {}
@@ -28,14 +29,8 @@ export function projectFolder(given: string): string {
 /** A text file that was named on the command line. Throws a `FileError` if it cannot be read. */
 export function readSource(file: string): SourceText {
   try {
-    return {
-      path: file,
-      text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(fs.readFileSync(file)),
-    };
+    return decodeSource(file, fs.readFileSync(file));
   } catch (error) {
-    throw FileError.about(
-      file,
-      error instanceof TypeError ? "The file is not UTF-8 text." : `Cannot read it: ${causeOf(error)}.`,
-    );
+    throw error instanceof FileError ? error : FileError.about(file, `Cannot read it: ${causeOf(error)}.`);
   }
 }

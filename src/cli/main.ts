@@ -8,8 +8,8 @@ const USAGE = `Usage:
   pozzo new DIR [--template NAME]   Create a project (2d, 3d, empty or island)
   pozzo check PATH...               Report faults in projects or files; runs none of their code
   pozzo dump FILE                   Print a .tscn, .tres, .cfg or project.godot as JSON
-  pozzo run SCRIPT --project DIR [--scene res://...] [--save]
-                                    Run an EditorScript with no browser
+  pozzo run SCRIPT --project DIR [--scene res://...] [--save] [--convert]
+                                    Run an EditorScript with no browser. --convert lets it save Godot 3 files
   pozzo test [DIR...] [--filter TEXT]
                                     Run plugins' tests, check their types, and list what they leave behind
   pozzo plugin new NAME [--starter empty|dock|mainScreen|inspector|customType]

@@ -2,6 +2,7 @@ import type { OpenedFolder } from "../backends/storage/protocol";
 import type { Dispose } from "../core/listeners";
 import type { RegistryLink } from "../project/registry-link";
 import type { ScriptHost } from "../scripting/module-loader";
+import type { ConfirmConversion } from "../project/older-files";
 
 /** The questions that the editor must ask in the middle of something. */
 export interface EditorPrompts {
@@ -9,6 +10,8 @@ export interface EditorPrompts {
   chooseScenePath(suggested: string): Promise<string | undefined>;
   /** Whether to write over a file that changed on disk since it was read. */
   confirmOverwrite(path: string): Promise<boolean>;
+  /** Whether to write Godot 3 files in today's format. */
+  confirmConversion: ConfirmConversion;
 }
 
 /** What the editor needs from the page or process that runs it. */

@@ -37,6 +37,7 @@ import { sendPluginEvents } from "./plugins/plugin-events";
 import { PluginHost } from "./plugins/plugin-host";
 import { PluginState } from "./plugins/plugin-state";
 import { startPlugin, stopPlugin } from "./plugins/running-plugin";
+import { reportProjectFiles } from "./project-report";
 import { SceneTabs } from "./scenes/scene-tabs";
 import { FOLLOW_DOCUMENTS, ScriptEditor } from "./scripts/script-editor";
 import { listGlobalTypes } from "./scripts/global-types";
@@ -97,6 +98,7 @@ export class Editor {
   ) {
     setEditorHint(true);
     setCurrentEditor(this);
+    project.settings.confirmConversion = (conversions) => host.prompts.confirmConversion(conversions);
     this.scripts = new Scripts(project, host);
     this.pluginState = new PluginState(this);
     this.settings = new UserSettings(project.files.store, (text) =>
@@ -157,6 +159,7 @@ export class Editor {
   start(): Promise<void> {
     return this.track(async () => {
       if (this.project.settings.error) this.report(this.project.settings.error);
+      reportProjectFiles(this);
       await this.settings.load();
       await this.scripts.prepareAll();
       await Promise.all([this.pluginState.load(), this.scripts.prepare(autoloadPaths(this))]);

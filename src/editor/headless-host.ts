@@ -1,3 +1,4 @@
+import { refuseConversion } from "../project/older-files";
 import { compile } from "../scripting/compiler/compile";
 import * as pozzo from "../scripting/api";
 import * as pozzoEditor from "./api";
@@ -21,6 +22,7 @@ export function headlessHost(libraries: Record<string, object> = {}): EditorHost
     document: inertDocument,
     addStyle: () => () => undefined,
     prompts: {
+      confirmConversion: refuseConversion,
       chooseScenePath: () =>
         Promise.reject(new Error("The scene has no file yet. Use EditorInterface.saveSceneAs.")),
       confirmOverwrite: (path) =>

@@ -1,4 +1,4 @@
-import { readDocument, type Section, type TextDocument } from "./document";
+import { type Entry, readDocument, type Section, type TextDocument } from "./document";
 import { type Literal, valueOf } from "./literal";
 import { newSection, printSection, spellKey } from "./patch";
 import type { SourceText } from "./problem";
@@ -31,20 +31,29 @@ export class ConfigText {
 
   /** The file with one value set, or removed if it is null. No other line changes. */
   with(section: string, key: string, value: unknown, spelling: Spelling = {}): ConfigText {
-    const { path, lineEnd, sections, trailer } = this.document;
     const previous = this.literal(section, key);
-    if (value === null && !previous) return this;
-    const text = value === null ? null : writeValue(value, { ...spelling, previous }, { lineEnd });
+    const { lineEnd } = this.document;
+    return this.withText(
+      section,
+      key,
+      value === null ? null : writeValue(value, { ...spelling, previous }, { lineEnd }),
+    );
+  }
+
+  /** As `with`, for a value that is already spelled. */
+  withText(section: string, key: string, text: string | null): ConfigText {
+    const { path, lineEnd, sections, trailer } = this.document;
+    if (text === null && !this.literal(section, key)) return this;
     const named = sections.filter(({ tag }) => tag === section);
     const target = named.findLast(({ entries }) => entries.some((entry) => entry.key === key)) ?? named[0];
     const style = { lineEnd, equals: "=" } as const;
     const patch = { entries: new Map([[key, text]]) };
-    const left = sections.filter((it) => it !== target || value !== null || !goesWithEntry(it, sections));
+    const left = sections.filter((it) => it !== target || text !== null || !goesWithEntry(it, sections));
     const parts = left.map(
       (it) =>
         it.lead +
         (it === target
-          ? printSection(value === null ? keepingGap(it, key) : it, patch, style)
+          ? printSection(text === null ? keepingGap(it, key) : it, patch, style)
           : printSection(it, {}, style)),
     );
     if (!target) {
@@ -65,7 +74,7 @@ export class ConfigText {
       const entries = it.entries.map((entry) =>
         it.tag === section && entry.key === key ? { ...entry, head: `${spellKey(newKey)}=` } : entry,
       );
-      return it.lead + printSection({ ...it, entries }, {}, { lineEnd, equals: "=" });
+      return it.lead + printSection(withEntries(it, entries), {}, { lineEnd, equals: "=" });
     });
     return new ConfigText({ path, text: parts.join("") + trailer });
   }
@@ -87,5 +96,11 @@ function keepingGap(section: Section, removed: string): Section {
   const [first, second, ...rest] = section.entries;
   if (first.key !== removed || !section.tag || first.lead.trim() || !/^\r?\n$/.test(second?.lead ?? ""))
     return section;
-  return { ...section, entries: [first, { ...second, lead: first.lead }, ...rest] };
+  return withEntries(section, [first, { ...second, lead: first.lead }, ...rest]);
+}
+
+/** A section's parts are getters, which spreading it would leave behind. */
+function withEntries(section: Section, entries: readonly Entry[]): Section {
+  const { open, attributes, close } = section;
+  return { ...section, open, attributes, close, entries };
 }

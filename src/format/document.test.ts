@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Color, Transform3D, Vector2, Vector2i, Vector3 } from "../variant";
-import { TYPE_FLOAT, TYPE_PACKED_VECTOR2_ARRAY } from "../variant/variant-type";
+import { TYPE_FLOAT, TYPE_INT, TYPE_PACKED_VECTOR2_ARRAY, TYPE_STRING } from "../variant/variant-type";
 import { ConfigText } from "./config-text";
 import { readDocument } from "./document";
 import { valueOf } from "./literal";
 import { printSection } from "./patch";
 import { FileError } from "./problem";
 import { readResourceText } from "./resource-text";
-import { sameValue } from "./value-types";
+import { MATH_TYPES, PACKED_ELEMENTS, sameValue } from "./value-types";
 import { writeValue } from "./write-value";
 
 const literal = (text) => readDocument({ path: "a.cfg", text: `a=${text}` }).sections[0].entries[0].value;
@@ -51,17 +51,47 @@ describe("values", () => {
 
   it("read back equal to what was written", () => {
     const single = fc.float({ noNaN: true }).map((number) => Math.round(number % 1000) / 8);
+    const mathOf = ({ size, whole, valueClass }) =>
+      fc
+        .array(whole ? fc.integer() : single, { minLength: size, maxLength: size })
+        .map((parts) => valueClass.fromArray(parts));
+    const math = fc.oneof(...[...MATH_TYPES.values()].map(mathOf));
     const { value } = fc.letrec((tie) => ({
       value: fc.oneof(
         { maxDepth: 3 },
         fc.oneof(fc.constant(null), fc.boolean(), fc.double(), fc.string({ unit: "binary" }), fc.integer()),
-        fc.tuple(single, single, single).map((parts) => new Vector3(...parts)),
+        fc.oneof(
+          fc.bigInt({ min: 2n ** 53n, max: 2n ** 63n - 1n }),
+          fc.bigInt({ min: -(2n ** 63n), max: -(2n ** 53n) }),
+        ),
+        fc.oneof(fc.maxSafeInteger(), fc.string({ unit: fc.constantFrom(..."\"\\\r\n\t;#[]=u'\0\uFEFF") })),
+        math,
         fc.array(tie("value"), { maxLength: 4 }),
         fc.array(fc.tuple(fc.string(), tie("value")), { maxLength: 4 }).map((pairs) => new Map(pairs)),
       ),
     }));
-    const survives = (it) => sameValue(valueOf(literal(writeValue(it))), it);
-    fc.assert(fc.property(value, survives), { seed: 1, numRuns: 500 });
+    const lineEnd = fc.constantFrom("\n", "\r\n");
+    // The text that a value replaces guides its spelling, and must not change what it means.
+    const survives = (it, before, lineEnd) =>
+      [undefined, literal(writeValue(before))].every((previous) =>
+        sameValue(valueOf(literal(writeValue(it, { previous }, { lineEnd }))), it),
+      );
+    fc.assert(fc.property(value, value, lineEnd, survives), { seed: 1, numRuns: 1000 });
+
+    const items = new Map([
+      [TYPE_INT, fc.nat(255)],
+      [TYPE_FLOAT, single],
+      [TYPE_STRING, fc.string({ unit: "binary" })],
+    ]);
+    for (const [type, element] of PACKED_ELEMENTS) {
+      const lists = fc.array(items.get(element) ?? mathOf(MATH_TYPES.get(element)));
+      const holds = (list, before) =>
+        sameValue(
+          valueOf(literal(writeValue(list, { type, previous: literal(writeValue(before, { type })) }))),
+          list,
+        );
+      fc.assert(fc.property(lists, lists, holds), { seed: 1, numRuns: 30 });
+    }
   });
 });
 
@@ -106,6 +136,19 @@ describe("a config file", () => {
   it("changes one line for one value", () => {
     expect(config.with("application", "config/name", "B").document.text).toBe(text.replace('"A"', '"B"'));
     expect(config.with("rendering", "x", 2).document.text).toBe(text.replace("1.0", "2.0"));
+  });
+
+  it("gives back any key that was set, and the same text once it is removed", () => {
+    const holds = (section, key, value) => {
+      const changed = config.with(section, key, value);
+      expect(changed.get(section, key)).toBe(value);
+      expect(changed.withKeyRenamed(section, key, "other").get(section, "other")).toBe(value);
+      expect(changed.with(section, key, null).document.text).toBe(text);
+    };
+    const keys = fc.string({ minLength: 2, unit: "binary-ascii" });
+    fc.assert(fc.property(fc.constantFrom("application", "display", "z"), keys, fc.string(), holds), {
+      seed: 5,
+    });
   });
 
   it("puts a new section in alphabetical order", () => {

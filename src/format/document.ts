@@ -261,16 +261,22 @@ function readValueOf(key: string, scanner: Scanner): Literal {
 
 function readHandwritten(scanner: Scanner): Literal {
   const offset = scanner.at;
-  if (/^(["'[{&]|\w+\(|(true|false|-?\d+(\.\d+)?)\s*([;#]|$))/.test(scanner.match(/[^\r\n]*/y)!)) {
+  const line = scanner.match(/[^\r\n]*/y)!;
+  if (/^(["'[{&]|\w+\(|(true|false|-?\d+(\.\d+)?)\s*([;#]|$))/.test(line)) {
     scanner.at = offset;
-    return readValue(scanner);
+    if (line.startsWith('"')) return readValue(scanner);
+    // It may only look like a value, as `[WIP] Tools` does.
+    try {
+      const value = readValue(scanner);
+      if (/^[ \t]*([;#\r\n]|$)/.test(scanner.text.slice(scanner.at, scanner.at + 200))) return value;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+    }
   }
-  const text = scanner.text
-    .slice(offset, scanner.at)
-    .replace(/(^|\s+)[;#].*$/, "")
-    .trimEnd();
+  const quoted = /^['‘“„](.*)['’”“](?=\s*([;#]|$))/.exec(line);
+  const text = quoted?.[0] ?? line.split(/(?:^|\s)[;#]/)[0].trimEnd();
   scanner.at = offset + text.length;
-  return { kind: "plain", type: TYPE_STRING, value: text, text, offset };
+  return { kind: "plain", type: TYPE_STRING, value: quoted?.[1] ?? text, text, offset };
 }
 
 /** The value of a heading's attribute. */

@@ -11,6 +11,8 @@ export interface Problem {
 export interface SourceText {
   readonly path: string;
   readonly text: string;
+  /** Set if the text was made from the user's own, where problems are then shown. */
+  readonly origin?: { readonly text: string; offsetOf(offset: number): number };
 }
 
 let counted = { text: "", line: 1, lineStart: 0 };
@@ -22,6 +24,8 @@ export function problemAt(
   message: string,
   severity: Problem["severity"] = "error",
 ): Problem {
+  const { path, origin } = source;
+  if (origin) return problemAt({ path, text: origin.text }, origin.offsetOf(offset), message, severity);
   // A file's problems come in order, so counting goes on from the last, or many would take quadratic time.
   const from =
     counted.text === source.text && counted.lineStart <= offset ? counted : { line: 1, lineStart: 0 };
@@ -35,7 +39,7 @@ export function problemAt(
     lineStart = at + 1;
   }
   counted = { text: source.text, line, lineStart };
-  return { severity, path: source.path, line, column: offset - lineStart + 1, message };
+  return { severity, path, line, column: offset - lineStart + 1, message };
 }
 
 /** A problem in the `file:line:col: error: message` form that editors and terminals link. */
@@ -54,9 +58,9 @@ export class FileError extends Error {
     return new FileError(problemAt(source, offset, message));
   }
 
-  /** An error about a file as a whole. */
-  static about(path: string, message: string): FileError {
-    return new FileError({ severity: "error", path, line: 1, column: 1, message });
+  /** An error about a file as a whole, or about a place in one that has no text. */
+  static about(path: string, message: string, place = { line: 1, column: 1 }): FileError {
+    return new FileError({ severity: "error", path, ...place, message });
   }
 }
 

@@ -160,7 +160,7 @@ function scriptHost(code: ReadonlyMap<string, Compiled>, libraries: Record<strin
 }
 
 function loadScene({ files, resources }: Project, path: string): PackedScene {
-  const scene = resources.load(files.resolve(path));
+  const scene = resources.load(files.locate(path));
   if (!(scene instanceof PackedScene)) throw FileError.about(path, "The file is not a scene.");
   return scene;
 }

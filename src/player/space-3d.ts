@@ -1,7 +1,17 @@
 import { WebGLRenderer } from "three";
 import { SceneView } from "../backends/three/scene-view";
+import { ResourceLoader } from "../project/api/resource-access";
+import { currentProject } from "../project/current-project";
 import type { SubViewport } from "../scene";
+import { Environment } from "../scene/resources/environment";
 import type { Stage } from "./stage";
+
+/** One that cannot be loaded is reported, and the game goes on without it. */
+function defaultEnvironment(): Environment | undefined {
+  const path = currentProject().settings.get("rendering/environment/defaults/default_environment");
+  const loaded = path ? ResourceLoader.load(String(path)) : null;
+  return loaded instanceof Environment ? loaded : undefined;
+}
 
 /** Gives the function that draws what the current 3D camera sees, behind all that is 2D. */
 export function showSpace(viewport: SubViewport, stage: Stage): () => void {
@@ -9,6 +19,7 @@ export function showSpace(viewport: SubViewport, stage: Stage): () => void {
   view.setRoot(viewport);
   let renderer: WebGLRenderer | undefined;
   let fitted = "";
+  const environment = defaultEnvironment();
   const open = (): WebGLRenderer => {
     const opened = new WebGLRenderer({ antialias: true, alpha: true });
     opened.domElement.className = "pz-stage-space";
@@ -24,6 +35,6 @@ export function showSpace(viewport: SubViewport, stage: Stage): () => void {
     const wanted = [viewport.size.x, viewport.size.y, stage.pixelRatio] as const;
     if (fitted !== wanted.join()) renderer.setDrawingBufferSize(...wanted);
     fitted = wanted.join();
-    view.render(renderer, camera);
+    view.render(renderer, camera, { environment });
   };
 }

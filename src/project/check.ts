@@ -4,8 +4,10 @@ import { ENGINE_CLASSES } from "../core/declare";
 import { coerce } from "../core/property-info";
 import { attributeText, dialectOf, readDocument } from "../format/document";
 import { FileError, messageOf, type Problem, problemAt, type SourceText } from "../format/problem";
-import { readResourceText, referencesOf } from "../format/resource-text";
+import { referencesOf } from "../format/resource-text";
 import type { FileIndex } from "./file-index";
+import { misspellingsIn } from "./misspellings";
+import { conversionOf, readUpToDate } from "./older-files";
 
 /** Whether `checkFile` knows a file's format. */
 export function isCheckable(path: string): boolean {
@@ -15,9 +17,13 @@ export function isCheckable(path: string): boolean {
 /** What is wrong in a file, found without running any code. With its project's `files`, missing dependencies too. */
 export function checkFile(source: SourceText, files?: FileIndex): Problem[] {
   try {
-    if (dialectOf(source.path) === "resource") return checkResource(source, files);
-    readDocument(source);
-    return [];
+    const conversion = conversionOf(source, files);
+    const message = "This is a Godot 3 file. It opens as it is, and saving converts it.";
+    const notes = conversion ? [problemAt(source, 0, message, "warning"), ...conversion.notes] : [];
+    if (dialectOf(source.path) === "resource")
+      return [...notes, ...checkResource(conversion ?? source, files)];
+    const document = readDocument(source);
+    return [...notes, ...(files ? misspellingsIn(document, files) : [])];
   } catch (error) {
     if (error instanceof FileError) return [error.problem];
     throw error;
@@ -25,11 +31,10 @@ export function checkFile(source: SourceText, files?: FileIndex): Problem[] {
 }
 
 function checkResource(source: SourceText, files?: FileIndex): Problem[] {
-  const text = readResourceText(source);
-  const problems: Problem[] = [];
+  const text = readUpToDate(source);
+  const problems = files ? misspellingsIn(text, files) : [];
   const warn = (offset: number, message: string): unknown =>
     problems.push(problemAt(source, offset, message, "warning"));
-  if (text.format < 3) warn(text.header.offset, "This is a Godot 3 file, which the editor does not open.");
   const unknown = new Set<string>();
   const declared = new Set(["."]);
   const instances: string[] = [];
@@ -49,16 +54,16 @@ function checkResource(source: SourceText, files?: FileIndex): Problem[] {
       attributeText(section, key),
     );
     if (section.tag === "ext_resource") {
-      const target = files?.resolve(path!, source.path, attributeText(section, "uid"));
+      const target = files?.locate(path!, source.path, attributeText(section, "uid"));
       if (files && !files.has(target!))
         warn(section.offset, `Cannot load ${target}: ${files.whyUnreadable(target!)}`);
       continue;
     }
-    if (type && text.format >= 3 && !isKnownClass(type) && !unknown.has(type)) {
+    if (type && !isKnownClass(type) && !unknown.has(type)) {
       unknown.add(type);
       warn(section.offset, `"${type}" is not a known class. It is kept as it is.`);
     }
-    const known = text.format >= 3 && type && lineageOf(type).find((it) => ENGINE_CLASSES.has(it));
+    const known = type && lineageOf(type).find((it) => ENGINE_CLASSES.has(it));
     for (const { key, value, offset } of known ? section.entries : []) {
       const info = ENGINE_CLASSES.get(known as string)!.lookup.get(key);
       try {

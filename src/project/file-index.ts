@@ -2,6 +2,7 @@ import { type Dispose, Listeners } from "../core/listeners";
 import { FileError, type SourceText } from "../format/problem";
 import { type FileChanges, type FileEntry, type FileStore, isListedPath } from "./file-store";
 import { ImmediateFiles } from "./immediate-files";
+import { prepareConverter } from "./older-files";
 import { folderOf, isWithin, joinPath, ROOT } from "./paths";
 import { TEMPLATES_FOLDER } from "./template-folder";
 
@@ -22,6 +23,8 @@ export class FileIndex {
   #held: FileChanges[] = [];
   #touched: Set<string> | undefined;
   #uids: Map<string, string> | undefined;
+  /** The paths, by their spelling with letter case and the encoding of accents ignored. */
+  #folded: Map<string, string> | undefined;
 
   constructor(readonly store: FileStore) {
     this.now = new ImmediateFiles({
@@ -43,11 +46,14 @@ export class FileIndex {
   /** Reads the listing. */
   async open(): Promise<void> {
     for (const entry of await this.store.list()) this.#entries.set(entry.path, entry);
+    await prepareConverter(this.entries);
   }
 
   /** Follows changes that others make. */
   watch(): Dispose {
     return this.store.watch((changes) => {
+      const converter = prepareConverter(changes.changed);
+      if (converter) void this.#track(() => converter);
       if (this.#pending.size) this.#held.push(changes);
       else this.#apply(changes);
     });
@@ -79,7 +85,7 @@ export class FileIndex {
   /** A text file. Throws a `FileError` that says why, if it cannot be had. */
   source(path: string): SourceText {
     const text = this.text(path);
-    if (text === undefined) throw FileError.about(path, this.whyUnreadable(path));
+    if (text === undefined) throw FileError.about(path, this.whyUnreadable(path), this.entry(path)?.place);
     return { path, text };
   }
 
@@ -87,9 +93,9 @@ export class FileIndex {
   whyUnreadable(path: string): string {
     const entry = this.#entries.get(path);
     if (entry) return entry.problem ?? "This is not a text file.";
-    const twin = this.entries.find((other) => other.path.toLowerCase() === path.toLowerCase());
+    const twin = this.twinOf(path);
     return twin
-      ? `The file does not exist, but ${twin.path} does: the letter case differs.`
+      ? `The file does not exist, but ${twin} does: the letter case differs.`
       : "The file does not exist.";
   }
 
@@ -154,11 +160,35 @@ export class FileIndex {
     return !uid || this.uidOf(named) === uid ? named : (this.#pathOfUid(uid) ?? named);
   }
 
+  /** As `resolve`, for a file to be read: as on Windows and macOS, a path in the wrong letter case finds it too. */
+  locate(path: string, from = ROOT, uid?: string): string {
+    const named = this.resolve(path, from, uid);
+    return this.twinOf(named) ?? named;
+  }
+
+  /** The warning for a path that `locate` finds and `resolve` does not. */
+  misspelling(path: string, from = ROOT, uid?: string): string | undefined {
+    const named = this.resolve(path, from, uid);
+    const twin = this.twinOf(named);
+    const cause = twin?.normalize() === named.normalize() ? "encoding of its accents" : "letter case";
+    return twin && `${named} is taken as ${twin}: the ${cause} differs. Godot on Linux would not find it.`;
+  }
+
+  /** For a path that does not exist, one that does and differs only in letter case or in how accents are encoded. */
+  twinOf(path: string): string | undefined {
+    if (this.has(path)) return undefined;
+    const fold = (text: string): string => text.normalize().toLowerCase();
+    this.#folded ??= new Map([...this.#entries.keys()].sort().map((other) => [fold(other), other]));
+    return this.#folded.get(fold(path));
+  }
+
   /** Writes a file. The index has it once the store has. */
   write(path: string, content: string | Uint8Array): Promise<void> {
     return this.#track(async () => {
       if (this.now.flushing) await this.now.flushing;
       const entry = await this.store.write(path, content);
+      const converter = prepareConverter([entry]);
+      if (converter) await converter;
       if (this.now.unflushed(path)) return this.#supersede(entry);
       const old = this.#entries.get(path);
       if (old?.revision !== entry.revision) this.#supersede(old);
@@ -245,6 +275,8 @@ export class FileIndex {
     const listed = await this.store.list();
     // Reports and listings come in order, so this one says all that those before it did.
     this.#held = [];
+    const converter = prepareConverter(listed);
+    if (converter) await converter;
     const present = new Set(listed.map(({ path }) => path));
     const changed = listed.filter(({ path }) => !this.now.unflushed(path));
     const removed = [...this.#entries.keys()].filter(
@@ -287,7 +319,8 @@ export class FileIndex {
     });
     if (!changed.length && !removed.length) return;
     for (const path of [...removed, ...changed.map((entry) => entry.path)]) this.#prefetched.delete(path);
-    this.#uids = undefined;
+    this.#uids = this.#folded = undefined;
+    void prepareConverter(changed);
     if (!this.#touched) return this.changed.notify({ ...changes, changed, removed });
     for (const path of [...removed, ...changed.map((entry) => entry.path)]) this.#touched.add(path);
   }

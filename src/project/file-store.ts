@@ -1,3 +1,5 @@
+import { FileError, problemAt, type SourceText } from "../format/problem";
+
 /** A file or folder, as a store lists it. */
 export interface FileEntry {
   /** A `res://` path with no trailing slash. */
@@ -9,6 +11,8 @@ export interface FileEntry {
   readonly text?: string;
   /** Why a text file has no `text`: unreadable, too large, or not UTF-8. */
   readonly problem?: string;
+  /** Where that problem is, if it has a place. */
+  readonly place?: { readonly line: number; readonly column: number };
   /** Set on what comes from the editor's own plugin folder rather than from the project. */
   readonly editorWide?: boolean;
   /** Set on a project's plugin folder that hides an editor-wide one of the same name. */
@@ -69,11 +73,33 @@ export function isTextPath(path: string): boolean {
 export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 export const TOO_LARGE = { problem: "The file is larger than 256 MB." };
 
-/** What a text file's bytes add to its entry. */
-export function textFields(bytes: Uint8Array): Pick<FileEntry, "text" | "problem"> {
+/** What a text file's bytes add to its entry. Another encoding is refused, since a wrong guess would be saved. */
+export function textFields(bytes: Uint8Array): Pick<FileEntry, "text" | "problem" | "place"> {
+  const isWide = bytes.length > 1 && (!bytes[0] !== !bytes[1] || bytes[0] + bytes[1] === 0xff + 0xfe);
+  if (isWide) return { problem: "The file is UTF-16, not UTF-8 text. Save it as UTF-8." };
   try {
     return { text: new TextDecoder("utf-8", { ignoreBOM: true, fatal: true }).decode(bytes) };
   } catch {
-    return { problem: "The file is not UTF-8 text." };
+    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const again = new TextEncoder().encode(text);
+    const good = new TextDecoder().decode(
+      again.subarray(
+        0,
+        again.findIndex((byte, at) => byte !== bytes[at]),
+      ),
+      { stream: true },
+    );
+    const { line, column } = problemAt({ path: "", text: good }, good.length, "");
+    return {
+      problem: `The file is not UTF-8 text: line ${line} has a character in another encoding. Save it as UTF-8.`,
+      place: { line, column },
+    };
   }
+}
+
+/** A file's text. Throws a `FileError` if it is not UTF-8. */
+export function decodeSource(path: string, bytes: Uint8Array): SourceText {
+  const { text, problem, place } = textFields(bytes);
+  if (text === undefined) throw FileError.about(path, problem!, place);
+  return { path, text };
 }

@@ -1,5 +1,12 @@
 import { Listeners } from "../core/listeners";
-import { type FileChanges, type FileEntry, type FileStore, isListedPath, isTextPath } from "./file-store";
+import {
+  type FileChanges,
+  type FileEntry,
+  type FileStore,
+  isListedPath,
+  isTextPath,
+  textFields,
+} from "./file-store";
 import { fileNameOf, folderOf, isWithin, ROOT } from "./paths";
 
 /** A project held in memory, for tests. */
@@ -79,9 +86,12 @@ export class MemoryStore implements FileStore {
 
   #entry(path: string): FileEntry {
     const { bytes, revision } = this.#files.get(path)!;
-    const text =
-      bytes && isTextPath(path) ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) : undefined;
-    return { path, kind: bytes ? "file" : "folder", revision, text };
+    return {
+      path,
+      kind: bytes ? "file" : "folder",
+      revision,
+      ...(bytes && isTextPath(path) && textFields(bytes)),
+    };
   }
 
   #report(changed: string[], removed: string[]): void {

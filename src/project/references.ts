@@ -1,11 +1,16 @@
+import { quote } from "../format/write-value";
 import type { FileIndex } from "./file-index";
+import { isOlder } from "./older-files";
 import { folderOf, isScriptPath, joinPath, relativePath, ROOT } from "./paths";
 
 // Paths are found by pattern, not by parsing, so that a file with a fault elsewhere is still followed.
 
-const EXTERNAL = /^\[ext_resource\b.*?\bpath="((?:[^"\\\n]|\\.)*)".*$/gm;
+const EXTERNAL = /^[ \t]*\[ext_resource\b.*?\bpath\s*=\s*"((?:[^"\\\n]|\\.)*)".*$/gm;
 const QUOTED_PATH = /(["'`])(\*?)((?:res:\/\/|\.\.?\/)(?:(?!\1)[^\\\n$])*)\1/g;
 const QUOTED_UID = /["'`]\*?(uid:\/\/\w+)["'`]/g;
+/** In Godot 3's files, a font's file and the enabled plugins are named in other ways. */
+const OLD_FONT = /^(font_path = ")([^"\n]*)/gm;
+const OLD_PLUGINS = /^enabled=PoolStringArray\(.*/m;
 const MODEL_URI = /("uri"\s*:\s*")([^":]*)"/g;
 
 /** The extensions that an import may leave out, in the order they are tried. */
@@ -18,8 +23,14 @@ export function resolveImport(files: FileIndex, from: string, specifier: string)
   return candidates.find((path) => files.entry(path)?.kind === "file");
 }
 
+/** As `resolveImport`, for any path in quotes, which may be in the wrong letter case. */
+function quotedTarget(files: FileIndex, from: string, named: string): string | undefined {
+  const found = resolveImport(files, from, named) ?? files.twinOf(files.resolve(named, from));
+  return found && files.entry(found)?.kind === "file" ? found : undefined;
+}
+
 function externalTarget(files: FileIndex, from: string, line: string, named: string): string {
-  return files.resolve(named, from, /\buid="([^"]*)"/.exec(line)?.[1]);
+  return files.locate(named.replace(/\\(.)/g, "$1"), from, /\buid="([^"]*)"/.exec(line)?.[1]);
 }
 
 function modelTarget(from: string, uri: string): string {
@@ -39,7 +50,7 @@ export function dependenciesOf(files: FileIndex, path: string, text = files.text
   }
   if (!isScriptPath(path) && !path.endsWith("project.godot")) return [];
   return [...text.matchAll(QUOTED_PATH), ...text.matchAll(QUOTED_UID)].flatMap(
-    (match) => resolveImport(files, path, match.at(-1)!) ?? [],
+    (match) => quotedTarget(files, path, match.at(-1)!) ?? [],
   );
 }
 
@@ -48,6 +59,15 @@ export function allDependenciesOf(files: FileIndex, path: string): Set<string> {
   const found = new Set(dependenciesOf(files, path));
   for (const other of found) for (const next of dependenciesOf(files, other)) found.add(next);
   return found;
+}
+
+/** Follows a move in a list of plugins that are named by their folders below `addons`. */
+function followPlugins(list: string, map: (path: string) => string): string {
+  const home = `${ROOT}addons/`;
+  return list.replace(/"([^":]*)"/g, (_, name: string) => {
+    const folder = map(home + name);
+    return `"${folder.startsWith(home) ? folder.slice(home.length) : `${folder}/plugin.cfg`}"`;
+  });
 }
 
 /** A file's text with its references following a move. `map` gives each path's place afterwards. */
@@ -69,10 +89,13 @@ export function followMove(
     return joinPath(folder, named) === next ? named : relativePath(folder, next);
   };
   if (/\.(tscn|tres)$/.test(path)) {
-    return text.replace(EXTERNAL, (line, named: string) => {
+    const fonts = isOlder(path, text)
+      ? text.replace(OLD_FONT, (_, head: string, named: string) => head + map(named))
+      : text;
+    return fonts.replace(EXTERNAL, (line, named: string) => {
       const target = externalTarget(files, path, line, named);
       const holds = map(target) === target && (named.includes("://") || map(path) === path);
-      return holds ? line : line.replace(`path="${named}"`, () => `path="${map(target)}"`);
+      return holds ? line : line.replace(/(?<=\bpath\s*=\s*)"(?:[^"\\]|\\.)*"/, () => quote(map(target)));
     });
   }
   if (path.endsWith(".gltf")) {
@@ -87,15 +110,16 @@ export function followMove(
   }
   if (path.endsWith("/plugin.cfg")) {
     return text.replace(
-      /^(script\s*=\s*")([^"]*)/m,
+      /^([ \t]*script\s*=\s*["']?)([^"'\r\n;#]*[^"'\s;#])/m,
       (_, head: string, named: string) =>
-        head + respell(named, joinPath(folderOf(path), named)).replace(/^\.\//, ""),
+        head + respell(named, files.locate(named, path)).replace(/^\.\//, ""),
     );
   }
   if (!isScriptPath(path) && !/\.(godot|import|gd)$/.test(path)) return text;
-  return text.replace(QUOTED_PATH, (all, mark: string, star: string, named: string) => {
+  const listed = isOlder(path, text) ? text.replace(OLD_PLUGINS, (line) => followPlugins(line, map)) : text;
+  return listed.replace(QUOTED_PATH, (all, mark: string, star: string, named: string) => {
     const target =
-      resolveImport(files, path, named) ?? (named.startsWith(ROOT) && files.has(named) ? named : undefined);
+      quotedTarget(files, path, named) ?? (named.startsWith(ROOT) && files.has(named) ? named : undefined);
     return target ? mark + star + respell(named, target) + mark : all;
   });
 }

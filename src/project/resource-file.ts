@@ -13,7 +13,8 @@ import type { Resource } from "../core/resource";
 import { attributeText, type Entry, type Section } from "../format/document";
 import { type Reference, valueOf } from "../format/literal";
 import { FileError, problemAt, type SourceText } from "../format/problem";
-import { readResourceText, type ResourceText } from "../format/resource-text";
+import type { ResourceText } from "../format/resource-text";
+import { readUpToDate } from "./older-files";
 import type { ResourceLoader } from "./resource-loader";
 
 /** An object's section, and what the object was just after it was loaded. A save writes only the difference. */
@@ -60,15 +61,8 @@ export class ResourceFile {
     source: SourceText,
     readonly loader: ResourceLoader,
   ) {
-    this.text = readResourceText(source);
+    this.text = readUpToDate(source, loader.files);
     this.path = source.path;
-    if (this.text.format < 3) {
-      throw FileError.at(
-        source,
-        this.text.header.offset,
-        "This is a Godot 3 file. Open its project in Godot 4 once, to convert it.",
-      );
-    }
   }
 
   /** The resource that a reference means. One that cannot be loaded is a stand-in, which saves as it was. */
@@ -148,13 +142,13 @@ export class ResourceFile {
   warn(offset: number, message: string): void {
     if (this.#warned.has(offset)) return;
     this.#warned.add(offset);
-    this.loader.problems.notify(
-      problemAt({ path: this.path, text: this.text.text }, offset, message, "warning"),
-    );
+    this.loader.problems.notify(problemAt({ ...this.text, path: this.path }, offset, message, "warning"));
   }
 
   #external(named: string, type: string, offset: number, uid?: string): Resource {
-    const path = this.loader.files.resolve(named, this.text.path, uid);
+    const path = this.loader.files.locate(named, this.text.path, uid);
+    const misspelling = this.loader.files.misspelling(named, this.text.path, uid);
+    if (misspelling) this.warn(offset, misspelling);
     try {
       return this.loader.load(path, type);
     } catch (error) {

@@ -17,6 +17,7 @@ import { modelReader } from "./gltf/model-port";
 import { resultNamedIn } from "./import-record";
 import { importSettingsOf } from "./import-settings";
 import { newResourceFile } from "./new-files";
+import { convertedIfWhole, upToDate } from "./older-files";
 import { PackedScene, RECIPE } from "./packed-scene";
 import { extensionOf } from "./paths";
 import { dependenciesOf } from "./references";
@@ -88,7 +89,7 @@ export class ResourceLoader {
       });
     }
     this.formats.set("tres", {
-      create: (path) => blankResource(files.source(path).text),
+      create: (path) => blankResource(upToDate(files.source(path), files).text),
       fill: (resource, path) => {
         const file = this.#fillFromText(resource, files.source(path));
         this.#textFiles.set(resource, { file, text: file.text.text });
@@ -125,7 +126,7 @@ export class ResourceLoader {
 
   /** A resource or scene from text. It is not shared, and follows no file. Throws a `FileError`. */
   fromText(source: SourceText): Resource {
-    const format = this.#textFormat(source.text);
+    const format = this.#textFormat(upToDate(source, this.files).text);
     return quietly(() => {
       const resource = format.create(source.path);
       format.fill(resource, source.path);
@@ -231,7 +232,8 @@ export class ResourceLoader {
     }
     for (const known of this.#textFiles.values()) {
       known.file.moved(map);
-      known.text = rewritten.get(known.file.path) ?? known.text;
+      const text = rewritten.get(known.file.path);
+      if (text !== undefined) known.text = convertedIfWhole({ path: known.file.path, text }, this.files);
     }
   }
 
@@ -297,7 +299,12 @@ export class ResourceLoader {
     }
     for (const { path, text } of changed) {
       const resource = this.#cache.get(path);
-      if (!resource || (text !== undefined && this.#textFiles.get(resource)?.text === text)) continue;
+      const known = resource && this.#textFiles.get(resource);
+      if (
+        !resource ||
+        (known && text !== undefined && known.text === convertedIfWhole({ path, text }, this.files))
+      )
+        continue;
       try {
         const imported = this.#importedText(path);
         const format =

@@ -7,6 +7,7 @@ import { sameValue } from "../format/value-types";
 import type { Spelling } from "../format/write-value";
 import { Color, Vector2, Vector3 } from "../variant";
 import type { FileIndex } from "./file-index";
+import { type ConfirmConversion, type Conversion, conversionOf, refuseConversion } from "./older-files";
 import { TEMPLATES_FOLDER, TEMPLATES_SETTING, templateFolderOf } from "./template-folder";
 import type { ValueDescription } from "./value-description";
 
@@ -49,7 +50,12 @@ export class Settings {
   readonly changed = new Listeners();
   /** Set while the file is broken. The last good values then stay, and nothing is written. */
   error: FileError | undefined;
+  /** Asked before a Godot 3 file is first written. */
+  confirmConversion: ConfirmConversion = refuseConversion;
   readonly #files: FileIndex;
+  /** Set while the file is Godot 3's, and the user has not agreed to convert it. */
+  #conversion: Conversion | undefined;
+  #question: Promise<boolean> | undefined;
   #config = new ConfigText({ path: SETTINGS_PATH, text: "config_version=5\n" });
   #writing: Promise<unknown> = Promise.resolve();
   #unwritten = 0;
@@ -123,9 +129,9 @@ export class Settings {
     this.changed.notify();
   }
 
-  /** Puts what scripts have set in the file, unless that is broken. */
+  /** Puts what scripts have set in the file, unless that is broken or Godot 3's. Then it only holds for now. */
   saveNow(): void {
-    if (this.error) return;
+    if (this.error || this.#conversion) return;
     const before = this.#config;
     for (const [name, value] of this.#unsaved) {
       const { type } = this.#declarationOf(name);
@@ -142,6 +148,9 @@ export class Settings {
   /** Changes a setting at once, and writes its line. Null, or the default, removes the line. */
   async set(name: string, value: unknown, spelling?: Spelling): Promise<void> {
     if (this.error) throw this.error;
+    if (this.#conversion && !sameValue(value ?? this.defaultOf(name), this.get(name)))
+      await this.askToConvert();
+    else if (this.#conversion) return;
     this.saveNow();
     if (sameValue(value, this.get(name))) return;
     this.#config = this.#config.with(
@@ -155,9 +164,25 @@ export class Settings {
   /** Gives a setting another key in its section. Its lines stay where and as they are. */
   async rename(name: string, newKey: string): Promise<void> {
     if (this.error) throw this.error;
+    if (this.#conversion) await this.askToConvert();
     this.saveNow();
     this.#config = this.#config.withKeyRenamed(...split(name), newKey);
     await this.#write();
+  }
+
+  /** Whether the file is Godot 3's, so that a change must wait for `askToConvert`. */
+  get needsConversion(): boolean {
+    return !!this.#conversion;
+  }
+
+  /** Gets the user's consent to write a Godot 3 file in today's format. Throws if it is not given. */
+  async askToConvert(): Promise<void> {
+    if (!this.#conversion) return;
+    this.#question ??= this.confirmConversion([this.#conversion]).finally(() => (this.#question = undefined));
+    if (!(await this.#question))
+      throw new Error("project.godot was not converted, so the setting stays as it was.");
+    if (this.error) throw this.error;
+    this.#conversion = undefined;
   }
 
   /** Settles when every change so far has been written. */
@@ -184,12 +209,18 @@ export class Settings {
 
   #read(): void {
     try {
-      if (this.#files.has(SETTINGS_PATH)) this.#config = new ConfigText(this.#files.source(SETTINGS_PATH));
+      if (this.#files.has(SETTINGS_PATH)) {
+        const source = this.#files.source(SETTINGS_PATH);
+        this.#conversion = conversionOf(source);
+        this.#config = new ConfigText(this.#conversion ?? source);
+      }
       this.error = undefined;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.error = error;
     }
+    // What scripts set while the file could not be written.
+    if (this.#unsaved.size && Engine.isEditorHint()) queueMicrotask(() => this.saveNow());
     this.changed.notify();
   }
 }

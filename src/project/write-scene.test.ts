@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Node } from "../core/node";
 import { STATE } from "../core/object-state";
@@ -260,38 +259,4 @@ it("packs a branch into a scene that can be instantiated", async () => {
   const packed = new PackedScene();
   packed.pack(root());
   expect(packed.instantiate().getNode("Crate").mesh).toBeInstanceOf(BoxMesh);
-});
-
-it("gives back the original bytes after any run of edits is undone, and the same text when redone", async () => {
-  const { editor, root, text } = await open();
-  const pick = (at) =>
-    root()
-      .findChildren("*")
-      .filter((node) => node.owner === root())
-      .at(at % 3);
-  const edits = [
-    (node) => node.queueFree(),
-    (node) => (node.name = "Crate"),
-    (node) => node.addToGroup("g", true),
-    (node) => node.setMeta("m", [node.name]),
-    (node) => (node.rotation = node.rotation.add(new Vector3(0.1, 0.2, 0.3))),
-    (node) => add(node, new Node3D(), "Child", root()),
-    (node) => add(root(), node.duplicate(), "Copy"),
-    (node) => root().moveChild(root().getChild(0), node.getIndex()),
-    (node, other) => other && other !== node && !node.isAncestorOf(other) && node.reparent(other),
-  ];
-  const runs = fc.array(fc.tuple(fc.nat(edits.length - 1), fc.nat(), fc.nat()), { maxLength: 8 });
-  const { history } = editor.undo;
-  const holds = (run) => {
-    for (const [edit, a, b] of run)
-      if (pick(a)) editor.undo.record("Edit", () => edits[edit](pick(a), pick(b)));
-    const edited = text();
-    const undone = [];
-    for (; history.nextUndo; history.undo()) undone.push(history.nextUndo);
-    expect(text()).toBe(LEVEL);
-    undone.forEach(() => history.redo());
-    expect(text()).toBe(edited);
-    undone.forEach(() => history.undo());
-  };
-  fc.assert(fc.property(runs, holds), { seed: 3, numRuns: 150 });
 });

@@ -6,7 +6,7 @@ import type { Script } from "./script";
 /** The project's autoloads: each one's file, by name. */
 export function autoloadsOf({ settings, files }: Project): Map<string, string> {
   const pathOf = (name: string): string =>
-    files.resolve(String(settings.get(`autoload/${name}`)).replace(/^\*/, ""));
+    files.locate(String(settings.get(`autoload/${name}`)).replace(/^\*/, ""));
   return new Map(settings.keysIn("autoload").map((name) => [name, pathOf(name)]));
 }
 

@@ -12,6 +12,7 @@ import type { EditorHost } from "../editor/editor-host";
 import { WorkspaceFile } from "../project/workspace-file";
 import * as pozzo from "../scripting/api";
 import { confirm } from "../ui";
+import { confirmConversion } from "./conversion-question";
 import { pickSavePath } from "./shared/save-dialog";
 
 /** A tool script that moves something keeps a frame pending for ever, so waiting for the views must end by itself. */
@@ -34,6 +35,7 @@ export function pageHost({ store, secret, openSettingsFolder, registry }: Projec
     document,
     addStyle,
     prompts: {
+      confirmConversion,
       chooseScenePath: (suggested) => pickSavePath("Save Scene As", suggested),
       confirmOverwrite: async (path) =>
         !!(await confirm({

@@ -45,6 +45,8 @@ const PREVIEW_ENVIRONMENT = quietly(() =>
 export interface ViewOptions {
   /** Adds a sun if the scene has no directional light. */
   previewSun?: boolean;
+  /** The project's default, for a scene that has none. */
+  readonly environment?: Environment;
   /** Adds a sky if the scene has no environment. */
   previewSky?: boolean;
   /** How far ahead an orbiting camera's pivot is. Sun shadows then gather around it. */
@@ -161,7 +163,9 @@ export class SceneView {
         : lights.filter((light) => light instanceof DirectionalLight3D);
     const lamps = lights.filter((light) => light instanceof OmniLight3D || light instanceof SpotLight3D);
     const environment =
-      camera.environment ?? this.environment ?? (options.previewSky ? PREVIEW_ENVIRONMENT : null);
+      camera.environment ??
+      this.environment ??
+      (options.previewSky ? PREVIEW_ENVIRONMENT : (options.environment ?? null));
     this.#environment.update(environment, suns, this.camera);
     this.#suns.update(suns, this.camera, this.#meshes.bounds, ({ directionalShadowMaxDistance: most }) => {
       const { focusDistance: focus } = options;

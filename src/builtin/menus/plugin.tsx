@@ -1,6 +1,8 @@
 import { type Command, EditorPlugin } from "../../editor/api";
+import { convertProject, olderFilesOf } from "../../editor/convert-files";
 import { currentEditor } from "../../editor/current-editor";
 import type { Editor } from "../../editor/editor";
+import { FileError } from "../../format/problem";
 import { checkFile, isCheckable } from "../../project/check";
 import { isScenePath, ROOT } from "../../project/paths";
 import { closeScene } from "../../shell/close-scene";
@@ -20,6 +22,13 @@ export class MenusPlugin extends EditorPlugin {
         label: "Check Project Files",
         menu: { name: "Debug", order: 900 },
         run: () => checkProject(editor),
+      },
+      {
+        id: "project.convert",
+        label: "Convert Godot 3 Files…",
+        menu: { name: "Project", order: 890 },
+        isEnabled: () => olderFilesOf(editor).length > 0,
+        run: () => convertProject(editor),
       },
       {
         id: "project.reload",
@@ -110,9 +119,13 @@ function sceneCommands(editor: Editor): Command[] {
 
 function checkProject({ project: { files }, output }: Editor): void {
   const checked = files.entries.filter(
-    ({ path, text }) => isCheckable(path) && text !== undefined && !files.isIgnored(path),
+    ({ path, kind }) => isCheckable(path) && kind === "file" && !files.isIgnored(path),
   );
-  const problems = checked.flatMap(({ path }) => checkFile(files.source(path), files));
+  const problems = checked.flatMap(({ path, text, place }) =>
+    text === undefined
+      ? FileError.about(path, files.whyUnreadable(path), place).problem
+      : checkFile({ path, text }, files),
+  );
   for (const { severity, message, ...place } of problems)
     output.add({ level: severity, text: message, trace: [place] });
   output.add({

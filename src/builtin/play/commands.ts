@@ -69,7 +69,7 @@ export function playCommands(editor: Editor, playing: Playing): Command[] {
 /** Offers the current scene, if the project has no main scene. */
 async function mainSceneOf({ project: { settings, files }, scenes }: Editor): Promise<string | undefined> {
   const named = String(settings.get(MAIN_SCENE) ?? "");
-  if (named && files.has(files.resolve(named))) return files.resolve(named);
+  if (named && files.has(files.locate(named))) return files.locate(named);
   const reason = named ? `The main scene, ${named}, does not exist.` : "The project has no main scene.";
   const current = scenes.current?.path;
   if (!current)

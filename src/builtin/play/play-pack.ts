@@ -2,6 +2,7 @@ import type { Editor } from "../../editor/editor";
 import { playedFilesOf } from "../../editor/export/game-files";
 import { userFolder } from "../../project/api/script-files";
 import { resultNamedIn } from "../../project/import-record";
+import { convertedIfWhole } from "../../project/older-files";
 import { isScriptPath } from "../../project/paths";
 import type { Compiled } from "../../scripting/compiled";
 import type { GamePack } from "../../scripting/game-pack";
@@ -33,7 +34,10 @@ export async function packOf(
   const pack = { files: new Map<string, Uint8Array>(), scripts: new Map<string, Compiled>() };
   const add = async (path: string): Promise<void> => {
     const text = unsaved.get(path) ?? files.text(path);
-    const bytes = text === undefined ? await files.read(path) : new TextEncoder().encode(text);
+    const bytes =
+      text === undefined
+        ? await files.read(path)
+        : new TextEncoder().encode(convertedIfWhole({ path, text }, files));
     if (bytes) pack.files.set(path, bytes);
     if (text !== undefined && isScriptPath(path))
       pack.scripts.set(path, await host.compiler.compile({ path, text }));

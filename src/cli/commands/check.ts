@@ -3,6 +3,8 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { FileError, formatProblem, type Problem } from "../../format/problem";
 import { checkFile, isCheckable } from "../../project/check";
+import "../../project/godot3/on-demand";
+import { prepareConverter } from "../../project/older-files";
 import { FileIndex } from "../../project/file-index";
 import { isWithin, ROOT } from "../../project/paths";
 import { readSource, UsageError } from "../arguments";
@@ -46,8 +48,8 @@ async function checkPath(given: string): Promise<Problem[][]> {
       .relative(project ?? full, full)
       .split(path.sep)
       .join("/");
-  if (!isFolder) return [checkOne(given, files && inProject, files)];
-  return files!.entries
+  if (!isFolder) return [await checkOne(given, files && inProject, files)];
+  const checks = files!.entries
     .filter(
       (it) =>
         it.kind === "file" &&
@@ -59,11 +61,17 @@ async function checkPath(given: string): Promise<Problem[][]> {
     .map((it) => it.path)
     .sort()
     .map((file) => checkOne(path.join(given, file.slice(inProject.length)), file, files));
+  return Promise.all(checks);
 }
 
-function checkOne(file: string, inProject: string | undefined, files: FileIndex | undefined): Problem[] {
+async function checkOne(
+  file: string,
+  inProject: string | undefined,
+  files: FileIndex | undefined,
+): Promise<Problem[]> {
   try {
     const { text } = readSource(file);
+    await prepareConverter([{ path: file, text }]);
     if (!isCheckable(file))
       throw FileError.about(file, "Only .tscn, .tres, .cfg and project.godot files can be checked.");
     return checkFile({ path: inProject ?? file, text }, files).map((problem) => ({ ...problem, path: file }));

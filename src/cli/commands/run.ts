@@ -4,8 +4,18 @@ import { parseArgs } from "node:util";
 import { faults } from "../../core/owner";
 import { ReportedFault } from "../../editor/plugins/running-plugin";
 import { runEditorScript } from "../../editor/scripts/script-run";
+import { formatProblem } from "../../format/problem";
+import type { Conversion } from "../../project/older-files";
 import { onlyArgument, projectFolder } from "../arguments";
 import { openTerminalEditor } from "../terminal-editor";
+
+function agreeToConvert(conversions: readonly Conversion[]): Promise<boolean> {
+  for (const { path, notes } of conversions) {
+    console.error(`warning: Converting ${path}. Godot 3 will no longer open it.`);
+    for (const note of notes) console.error(formatProblem(note));
+  }
+  return Promise.resolve(true);
+}
 
 /** `pozzo run SCRIPT`: runs an EditorScript in an editor that has no window. */
 export default async function run(args: string[]): Promise<number> {
@@ -16,12 +26,14 @@ export default async function run(args: string[]): Promise<number> {
       project: { type: "string", default: "." },
       scene: { type: "string" },
       save: { type: "boolean" },
+      convert: { type: "boolean" },
     },
   });
   const script = onlyArgument(positionals, "SCRIPT");
   const projectDir = projectFolder(values.project);
   const editor = await openTerminalEditor(projectDir);
   const { project } = editor;
+  if (values.convert) editor.host.prompts.confirmConversion = agreeToConvert;
   // With nothing left to wake it, Node would end in the middle of the script as if all were well.
   const stalled = new Promise<never>((_, reject) =>
     process.once("beforeExit", () =>

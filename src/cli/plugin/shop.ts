@@ -11,6 +11,7 @@ import { DiskStore } from "../disk/disk-store";
 import { BUNDLED_PLUGINS_DIR, PAGE_DIR } from "../installation";
 import { userRegistry } from "../npm-config";
 import { userConfigDir } from "../user-config";
+import "../../project/godot3/on-demand";
 
 /** The option that every action on a project takes. */
 export const PROJECT_OPTION = { project: { type: "string" } } as const;

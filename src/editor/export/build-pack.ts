@@ -1,11 +1,13 @@
 import { FileError, formatProblem, type Problem } from "../../format/problem";
 import { resultNamedIn } from "../../project/import-record";
+import { conversionOf } from "../../project/older-files";
 import { isScriptPath } from "../../project/paths";
 import { dependenciesOf } from "../../project/references";
 import type { Compiled } from "../../scripting/compiled";
 import type { GamePack } from "../../scripting/game-pack";
 import type { Editor } from "../editor";
 import { isSidecar } from "../files/file-types";
+import { reportMisspellings } from "../project-report";
 import { gameFilesOf } from "./game-files";
 import { problemsOf } from "./pack-problems";
 import { PluginPass } from "./plugin-pass";
@@ -39,6 +41,12 @@ export async function buildPack(editor: Editor, target: ExportTarget): Promise<G
     const scripts = await compileAll(editor, files);
     const problems = problemsOf(editor, files, scripts);
     if (problems.length) throw new ExportError(problems);
+    reportMisspellings(editor, [...files.keys()]);
+    for (const [path, bytes] of files) {
+      const text = /\.(tscn|tres|godot)$/i.test(path) ? new TextDecoder().decode(bytes) : "";
+      const conversion = conversionOf({ path, text }, editor.project.files);
+      if (conversion) files.set(path, new TextEncoder().encode(conversion.text));
+    }
     for (const [path, { code }] of scripts) files.set(path, standInFor(editor, path, files.get(path)!, code));
     return { files, scripts };
   } finally {

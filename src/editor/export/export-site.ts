@@ -37,7 +37,7 @@ export async function exportSite(
   for (const name of new Set([...atOnce, ...lazy]))
     site.set(`${PLAYER_FOLDER}/${name}`, await readPlayer(name));
 
-  const iconPath = files.resolve(String(settings.get("application/config/icon")));
+  const iconPath = files.locate(String(settings.get("application/config/icon")));
   const iconBytes = pack.files.get(iconPath);
   const icon = iconBytes && `game-icon.${extensionOf(iconPath)}`;
   if (icon) site.set(icon, iconBytes);

@@ -36,7 +36,7 @@ export function problemsOf(
     problems.push(...errors);
     if (errors.length) return;
     for (const [, , named] of source.text.matchAll(PRELOAD))
-      need(source, files.resolve(named, source.path), named);
+      need(source, files.locate(named, source.path), named);
     for (const [, , named] of code.matchAll(COMPILED_IMPORT)) {
       if (/^(\.\.?\/|res:\/\/)/.test(named)) {
         const whole = files.resolve(named, source.path);
@@ -69,7 +69,7 @@ export function problemsOf(
 
   const source = { path: SETTINGS_PATH, text: files.text(SETTINGS_PATH) ?? "" };
   const mainScene = String(settings.get("application/run/main_scene"));
-  if (mainScene) need(source, files.resolve(mainScene), mainScene);
+  if (mainScene) need(source, files.locate(mainScene), mainScene);
   else {
     const message =
       "The project has no main scene. Choose one in Project Settings (application/run/main_scene).";

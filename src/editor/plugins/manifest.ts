@@ -1,7 +1,7 @@
 import { ConfigText } from "../../format/config-text";
 import { FileError } from "../../format/problem";
 import type { FileIndex } from "../../project/file-index";
-import { fileNameOf, folderOf, joinPath } from "../../project/paths";
+import { fileNameOf, folderOf } from "../../project/paths";
 
 /** The setting that lists the plugins that are switched on. */
 export const ENABLED_SETTING = "editor_plugins/enabled";
@@ -84,7 +84,7 @@ export function readManifest(files: FileIndex, path: string): Manifest {
   try {
     const config = new ConfigText(files.source(path));
     const named = configText(config, "script");
-    const script = named && joinPath(folder, named);
+    const script = named && files.locate(named, path);
     const manifest = { ...blank, ...factsOf(config, id), script };
     const at = config.literal("plugin", "script")?.offset ?? 0;
     const fail = (message: string): Manifest => ({

@@ -127,6 +127,8 @@ export class PluginHost {
       const { scripts, project } = this.#editor;
       const manifest = this.#named(name);
       if (project.settings.error) throw project.settings.error;
+      if (project.settings.needsConversion && this.#listed.includes(manifest.path) !== enabled)
+        await project.settings.askToConvert();
       if (!enabled)
         for (const it of [...this.dependentsOf(name).reverse(), manifest]) await this.#disable(it);
       else if (scripts.refusal) await this.#list(manifest.path, true);
@@ -176,8 +178,9 @@ export class PluginHost {
   }
 
   get #listed(): string[] {
-    const listed = this.#editor.project.settings.get(ENABLED_SETTING);
-    return Array.isArray(listed) ? listed.map(String) : [];
+    const { settings, files } = this.#editor.project;
+    const listed = settings.get(ENABLED_SETTING);
+    return Array.isArray(listed) ? listed.map(String).map((path) => files.twinOf(path) ?? path) : [];
   }
 
   #list(path: string, enabled: boolean): Promise<void> {

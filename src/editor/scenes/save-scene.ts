@@ -5,9 +5,11 @@ import { FileError } from "../../format/problem";
 import { checkFile } from "../../project/check";
 import type { FileIndex } from "../../project/file-index";
 import { newUid } from "../../project/new-files";
+import { isOlder } from "../../project/older-files";
 import { extensionOf, isScenePath, ROOT } from "../../project/paths";
 import { dependenciesOf } from "../../project/references";
 import { sceneNodes } from "../../project/scene-membership";
+import { mayConvert } from "../convert-files";
 import type { Editor } from "../editor";
 import type { EditedScene } from "./edited-scene";
 
@@ -35,6 +37,7 @@ export async function saveScene(editor: Editor, scene: EditedScene, named?: stri
       });
     if (path === scene.path && !(await prompts.confirmOverwrite(path))) return false;
   }
+  if (!(await mayConvert(editor, [path]))) return false;
   editor.scenes.events.notify("saving", scene);
   await editor.track(() => write(editor, scene, path));
   if (scene.root) warnOfStrayFields(editor, scene.root);
@@ -88,9 +91,13 @@ function warnOfStrayFields(editor: Editor, root: Node): void {
 }
 
 /** Saves the resources that have a .tres file and differ from it. */
-export function saveResources(editor: Editor): Promise<void> {
-  const { resources } = editor.project;
+export async function saveResources(editor: Editor): Promise<void> {
+  const { resources, files } = editor.project;
+  const unsaved = resources.unsaved();
+  const older = unsaved.map((it) => it.resourcePath).filter((path) => isOlder(path, files.text(path)));
+  const refused = !older.length || (await mayConvert(editor, older)) ? [] : older;
   return editor.track(async () => {
-    for (const resource of resources.unsaved()) await resources.save(resource);
+    for (const resource of unsaved)
+      if (!refused.includes(resource.resourcePath)) await resources.save(resource);
   });
 }

@@ -58,7 +58,7 @@ export class SceneTabs {
   /** Opens a scene, or switches to its tab. A model opens as a new scene that inherits it. Throws a `FileError` if it is broken. */
   open(named: string): Promise<EditedScene> {
     const { project, scripts } = this.#editor;
-    const path = project.files.resolve(named);
+    const path = project.files.locate(named);
     if (isScenePath(path) && extensionOf(path) !== "tscn") return this.createInherited(path);
     return this.#editor.track(async () => {
       const find = (): EditedScene | undefined => this.all.find((it) => it.path === path);
@@ -67,7 +67,7 @@ export class SceneTabs {
       if (known) return this.activate(known);
       const file = new ResourceFile(project.files.source(path), project.resources);
       const scene = new EditedScene(file);
-      scene.savedText = file.text.text;
+      scene.savedText = project.files.text(path);
       return this.#add(scene, buildForEditing(file));
     });
   }

@@ -9,6 +9,7 @@ import { writeValue } from "../../format/write-value";
 import type { int } from "../../variant/variant-type";
 import { ERR_PARSE_ERROR, OK } from "../../core/error-codes";
 import { readFile, writeFile } from "./script-files";
+import { decodeSource } from "../file-store";
 
 const EMPTY = readDocument({ path: "", text: "" });
 
@@ -22,12 +23,12 @@ export class ConfigFile extends RefCounted {
   load(path: string): int {
     const bytes = readFile(path);
     if (typeof bytes === "number") return bytes;
-    return this.#read({ path, text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) });
+    return this.#read(() => decodeSource(path, bytes));
   }
 
   /** As `load`, from text. */
   parse(data: string): int {
-    return this.#read({ path: "<text>", text: data });
+    return this.#read(() => ({ path: "<text>", text: data }));
   }
 
   /** Writes the file, and gives `OK` or an error code. */
@@ -108,8 +109,9 @@ export class ConfigFile extends RefCounted {
     this.#values.set(section, (this.#values.get(section) ?? new Map<string, unknown>()).set(key, value));
   }
 
-  #read(source: SourceText): int {
+  #read(sourceOf: () => SourceText): int {
     try {
+      const source = sourceOf();
       this.#document = readDocument(source, source.path.endsWith("/plugin.cfg") ? "handwritten" : "config");
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

@@ -67,12 +67,16 @@ class ProjectSettingsObject extends GodotObject {
     currentProject().settings.declare(readDescription(info), acquiringOwner());
   }
 
-  /** Writes project.godot now. Gives `OK`, or `ERR_FILE_CORRUPT` while the file is broken. */
+  /** Writes project.godot now. Gives `OK`, or `ERR_FILE_CORRUPT` while the file is broken or Godot 3's. */
   save(): int {
     const { settings } = currentProject();
     if (settings.error) pushError(`Cannot save the project's settings: ${settings.error.message}`);
+    else if (settings.needsConversion)
+      pushError(
+        "Cannot save the project's settings: project.godot is Godot 3's. Use Project › Convert Godot 3 Files.",
+      );
     else settings.saveNow();
-    return settings.error ? ERR_FILE_CORRUPT : OK;
+    return settings.error || settings.needsConversion ? ERR_FILE_CORRUPT : OK;
   }
 }
 

@@ -10,6 +10,9 @@ import { extensionOf, isWithin, ROOT } from "../paths";
 import { dependenciesOf } from "../references";
 import { sceneText } from "../scene-recipes";
 import { checkWritable, kindAt, readFile, storePathOf, USER, wholePath, writeFile } from "./script-files";
+import { decodeSource } from "../file-store";
+import { isOlder } from "../older-files";
+import { locateAndWarn } from "../load";
 
 /** Loads resources. Unlike the global `load`, it gives null for a file that it cannot read. */
 export const ResourceLoader = {
@@ -29,11 +32,11 @@ export const ResourceLoader = {
         throw FileError.about(path, "Only files under res:// and user:// can be loaded.");
       const isText = ["tres", "tscn"].includes(extensionOf(whole));
       const isAlone = whole.startsWith(USER) || (isText && cacheMode === ResourceLoader.CACHE_MODE_IGNORE);
-      if (!isAlone) return resources.load(stored, typeHint || undefined) as Kind;
+      if (!isAlone) return resources.load(locateAndWarn(stored), typeHint || undefined) as Kind;
       if (!isText) throw FileError.about(path, "Under user://, only .tres and .tscn files can be loaded.");
       const bytes = readFile(whole);
       if (typeof bytes === "number") throw FileError.about(path, "The file does not exist.");
-      return resources.fromText({ path: whole, text: new TextDecoder().decode(bytes) }) as Kind;
+      return resources.fromText(decodeSource(whole, bytes)) as Kind;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       pushError(`Cannot load ${error.message}`);
@@ -84,6 +87,12 @@ export const ResourceSaver = {
         ERR_FILE_UNRECOGNIZED,
       );
     const { resources } = currentProject();
+    if (isOlder(whole, resources.files.text(whole)))
+      return refuse(
+        whole,
+        "It is a Godot 3 file, which only the user may convert: Project › Convert Godot 3 Files.",
+        ERR_FILE_UNRECOGNIZED,
+      );
     const isOwn = !!(flags & ResourceSaver.FLAG_CHANGE_PATH) || resource.resourcePath === whole;
     try {
       const isScene = resource instanceof PackedScene;

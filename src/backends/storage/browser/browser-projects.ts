@@ -7,6 +7,7 @@ import { shareChanges } from "./follow-changes";
 import { HandleTree } from "./handle-tree";
 import { ownFolder } from "./own-storage";
 import { addRecord, type ProjectRecord, projectRecords, removeRecord, updateRecord } from "./project-records";
+import { textFields } from "../../../project/file-store";
 
 /** What Pozzo and Godot make again by themselves. */
 const CACHES = [".pozzo", ".godot"];
@@ -39,7 +40,9 @@ export async function projectFolder({ id, folder }: ProjectRecord): Promise<File
 export async function settingsTextIn(folder: FileSystemDirectoryHandle): Promise<string> {
   const bytes = await new HandleTree(folder).read([SETTINGS_FILE]);
   if (!bytes) throw new Error(`it has no ${SETTINGS_FILE}`);
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const { text } = textFields(bytes);
+  if (text === undefined) throw new Error(`its ${SETTINGS_FILE} is not UTF-8 text`);
+  return text;
 }
 
 /** A project to store. */

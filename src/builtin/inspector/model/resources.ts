@@ -15,6 +15,7 @@ import { someLeaf } from "../../../format/value-types";
 import { extensionOf, fileNameOf, isScriptPath } from "../../../project/paths";
 import { Script } from "../../../scripting/script";
 import type { Shape } from "./field";
+import { mayConvert } from "../../../editor/convert-files";
 
 const CLASS_BY_EXTENSION = new Map(
   Object.entries({
@@ -160,6 +161,8 @@ export async function saveResourceAs(editor: Editor, resource: Resource, path: s
     throw new Error(
       `Cannot save as ${path}: another resource is loaded from that file. Choose another name.`,
     );
+  if (!(await mayConvert(editor, [path])))
+    throw new Error(`${path} was not converted, and so was not saved.`);
   const saved = whyReadOnly(editor, resource) ? uniqueCopy(editor, resource) : resource;
   const scene = editor.scenes.current;
   const hasMoved = saved.resourcePath !== path;
