@@ -1,36 +1,39 @@
 /**
- * One row of the table. Each file in measurements/ exports a function that takes a session and gives these.
+ * One row of the table.
  * @typedef {object} Figure
  * @property {string} name
  * @property {number} value
- * @property {"ms"} [unit] Absent on a count.
- * @property {{ text: string, holds(value: number): boolean }} [limit] Only counts have one: times vary by machine.
+ * @property {string} [unit] Absent on a count.
+ * @property {number} [peer] The same figure of `peerName`, from this run. Absent where that is not installed.
+ * @property {string} [peerName]
+ * @property {number} [target] The most that the ratio should be, or with no `peerName` the value.
+ * @property {boolean} [isLimit] Set on a count whose target no machine may miss.
  */
-
-export const under = (limit) => ({ text: `under ${limit}`, holds: (value) => value < limit });
-export const exactly = (limit) => ({ text: `${limit}`, holds: (value) => value === limit });
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Sets the figures of a small and a large scene side by side. `broken` names those beyond their limit. */
-export function compare(small, large) {
-  const rows = [["", small.title, large.title, "Ratio", "Limit"]];
+/** Sets each figure beside its peer, as Markdown. `broken` names the counts beyond their limit. */
+export function tableOf(figures) {
+  const show = (value, unit) =>
+    `${value.toLocaleString("en", { maximumFractionDigits: value < 20 ? 1 : 0 })} ${unit ?? ""}`.trim();
   const broken = [];
-  small.figures.forEach(({ name, unit, limit, value }, at) => {
-    const values = [value, large.figures[at].value];
-    const isBroken = limit && !values.every(limit.holds);
-    if (isBroken) broken.push(name);
-    rows.push([
+  const rows = figures.map(({ name, value, unit, peer, peerName, target, isLimit }) => {
+    const judged = peerName ? value / peer : value;
+    if (isLimit && judged > target) broken.push(name);
+    const verdict = Number.isNaN(judged) ? "not measured" : judged <= target ? "met" : "**missed**";
+    return [
       name,
-      ...values.map((it) => (unit ? `${it.toFixed(1)} ${unit}` : String(it))),
-      unit && value ? `${(values[1] / value).toFixed(1)}×` : "",
-      limit ? `${limit.text}${isBroken ? ": BROKEN" : ""}` : "",
-    ]);
+      show(value, unit),
+      peerName ? `${peer === undefined ? "no" : show(peer, unit)} ${peerName}` : "",
+      peer ? `${judged.toFixed(judged < 0.2 ? 3 : 2)}×` : "",
+      target === undefined ? "" : `${peerName ? `${target}×` : show(target, unit)}: ${verdict}`,
+    ];
   });
-  const width = (column) => Math.max(...rows.map((row) => row[column].length));
-  const line = (row) => row.map((cell, at) => (at ? cell.padStart(width(at)) : cell.padEnd(width(at))));
-  return { table: rows.map((row) => line(row).join("   ").trimEnd()).join("\n"), broken };
+  const head = ["", "Pozzo", "Beside", "Ratio", "At most"];
+  const widths = head.map((title, at) => Math.max(title.length, ...rows.map((row) => row[at].length)));
+  const line = (row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`;
+  return { lines: [head, widths.map((width) => "-".repeat(width)), ...rows].map(line), broken };
 }

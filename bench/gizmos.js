@@ -1,5 +1,5 @@
 /* global pozzo */
-import { boxScene } from "./box-scene.js";
+import { textScene } from "./speed/scenes.js";
 import { median } from "./figures.js";
 import { withSession } from "./session.js";
 
@@ -48,7 +48,7 @@ function onScreen({ page }, node, height) {
 
 /** Drags one handle in a scene where 1,000 nodes have a gizmo. */
 export function measureHandleDrag(browser) {
-  const scene = boxScene(10, 100).replaceAll(
+  const scene = textScene(1000).replaceAll(
     /"Box(\d+)" type="MeshInstance3D"(.*\n.*)\nmesh.*/g,
     '"Rod$1" type="Node3D"$2',
   );
@@ -87,7 +87,7 @@ export function measureHandleDrag(browser) {
 
 /** What finding the box at a pixel costs, and a whole click that selects it. */
 function measurePicks(browser, groups) {
-  return withSession(browser, boxScene(groups, 100), async (session) => {
+  return withSession(browser, textScene(groups * 100), async (session) => {
     const { page, run, time, timeInput } = session;
     await session.open();
     const castAtBoxes = ([groups, count]) => {

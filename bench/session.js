@@ -4,10 +4,12 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { median } from "./figures.js";
 import { root } from "../scripts/checkout.js";
 
 /** Where a session's project has its scene. */
 export const SCENE = "res://boxes.tscn";
+export const VIEWPORT = { width: 1280, height: 720 };
 
 /** Runs `work` with an editor, on a temporary project that holds one scene, and `files`. The scene is not open yet. */
 export async function withSession(browser, sceneText, work, files = {}) {
@@ -21,13 +23,14 @@ export async function withSession(browser, sceneText, work, files = {}) {
     fs.writeFileSync(path.join(project, name), text);
   }
   const args = [path.join(root, "bin/pozzo.js"), project, "--port", "0", "--no-open", "--trust"];
-  const env = { ...process.env, POZZO_CONFIG_DIR: path.join(dir, "config") };
+  const env = { ...process.env, POZZO_REGISTRY: "none", POZZO_CONFIG_DIR: path.join(dir, "config") };
   const server = spawn(process.execPath, args, { env, stdio: ["ignore", "pipe", "inherit"] });
   const ended = once(server, "exit");
   let page;
   try {
     const address = await printedAddress(server);
-    page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page = await browser.newPage({ viewport: VIEWPORT });
+    page.setDefaultTimeout(300_000);
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
     await page.goto(address);
@@ -43,7 +46,8 @@ export async function withSession(browser, sceneText, work, files = {}) {
   }
 }
 
-async function sessionIn(page) {
+/** Gives a function that runs a step, and gives the milliseconds for which a page's main thread was busy meanwhile. */
+export async function clockOf(page) {
   const devtools = await page.context().newCDPSession(page);
   // The thread's own clock leaves out rasterising, and whatever else the machine is doing.
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -51,18 +55,48 @@ async function sessionIn(page) {
     const { metrics } = await devtools.send("Performance.getMetrics");
     return metrics.find(({ name }) => name === "TaskDuration").value * 1000;
   };
-  const idle = () => page.evaluate(() => pozzo.EditorInterface.whenIdle());
-  /** Runs a function in the page, and waits until the editor is idle. */
-  const run = (action, argument) => page.evaluate(action, argument).then(idle);
-  const timed = async (step) => {
+  return async (step) => {
     const before = await busyMs();
     await step();
     return (await busyMs()) - before;
   };
+}
+
+/** The main-thread milliseconds of one frame of a drag with the middle button, the pointer's event included. */
+export async function timeOrbit(page, timed) {
+  const [x, y] = [VIEWPORT.width / 2, VIEWPORT.height / 3];
+  const [times, frames] = [[], 10];
+  await page.mouse.move(x, y);
+  await page.mouse.down({ button: "middle" });
+  for (let round = 0; round < 9; round++) {
+    // The browser takes a move at the start of a frame, so each makes one.
+    const drag = async () => {
+      for (let frame = 1; frame <= frames; frame++) await page.mouse.move(x + round * frames + frame, y);
+      await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+    };
+    times.push((await timed(drag)) / frames);
+  }
+  await page.mouse.up({ button: "middle" });
+  return median(times);
+}
+
+async function sessionIn(page) {
+  const timed = await clockOf(page);
+  const idle = () => page.evaluate(() => pozzo.EditorInterface.whenIdle());
+  /** Runs a function in the page, and waits until the editor is idle. */
+  const run = (action, argument) => page.evaluate(action, argument).then(idle);
   await idle();
   return {
     page,
     run,
+    timed,
+    /** The bytes of the heap and of its typed arrays, once the garbage is gone. */
+    async heap() {
+      const devtools = await page.context().newCDPSession(page);
+      for (let pass = 0; pass < 2; pass++) await devtools.send("HeapProfiler.collectGarbage");
+      const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+      return usedSize + backingStorageSize;
+    },
     /** As `run`. Gives the milliseconds for which the page's main thread was busy. */
     time: (action, argument) => timed(() => run(action, argument)),
     /** As `time`, for something that is done with the mouse or the keys. */

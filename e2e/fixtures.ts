@@ -35,6 +35,8 @@ export interface EditorOptions {
   trust?: boolean;
   /** An installed `pozzo` to run in place of the checkout's. */
   bin?: string;
+  /** A command that runs the rest of its arguments, to start the server under. */
+  under?: string[];
 }
 
 /** The editor in the test's page. Whatever acts also waits until the editor is idle. */
@@ -58,10 +60,19 @@ export interface Editor {
   menu(top: string, item: string): Promise<void>;
 }
 
+export interface Server {
+  /** Starts `pozzo` on the project, and gives its address. */
+  start(options?: EditorOptions): Promise<string>;
+  /** Kills them all, with no chance to finish anything. */
+  kill(): Promise<void>;
+}
+
 interface Fixtures {
   project: Project;
   /** Serves `project` and opens it. Calls within one test share their per-user settings. */
   openEditor(options?: EditorOptions): Promise<Editor>;
+  /** The servers of this test, those of `openEditor` included. */
+  server: Server;
   /** Lets page and console errors that match pass. Any other fails the test. */
   allowErrors(...patterns: (RegExp | string)[]): void;
 }
@@ -105,17 +116,39 @@ export const test = base.extend<Fixtures>({
     { auto: true },
   ],
 
-  openEditor: async ({ page, project }, use) => {
+  server: async ({ page, project }, use) => {
     const configDir = makeTempFolder();
     const servers: ChildProcess[] = [];
-    await use(async ({ scene, flags = [], env: more, trust = true, bin } = {}) => {
-      const args = [project.dir, "--port", "0", "--no-open", ...(trust ? ["--trust"] : []), ...flags];
-      const env = { ...process.env, POZZO_CONFIG_DIR: configDir, POZZO_REGISTRY: "none", ...more };
-      const server = spawn(process.execPath, [bin ?? path.join(ROOT, "bin/pozzo.js"), ...args], {
-        env: bin ? { ...env, POZZO_DIST: undefined } : env,
-      });
-      servers.push(server);
-      const editor = editorIn(page, await printedAddress(server));
+    const kill = async () => {
+      const running = servers.filter((server) => server.exitCode === null && server.signalCode === null);
+      await Promise.all(running.map((server) => server.kill("SIGKILL") && once(server, "exit")));
+    };
+    await use({
+      kill,
+      start({ flags = [], env: more, trust = true, bin, under = [] } = {}) {
+        const args = [project.dir, "--port", "0", "--no-open", ...(trust ? ["--trust"] : []), ...flags];
+        const env = { ...process.env, POZZO_CONFIG_DIR: configDir, POZZO_REGISTRY: "none", ...more };
+        const [program, ...rest] = [
+          ...under,
+          process.execPath,
+          bin ?? path.join(ROOT, "bin/pozzo.js"),
+          ...args,
+        ];
+        const server = spawn(program, rest, { env: bin ? { ...env, POZZO_DIST: undefined } : env });
+        servers.push(server);
+        return printedAddress(server);
+      },
+    });
+    // The page goes first, or it would report its server's end as an error.
+    await page.close();
+    await kill();
+    removeFolder(configDir);
+  },
+
+  openEditor: async ({ page, server }, use) => {
+    await use(async (options = {}) => {
+      const { scene, trust = true } = options;
+      const editor = editorIn(page, await server.start(options));
       await page.goto(editor.url);
       if (trust) await editor.idle();
       if (scene) {
@@ -125,11 +158,6 @@ export const test = base.extend<Fixtures>({
       }
       return editor;
     });
-    // The page goes first, or it would report its server's end as an error.
-    await page.close();
-    const running = servers.filter((server) => server.exitCode === null && server.signalCode === null);
-    await Promise.all(running.map((server) => server.kill("SIGKILL") && once(server, "exit")));
-    removeFolder(configDir);
   },
 });
 

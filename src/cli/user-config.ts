@@ -62,7 +62,7 @@ export async function updateProjectRecord(
   const stored = { version: VERSION, project: fs.realpathSync.native(projectDir), ...record };
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-    await writeAtomically(file, JSON.stringify(stored, null, 2) + "\n", 0o600);
+    await writeAtomically(file, JSON.stringify(stored, null, 2) + "\n", { mode: 0o600 });
   } catch (error) {
     const advice = "Set POZZO_CONFIG_DIR to a folder that you can write to.";
     throw new Error(`Cannot write ${file}: ${causeOf(error)}. ${advice}`, { cause: error });

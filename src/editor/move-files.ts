@@ -35,7 +35,11 @@ export function moveFiles(editor: Editor, from: string, to: string): Promise<voi
       editor.scenes.moved(map);
       editor.documents.moved(map);
       for (const { path, before, text } of rewrites) {
-        await files.write(path, text);
+        if (!(await files.replace(path, text).catch((error: unknown) => editor.report(error)))) {
+          const message = `${path} could not be rewritten, and still refers to ${from}. Change that to ${to}.`;
+          editor.output.add({ level: "error", text: message });
+          continue;
+        }
         for (const scene of editor.scenes.all)
           if (scene.path === path && scene.savedText === before) scene.savedText = text;
       }

@@ -1,6 +1,6 @@
 import { type Dispose, Listeners } from "../core/listeners";
 import { FileError, type SourceText } from "../format/problem";
-import { type FileChanges, type FileEntry, type FileStore, isListedPath } from "./file-store";
+import { type FileChanges, type FileEntry, type FileStore, isListedPath, isTextPath } from "./file-store";
 import { ImmediateFiles } from "./immediate-files";
 import { prepareConverter } from "./older-files";
 import { folderOf, isWithin, joinPath, ROOT } from "./paths";
@@ -189,12 +189,26 @@ export class FileIndex {
       const entry = await this.store.write(path, content);
       const converter = prepareConverter([entry]);
       if (converter) await converter;
-      if (this.now.unflushed(path)) return this.#supersede(entry);
-      const old = this.#entries.get(path);
-      if (old?.revision !== entry.revision) this.#supersede(old);
-      if (!/\/\./.test(path) && path.startsWith(ROOT))
-        this.#apply({ changed: [...this.#newFolders(folderOf(path)), entry], removed: [] }, true);
+      this.#takeWritten(path, entry);
     });
+  }
+
+  /** Saves a text file, unless it has a change that the index has not seen. Then it takes that in, and gives false. */
+  async replace(path: string, text: string): Promise<boolean> {
+    let entry: FileEntry | null = null;
+    if (!isListedPath(path) || !isTextPath(path)) return this.write(path, text).then(() => true);
+    await this.#track(async () => {
+      if (this.now.flushing) await this.now.flushing;
+      const seen = this.#entries.get(path);
+      entry = await this.store.replace(path, text, seen?.revision ?? "");
+      if (!entry) await this.#relist();
+      // Some stores give a file that was only touched a new revision.
+      const now = this.#entries.get(path);
+      if (!entry && now?.text === seen?.text && now?.problem === seen?.problem)
+        entry = await this.store.replace(path, text, now?.revision ?? "");
+      if (entry) this.#takeWritten(path, entry);
+    });
+    return !!entry;
   }
 
   makeFolder(path: string): Promise<void> {
@@ -283,6 +297,14 @@ export class FileIndex {
       (path) => !present.has(path) && !this.now.unflushed(path),
     );
     this.#apply({ changed, removed }, true);
+  }
+
+  #takeWritten(path: string, entry: FileEntry): void {
+    if (this.now.unflushed(path)) return this.#supersede(entry);
+    const old = this.#entries.get(path);
+    if (old?.revision !== entry.revision) this.#supersede(old);
+    if (!/\/\./.test(path) && path.startsWith(ROOT))
+      this.#apply({ changed: [...this.#newFolders(folderOf(path)), entry], removed: [] }, true);
   }
 
   #supersede(entry: FileEntry | undefined): void {

@@ -46,6 +46,8 @@ export interface FileStore {
   listNow(folder: string): [name: string, kind: FileEntry["kind"]][];
   /** Replaces a file atomically, making its folders. Gives its new entry. */
   write(path: string, content: string | Uint8Array): Promise<FileEntry>;
+  /** As `write`, if the file is missing or still has the revision `seen`. Otherwise it writes nothing, and gives null. */
+  replace(path: string, text: string, seen: string): Promise<FileEntry | null>;
   /** Makes a folder and its parents. */
   makeFolder(path: string): Promise<void>;
   /** Moves a file or folder. Refuses to overwrite. Moved onto an editor-wide plugin's path, a folder hides that plugin. */

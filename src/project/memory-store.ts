@@ -44,6 +44,10 @@ export class MemoryStore implements FileStore {
     return this.#entry(path);
   }
 
+  async replace(path: string, text: string, seen: string): Promise<FileEntry | null> {
+    return (this.#files.get(path)?.revision ?? seen) === seen ? this.write(path, text) : null;
+  }
+
   async makeFolder(path: string): Promise<void> {
     this.#report(this.#put(path, null), []);
   }

@@ -40,6 +40,9 @@ const IMAGE_TYPES = { png: "png", jpg: "jpeg", jpeg: "jpeg", webp: "webp", svg: 
 export class ResourceLoader {
   /** Hears what is wrong in files that loaded all the same. */
   readonly problems = new Listeners<[problem: Problem]>();
+  /** The .tres files that changed on disk while their resource had unsaved edits, which it keeps until the user chooses. */
+  readonly conflicts = new Set<Resource>();
+  readonly conflictsChanged = new Listeners();
   /** By extension. */
   readonly formats = new Map<string, ResourceFormat>();
   /** Set where all files are in memory, so that a picture has its size as soon as it is loaded. */
@@ -177,20 +180,48 @@ export class ResourceLoader {
     return recipeOfBranch(this, root);
   }
 
-  /** Saves a resource as a .tres file, which becomes its home. */
+  /** Saves a resource as a .tres file, which becomes its home. Throws if the file has a change that was not seen. */
   async save(resource: Resource, path = resource.resourcePath): Promise<void> {
     const file = this.#fileFor(resource, path);
     const text = writeResource(file, resource);
     const before = this.#textFiles.get(resource);
     this.#textFiles.set(resource, { file, text });
     try {
-      await this.files.write(path, text);
+      if (!(await this.files.replace(path, text))) {
+        if (before) this.#setConflict(resource, true);
+        throw new Error(`${path} has just changed on disk, and was not saved.`);
+      }
     } catch (error) {
       if (before) this.#textFiles.set(resource, before);
       else this.#textFiles.delete(resource);
       throw error;
     }
+    this.#setConflict(resource, false);
     this.#house(resource, path);
+  }
+
+  /** Ends a conflict. Either the resource takes what its file holds, or its next save replaces that. */
+  settle(resource: Resource, keepsEdits: boolean): void {
+    const source = this.files.source(resource.resourcePath);
+    const file = keepsEdits
+      ? this.#textFiles.get(resource)!.file
+      : derive(() => this.#fillFromText(resource, source));
+    this.#textFiles.set(resource, { file, text: convertedIfWhole(source, this.files) });
+    this.#setConflict(resource, false);
+    resource.emitChanged();
+  }
+
+  /** Gives a .tres file's resource the unsaved `text`. `isOutdated` says that the file has changed since. */
+  recover(source: SourceText, isOutdated: boolean): void {
+    const resource = this.load(source.path);
+    const file = derive(() => this.#fillFromText(resource, source));
+    // With no text to match, it stays unsaved and the file is not taken for the one that it was edited from.
+    this.#textFiles.set(resource, {
+      file,
+      text: isOutdated ? "" : convertedIfWhole(this.files.source(source.path), this.files),
+    });
+    this.#setConflict(resource, isOutdated);
+    resource.emitChanged();
   }
 
   /** As `save`, with the write left to follow. A scene comes with its text. */
@@ -212,9 +243,14 @@ export class ResourceLoader {
 
   /** The resources of .tres files that differ from their file. */
   unsaved(): Resource[] {
+    return this.unsavedTexts().map(({ resource }) => resource);
+  }
+
+  /** The same, each with the text that a save would write. */
+  unsavedTexts(): { resource: Resource; text: string }[] {
     return [...this.#textFiles]
-      .filter(([resource, { file, text }]) => writeResource(file, resource) !== text)
-      .map(([resource]) => resource);
+      .map(([resource, { file, text }]) => ({ resource, text: writeResource(file, resource), known: text }))
+      .filter(({ resource, text, known }) => text !== known || this.conflicts.has(resource));
   }
 
   /**
@@ -235,6 +271,12 @@ export class ResourceLoader {
       const text = rewritten.get(known.file.path);
       if (text !== undefined) known.text = convertedIfWhole({ path: known.file.path, text }, this.files);
     }
+  }
+
+  #setConflict(resource: Resource, isInConflict: boolean): void {
+    if (this.conflicts.has(resource) === isInConflict) return;
+    this.conflicts[isInConflict ? "add" : "delete"](resource);
+    this.conflictsChanged.notify();
   }
 
   #fileFor(resource: Resource, path: string): ResourceFile {
@@ -290,21 +332,25 @@ export class ResourceLoader {
       this.files.touch(other);
   }
 
-  #follow({ changed, removed }: FileChanges): void {
+  #follow({ changed, removed, byScripts }: FileChanges): void {
     for (const path of removed) {
       const resource = this.#cache.get(path);
       // It stays cached, so that the nodes that hold it follow the file if it comes back.
       if (resource) resource[STATE].missing = `${path}: The file does not exist.`;
       if (resource) this.#textFiles.delete(resource);
+      if (resource) this.#setConflict(resource, false);
     }
     for (const { path, text } of changed) {
       const resource = this.#cache.get(path);
-      const known = resource && this.#textFiles.get(resource);
-      if (
-        !resource ||
-        (known && text !== undefined && known.text === convertedIfWhole({ path, text }, this.files))
-      )
-        continue;
+      if (!resource) continue;
+      const known = this.#textFiles.get(resource);
+      const isKnown =
+        !!known && text !== undefined && known.text === convertedIfWhole({ path, text }, this.files);
+      const own = known && !isKnown && !byScripts ? writeResource(known.file, resource) : undefined;
+      const hasEdits =
+        own !== undefined && own !== text && (own !== known!.text || this.conflicts.has(resource));
+      this.#setConflict(resource, hasEdits);
+      if (isKnown || hasEdits) continue;
       try {
         const imported = this.#importedText(path);
         const format =

@@ -153,12 +153,10 @@ export class Settings {
     else if (this.#conversion) return;
     this.saveNow();
     if (sameValue(value, this.get(name))) return;
-    this.#config = this.#config.with(
-      ...split(name),
-      sameValue(value, this.defaultOf(name)) ? null : value,
-      spelling ?? { type: this.#declarationOf(name).type },
+    const written = sameValue(value, this.defaultOf(name)) ? null : value;
+    await this.#write((config) =>
+      config.with(...split(name), written, spelling ?? { type: this.#declarationOf(name).type }),
     );
-    await this.#write();
   }
 
   /** Gives a setting another key in its section. Its lines stay where and as they are. */
@@ -166,8 +164,7 @@ export class Settings {
     if (this.error) throw this.error;
     if (this.#conversion) await this.askToConvert();
     this.saveNow();
-    this.#config = this.#config.withKeyRenamed(...split(name), newKey);
-    await this.#write();
+    await this.#write((config) => config.withKeyRenamed(...split(name), newKey));
   }
 
   /** Whether the file is Godot 3's, so that a change must wait for `askToConvert`. */
@@ -190,10 +187,17 @@ export class Settings {
     return this.#writing;
   }
 
-  async #write(): Promise<void> {
+  async #write(edit: (config: ConfigText) => ConfigText): Promise<void> {
+    this.#config = edit(this.#config);
     this.changed.notify();
     this.#unwritten++;
-    const write = this.#writing.then(() => this.#files.write(SETTINGS_PATH, this.#config.document.text));
+    const write = this.#writing.then(async () => {
+      // The edit is made anew on what the file holds, so that another program's change stays.
+      const stored = (): ConfigText =>
+        this.#files.has(SETTINGS_PATH) ? new ConfigText(this.#files.source(SETTINGS_PATH)) : this.#config;
+      for (let isWritten = false; !isWritten;)
+        isWritten = await this.#files.replace(SETTINGS_PATH, edit(stored()).document.text);
+    });
     this.#writing = write.catch(() => undefined);
     try {
       await write;

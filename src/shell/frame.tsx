@@ -3,6 +3,7 @@ import type { ProjectConnection } from "../backends/storage/project-connection";
 import { UNREACHABLE } from "../backends/storage/server-calls";
 import type { Editor } from "../editor/editor";
 import { Banner, dismissToasts } from "../ui";
+import { ConflictBanners } from "./conflict-banners";
 import { DockArea } from "./docks/dock-area";
 import type { DockLayout } from "./docks/dock-layout";
 import { useListeners } from "./shared/use-changes";
@@ -34,6 +35,7 @@ export function Frame({
         </Banner>
       )}
       {editor.scripts.refusal && <Banner kind="warning">{editor.scripts.refusal}</Banner>}
+      <ConflictBanners editor={editor} />
       <main className="pz-dock-area">
         <DockArea layout={layout} />
       </main>

@@ -9,10 +9,10 @@ import type { ProjectConnection } from "../backends/storage/project-connection";
 import { WorkerCompiler } from "../backends/worker-compiler";
 import * as pozzoEditor from "../editor/api";
 import type { EditorHost } from "../editor/editor-host";
-import { WorkspaceFile } from "../project/workspace-file";
 import * as pozzo from "../scripting/api";
 import { confirm } from "../ui";
 import { confirmConversion } from "./conversion-question";
+import { settlePage } from "./leave-page";
 import { pickSavePath } from "./shared/save-dialog";
 
 /** A tool script that moves something keeps a frame pending for ever, so waiting for the views must end by itself. */
@@ -47,7 +47,7 @@ export function pageHost({ store, secret, openSettingsFolder, registry }: Projec
     hasWindow: true,
     openSettingsFolder,
     registry,
-    restart: () => void WorkspaceFile.flushAll().then(() => location.reload()),
+    restart: () => void settlePage().then(() => location.reload()),
     requestFrame(callback) {
       const id = requestAnimationFrame(callback);
       return () => cancelAnimationFrame(id);

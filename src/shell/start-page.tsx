@@ -17,7 +17,7 @@ import { DialogHost, EmptyState, Spinner } from "../ui";
 import { DockLayout } from "./docks/dock-layout";
 import { addLayoutCommands } from "./docks/named-layouts";
 import { Frame } from "./frame";
-import { guardUnsavedWork } from "./leave-page";
+import { guardUnsavedWork, keepUnsavedWork } from "./leave-page";
 import { restoreTabs } from "./open-tabs";
 import type { OpenedProject } from "./opened-project";
 import { showControlsInPage } from "./page-controls";
@@ -62,6 +62,7 @@ export async function startPage(
       guardStart(editor, connection, async () => {
         await editor.start();
         await Promise.all([restoreTabs(editor), editor.documents.restore()]);
+        await keepUnsavedWork(editor);
       }),
     );
     Object.assign(window, { pozzo: { ...pozzo, ...pozzoEditor } });

@@ -1,6 +1,6 @@
 import type { FileChanges, FileEntry } from "../../project/file-store";
 import { entrySignature } from "./entry-signature";
-import { LIST_REQUEST, type ServerMessage, SOCKET_PATH } from "./protocol";
+import { HAVE_PREFIX, LIST_REQUEST, type ServerMessage, SOCKET_PATH } from "./protocol";
 import { UNREACHABLE } from "./server-calls";
 
 const FIRST_RETRY_MS = 100;
@@ -18,6 +18,8 @@ export class ChangeFeed {
   readonly #connectionListeners = new Set<(connected: boolean) => void>();
   /** One for each listing on its way; null for those that only serve to catch up. */
   readonly #requests: (ListRequest | null)[] = [];
+  /** By revision, the texts that the server will leave out of a report. */
+  readonly #had = new Map<string, string>();
   /** Changes that came after a listing but before anyone watched. */
   #unheard: FileChanges[] = [];
   #signatures?: Map<string, string>;
@@ -47,6 +49,7 @@ export class ChangeFeed {
       socket.onerror = () => resolve(false);
       socket.onclose = () => {
         this.#parts = [];
+        this.#had.clear();
         for (const request of this.#requests.splice(0)) request?.reject(cannotList());
         if (this.#socket !== socket) return;
         this.#retry = setTimeout(() => this.open(), this.#retryMs);
@@ -66,6 +69,13 @@ export class ChangeFeed {
   /** Every entry, as the server sees them now. */
   list(): Promise<FileEntry[]> {
     return new Promise((resolve, reject) => this.#requestListing({ resolve, reject }));
+  }
+
+  /** Spares the page getting back a long text that it is about to write. */
+  have(revision: string, text: string): void {
+    if (this.#socket?.readyState !== WebSocket.OPEN) return;
+    this.#had.set(revision, text);
+    this.#socket.send(HAVE_PREFIX + revision);
   }
 
   /** Reports changes since the last listing, until the returned function is called. */
@@ -91,7 +101,18 @@ export class ChangeFeed {
     const entries = this.#parts.concat(message.entries);
     this.#parts = message.kind === "part" ? entries : [];
     if (message.kind === "listing") this.#receiveListing(entries);
-    if (message.kind === "changes") this.#receiveChanges(entries, message.removed);
+    if (message.kind === "changes")
+      this.#receiveChanges(
+        entries.map((entry) => this.#withText(entry)),
+        message.removed,
+      );
+  }
+
+  #withText(entry: FileEntry): FileEntry {
+    const text = this.#had.get(entry.revision);
+    if (text === undefined || entry.text !== undefined) return entry;
+    this.#had.delete(entry.revision);
+    return { ...entry, text };
   }
 
   #receiveListing(entries: FileEntry[]): void {

@@ -39,6 +39,8 @@ export const CALL_METHODS = {
   "read-base64": "GET",
   "list-folder": "GET",
   write: "POST",
+  // It answers with an entry that lacks the text, which the page has.
+  replace: "POST",
   "make-folder": "POST",
   move: "POST",
   remove: "POST",
@@ -63,8 +65,20 @@ export type Outcome = "done" | "missing" | "failed";
 /** The WebSocket, below the page's address. Listings travel on it so as to stay in order with changes. */
 export const SOCKET_PATH = `${API_FOLDER}changes`;
 
-/** The one message that the page sends. Each is answered by a `listing`. */
+/** The page's request for a `listing`. */
 export const LIST_REQUEST = "list";
+
+/** Followed by a revision, says that the page has that text. The next report of it then leaves the text out. */
+export const HAVE_PREFIX = "have ";
+
+/** A text file's revision, as the server works it out. */
+export async function revisionOf(bytes: Uint8Array): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-1", bytes as BufferSource));
+  return btoa(String.fromCharCode(...digest))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+}
 
 /** What the server sends. The entries of a `listing` or `changes` include those of the `part`s before it. */
 export type ServerMessage =

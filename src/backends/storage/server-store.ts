@@ -1,7 +1,10 @@
 import type { FileChanges, FileEntry, FileStore } from "../../project/file-store";
 import type { ChangeFeed } from "./change-feed";
+import { revisionOf } from "./protocol";
 import type { ServerCalls } from "./server-calls";
 import { WorkOrder } from "./work-order";
+
+const LONG_TEXT = 100_000;
 
 /** A project's files, reached through the local server. */
 export class ServerStore implements FileStore {
@@ -39,6 +42,20 @@ export class ServerStore implements FileStore {
   write(path: string, content: string | Uint8Array): Promise<FileEntry> {
     const body = new Blob([content as BlobPart]);
     return this.#order.onPath(path, () => this.#calls.json("write", `write ${path}`, { path }, body));
+  }
+
+  replace(path: string, text: string, seen: string): Promise<FileEntry | null> {
+    return this.#order.onPath(path, async () => {
+      const bytes = new TextEncoder().encode(text);
+      if (text.length > LONG_TEXT) this.#feed.have(await revisionOf(bytes), text);
+      const entry = await this.#calls.json<FileEntry | null>(
+        "replace",
+        `write ${path}`,
+        { path, seen },
+        new Blob([bytes]),
+      );
+      return entry && (entry.problem ? entry : { ...entry, text });
+    });
   }
 
   async makeFolder(path: string): Promise<void> {

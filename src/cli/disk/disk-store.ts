@@ -58,17 +58,12 @@ export class DiskStore implements FileStore {
     }
   }
 
-  write(file: string, content: string | Uint8Array): Promise<FileEntry> {
-    return this.#order.onPath(file, () =>
-      explained(`write ${file}`, async () => {
-        const place = this.#layout.locate(file);
-        if (!place.parent) throw new Error("it is a folder");
-        await this.#prepareFolder(path.dirname(place.real), place);
-        await writeAtomically(place.real, content);
-        this.#tracker.noticeOnDisk(place.real);
-        return fileEntry(place, fs.statSync(place.real, { bigint: true }));
-      }),
-    );
+  async write(file: string, content: string | Uint8Array): Promise<FileEntry> {
+    return (await this.#write(file, content))!;
+  }
+
+  replace(file: string, text: string | Uint8Array, seen: string): Promise<FileEntry | null> {
+    return this.#write(file, text, seen);
   }
 
   makeFolder(folder: string): Promise<void> {
@@ -115,6 +110,23 @@ export class DiskStore implements FileStore {
   /** Lets pending writes finish, and stops watching. */
   close(): Promise<void> {
     return this.#order.alone(() => this.#tracker.close());
+  }
+
+  #write(file: string, content: string | Uint8Array, seen?: string): Promise<FileEntry | null> {
+    return this.#order.onPath(file, () =>
+      explained(`write ${file}`, async () => {
+        const place = this.#layout.locate(file);
+        if (!place.parent) throw new Error("it is a folder");
+        await this.#prepareFolder(path.dirname(place.real), place);
+        const entryNow = (): FileEntry => fileEntry(place, fs.statSync(place.real, { bigint: true }));
+        const mayReplace = (): boolean =>
+          seen === undefined || !lstat(place.real) || entryNow().revision === seen;
+        const isWritten = await writeAtomically(place.real, content, { mayReplace });
+        this.#tracker.noticeOnDisk(place.real);
+        // Read back, it could be what another program has written since.
+        return isWritten ? fileEntry(place, fs.statSync(place.real, { bigint: true }), content) : null;
+      }),
+    );
   }
 
   // Reading a pipe or a device could block for ever.

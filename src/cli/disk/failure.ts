@@ -2,6 +2,8 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   EBUSY: "another program is using it",
+  EDQUOT: "your share of the disk is full",
+  EFBIG: "the file is larger than this system allows",
   EEXIST: "a file is in the way",
   EISDIR: "it is a folder",
   ELOOP: "its links form a loop",

@@ -9,8 +9,8 @@ export function stampOf(stats: fs.BigIntStats): string {
   return `${stats.size}-${stats.mtimeNs}-${stats.ino}`;
 }
 
-/** Describes the plain file at `place`. Throws only if it has gone. */
-export function fileEntry(place: Place, stats: fs.BigIntStats): FileEntry {
+/** Describes the plain file at `place`. Throws only if it has gone. Its `content` is read unless given. */
+export function fileEntry(place: Place, stats: fs.BigIntStats, content?: string | Uint8Array): FileEntry {
   const entry: FileEntry = {
     path: place.path,
     kind: "file",
@@ -19,9 +19,9 @@ export function fileEntry(place: Place, stats: fs.BigIntStats): FileEntry {
   };
   if (!isTextPath(place.path)) return entry;
   if (stats.size > MAX_TEXT_BYTES) return { ...entry, ...TOO_LARGE };
-  let bytes: Buffer;
+  let bytes: Uint8Array;
   try {
-    bytes = fs.readFileSync(place.real);
+    bytes = typeof content === "string" ? Buffer.from(content) : (content ?? fs.readFileSync(place.real));
   } catch (error) {
     if (isMissing(error)) throw error;
     return { ...entry, problem: unreadable(error) };

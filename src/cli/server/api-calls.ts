@@ -10,14 +10,14 @@ import {
   type Session,
   SIZE_HEADER,
 } from "../../backends/storage/protocol";
-import type { FileStore } from "../../project/file-store";
 import type { Download, RegistryLink } from "../../project/registry-link";
+import type { DiskStore } from "../disk/disk-store";
 import { causeOf } from "../disk/failure";
 import { answerPlainly } from "./plain-answer";
 
 /** What the page's calls act on. */
 export interface CallTarget {
-  readonly store: FileStore;
+  readonly store: DiskStore;
   readonly registry: RegistryLink;
   session(): Session;
   trust(): Promise<void>;
@@ -49,6 +49,10 @@ const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<A
   // The whole body comes first, so an upload that is cut short writes nothing.
   write: async ({ store }, { path, request }) =>
     JSON.stringify(await store.write(path, await buffer(request))),
+  replace: async ({ store }, { path, query, request }) => {
+    const entry = await store.replace(path, await buffer(request), query.get("seen") ?? "");
+    return JSON.stringify(entry && { ...entry, text: undefined });
+  },
   "make-folder": ({ store }, { path }) => store.makeFolder(path),
   move: ({ store }, { path, to }) => store.move(path, to),
   remove: ({ store }, { path }) => store.remove(path),

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { type WebSocket, WebSocketServer } from "ws";
-import { LIST_REQUEST, type ServerMessage } from "../../backends/storage/protocol";
+import { HAVE_PREFIX, LIST_REQUEST, type ServerMessage } from "../../backends/storage/protocol";
 import type { FileEntry, FileStore } from "../../project/file-store";
 import { causeOf } from "../disk/failure";
 
@@ -12,6 +12,8 @@ const PART_CHARACTERS = 4_000_000;
 export class ChangeSockets {
   readonly #server = new WebSocketServer({ noServer: true, maxPayload: 1024 });
   readonly #store: FileStore;
+  /** The revisions whose text each page has. */
+  readonly #had = new WeakMap<WebSocket, Set<string>>();
   #stopWatching?: () => void;
 
   constructor(store: FileStore) {
@@ -22,13 +24,21 @@ export class ChangeSockets {
   accept(request: IncomingMessage, connection: Duplex, head: Buffer): void {
     this.#server.handleUpgrade(request, connection, head, (socket) => {
       socket.on("error", () => socket.terminate());
+      const had = new Set<string>();
+      this.#had.set(socket, had);
       socket.on("message", async (data) => {
+        if (String(data).startsWith(HAVE_PREFIX)) return void had.add(String(data).slice(HAVE_PREFIX.length));
         if (String(data) !== LIST_REQUEST) return socket.close(1003, "Unknown request");
         send(socket, { kind: "listing", entries: await this.#store.list() });
       });
       this.#stopWatching ??= this.#store.watch(({ changed, removed }) => {
-        for (const client of this.#server.clients)
-          send(client, { kind: "changes", entries: changed, removed });
+        for (const client of this.#server.clients) {
+          const had = this.#had.get(client);
+          const entries = changed.map((entry) =>
+            had?.delete(entry.revision) ? { ...entry, text: undefined } : entry,
+          );
+          send(client, { kind: "changes", entries, removed });
+        }
       });
     });
   }

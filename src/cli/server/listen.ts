@@ -7,11 +7,14 @@ import { LOOPBACK } from "./request-guard";
 const LAST_PORT = 65535;
 const PORTS_TRIED = 100;
 
-/** Listens on loopback at `first`, or the next free port after it; 0 picks any. Gives the port. */
-export async function listenFrom(server: Server, first: number): Promise<number> {
+/** Listens on loopback at `first`, or the next free port after it; 0 takes any. Gives the port. */
+export async function listenFrom(server: Server, first: number, former?: number): Promise<number> {
   if (!Number.isInteger(first) || first < 0 || first > LAST_PORT) {
     throw new Error(`The port must be a whole number from 0 to ${LAST_PORT}, not ${first}.`);
   }
+  // A page that is still open can only reconnect to the port that it came from.
+  if (first === 0 && former && (await once(server.listen(former, LOOPBACK), "listening").catch(() => false)))
+    return former;
   const last = Math.min(first + PORTS_TRIED - 1, LAST_PORT);
   for (let port = first; port <= last; port++) {
     try {

@@ -31,7 +31,7 @@ export interface ServerOptions {
   readonly pluginsDir?: string;
   /** The per-user folder. Defaults to `userConfigDir()`. */
   readonly configDir?: string;
-  /** The first port to try; 0 picks any. Defaults to the one that this project last had. */
+  /** The first port to try; 0 takes any. It defaults to, and 0 prefers, the one that this project last had. */
   readonly port?: number;
   /** Runs the project's code without asking, for this run only. */
   readonly trust: boolean;
@@ -130,7 +130,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 
   try {
-    const port = await listenFrom(server, options.port ?? record.port ?? DEFAULT_PORT);
+    const port = await listenFrom(server, options.port ?? record.port ?? DEFAULT_PORT, record.port);
     await updateProjectRecord(projectDir, { port }, configDir);
     return { url: `http://${LOOPBACK}:${port}${base}`, close };
   } catch (error) {

@@ -20,6 +20,8 @@ export class EditedScene {
   readonly viewState = new Map<string, unknown>();
   /** The file's text as last read or written. Undefined until the scene has a file. */
   savedText: string | undefined;
+  /** Set while its file has changed under unsaved edits, and the user has not chosen between them. */
+  isInConflict = false;
   /** The paths of the selected nodes, while another tab is current. */
   selectedPaths: string[] = [];
   /** Set when a scene that it instances has changed. It is rebuilt when it is next shown. */
@@ -54,7 +56,7 @@ export class EditedScene {
   /** Notes that the file holds the scene as it was at a place in history. */
   markSaved(place = this.history.place): void {
     this.#savedPlace = place;
-    this.hasUnrecordedEdits = false;
+    this.hasUnrecordedEdits = this.isInConflict = false;
     this.history.changed.notify();
   }
 

@@ -9,6 +9,7 @@ import type { FileChanges, FileEntry } from "../../project/file-store";
 import { newSceneFile } from "../../project/new-files";
 import type { PackedScene } from "../../project/packed-scene";
 import { extensionOf, isScenePath } from "../../project/paths";
+import { dependenciesOf } from "../../project/references";
 import { ResourceFile } from "../../project/resource-file";
 import type { Editor } from "../editor";
 import { RECHECK } from "../selection";
@@ -122,6 +123,32 @@ export class SceneTabs {
     scene.markSaved();
   }
 
+  /** Ends a conflict in favour of the unsaved edits: the next save replaces what the file holds now. */
+  keepEdits(scene: EditedScene): void {
+    scene.savedText = this.#editor.project.files.text(scene.path) ?? scene.savedText;
+    scene.isInConflict = false;
+    scene.markUnsaved();
+  }
+
+  /** Opens a scene with the unsaved `text`. Its `path` is empty if it has no file. `isOutdated` says that the file has changed since. */
+  async recover({ path, text }: SourceText, isOutdated: boolean): Promise<EditedScene> {
+    const { project, scripts } = this.#editor;
+    const source = { path: path || UNSAVED_PATH, text };
+    await scripts.prepare(dependenciesOf(project.files, source.path, text));
+    let scene = this.all.find((it) => path && it.path === path);
+    if (scene) this.#rebuild(scene, source);
+    else {
+      const file = new ResourceFile(source, project.resources);
+      const root = buildForEditing(file);
+      scene = Object.assign(new EditedScene(file), { savedText: path ? "" : undefined });
+      this.#add(scene, root);
+    }
+    if (path) scene.savedText = (!isOutdated && project.files.text(path)) || "";
+    scene.isInConflict = isOutdated;
+    scene.markUnsaved();
+    return scene;
+  }
+
   /** Saves a scene, and the resource files that changed. False if the user called it off. */
   save(scene: EditedScene, path?: string): Promise<boolean> {
     return saveScene(this.#editor, scene, path);
@@ -220,6 +247,7 @@ export class SceneTabs {
       if (removed.includes(scene.path) && !this.#editor.project.files.has(scene.path)) scene.markUnsaved();
       const isRewritten =
         paths.has(scene.path) && this.#editor.project.files.text(scene.path) !== scene.savedText;
+      if (paths.has(scene.path) && !isRewritten && scene.isInConflict) this.keepEdits(scene);
       if (isRewritten) this.#takeInRewrite(scene);
       else if (scene.root && usesAny(scene, paths, edited)) scene.isStale = true;
       if (scene.isStale && scene === this.current) this.#refresh(scene);
@@ -228,8 +256,9 @@ export class SceneTabs {
 
   #takeInRewrite(scene: EditedScene): void {
     if (scene.isUnsaved) {
-      const text = `${scene.path} changed on disk, and has unsaved edits here. Save to choose between them, or use Scene › Reload Saved Scene.`;
-      return this.#editor.output.add({ level: "warning", text });
+      scene.isInConflict = true;
+      // Undoing back to the saved place would not give what the file holds now.
+      return scene.markUnsaved();
     }
     try {
       this.revert(scene);

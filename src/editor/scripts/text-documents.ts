@@ -138,6 +138,19 @@ export class TextDocuments {
     this.#load(opened, stored);
   }
 
+  /** Opens a file with the unsaved `text`. `isOutdated` says that the file has changed since. */
+  async recover(path: string, text: string, isOutdated: boolean): Promise<void> {
+    const stored = await this.#editor.track(() => readText(this.#editor.project.files, path));
+    const opened = this.find(path) ?? this.#add(new OpenDocument(path, stored ?? ""));
+    opened.text = text;
+    if (stored === null || isOutdated) {
+      // The text that the edits started from is gone, so nothing on disk can be taken for it.
+      opened.stored = "";
+      opened.changedOnDisk = stored;
+    }
+    this.#announce();
+  }
+
   /** Accepts that the next save replaces the change that `changedOnDisk` holds. */
   keepEdits(opened: OpenDocument): void {
     if (typeof opened.changedOnDisk !== "string") return;
@@ -223,7 +236,8 @@ export class TextDocuments {
       const text = opened.toStore;
       if (onDisk !== null && onDisk !== seen && onDisk !== text) return onDisk;
       this.#writing.set(opened, text);
-      await files.write(opened.path, text).finally(() => this.#writing.delete(opened));
+      const isWritten = await files.replace(opened.path, text).finally(() => this.#writing.delete(opened));
+      if (!isWritten) return write();
       // A newer change may have been reported while the write was under way.
       const newer = files.text(opened.path);
       opened.stored = text;

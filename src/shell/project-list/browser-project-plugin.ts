@@ -4,9 +4,8 @@ import type { ProjectRecord } from "../../backends/storage/browser/project-recor
 import { currentEditor } from "../../editor/current-editor";
 import type { Editor } from "../../editor/editor";
 import { EditorPlugin } from "../../editor/editor-plugin";
-import { WorkspaceFile } from "../../project/workspace-file";
 import { toast } from "../../ui";
-import { leavePage } from "../leave-page";
+import { settlePage } from "../leave-page";
 import { attempt } from "../shared/attempt";
 import { downloadZip, zipNameOf } from "../shared/download";
 import { offerToSave } from "../shared/offer-to-save";
@@ -51,13 +50,9 @@ export class BrowserProjectPlugin extends EditorPlugin {
   }
 
   async #quit(editor: Editor): Promise<void> {
-    const message = "The project has unsaved changes.";
+    const message = "The project has unsaved changes. They are kept for the next time that you open it.";
     if (!(await offerToSave(editor, { title: "Save before quitting?", message, verb: "Quit" }))) return;
-    await Promise.allSettled([
-      ...editor.project.files.pending,
-      editor.settings.written,
-      WorkspaceFile.flushAll(),
-    ]);
-    await this.#store.whileStill(async () => leavePage(listAddress()));
+    await Promise.allSettled([...editor.project.files.pending, editor.settings.written, settlePage()]);
+    await this.#store.whileStill(async () => location.assign(listAddress()));
   }
 }

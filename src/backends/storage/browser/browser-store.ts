@@ -98,6 +98,16 @@ export class BrowserStore implements FileStore {
     return this.#bundled.at(path) ? this.#order.alone(work) : this.#order.onPath(path, work);
   }
 
+  replace(path: string, text: string, seen: string): Promise<FileEntry | null> {
+    const work = async (): Promise<FileEntry | null> => {
+      await this.#alone(`read ${path}`, () => this.#refresh([path], false));
+      const revision = this.#mirrorOf(path).known.get(path)?.entry.revision ?? seen;
+      return revision === seen ? this.write(path, text) : null;
+    };
+    // The lock keeps another tab from writing between the look and the write.
+    return globalThis.navigator?.locks?.request(`pozzo-replace ${path}`, work) ?? work();
+  }
+
   makeFolder(path: string): Promise<void> {
     return this.#alone(`make the folder ${path}`, () =>
       this.#change([path], async () => {
