@@ -82,6 +82,11 @@ class Survey {
   take(section: Section): void {
     const { tag } = section;
     if (section.index === 0) this.#takeHeader(section);
+    else if (tag === "gd_scene" || tag === "gd_resource")
+      this.#fail(
+        section,
+        `A file has one [${tag}] heading, and this is a second. Was a merge left unfinished?`,
+      );
     for (const key of REQUIRED.get(tag) ?? [])
       if (attributeText(section, key) === undefined)
         this.#fail(section, `This [${tag}] heading has no "${key}".`);

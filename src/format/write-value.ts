@@ -53,7 +53,8 @@ export function writeValue(
   if (own === T.TYPE_BOOL) return String(value);
   if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value)
     throw new RangeError(`${value} does not fit the 64 bits of an int.`);
-  if (own === T.TYPE_INT && hinted !== T.TYPE_FLOAT) return String(value);
+  if (own === T.TYPE_INT && (typeof value === "bigint" ? spelling.type : hinted) !== T.TYPE_FLOAT)
+    return String(value);
   if (own === T.TYPE_INT || own === T.TYPE_FLOAT) return writeFloat(Number(value));
   if (own === T.TYPE_STRING) return writeText(value as string, isTextType(hinted) ? hinted : own, context);
   if (MATH_TYPES.has(own)) return `${TYPE_NAMES[own]}(${writeComponents(value, previous)})`;

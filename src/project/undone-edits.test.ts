@@ -81,7 +81,7 @@ const CHANGES = [
   (node, _, root) =>
     node.mesh && !node[NODE].origin && !root[NODE].origin && (node.mesh.size = node.mesh.size.mul(2)),
   (node, other) =>
-    node.isConnected("hidden", other, "show") || node.connect("hidden", other, "show", CONNECT_PERSIST),
+    node.isConnected("ready", other, "get_name") || node.connect("ready", other, "get_name", CONNECT_PERSIST),
   (node, _, root) => add(node, new MeshInstance3D(), 'Új "child"', root),
   (node, _, root) => add(node, load("res://lamp.tscn").instantiate(), "Lamp", root),
 ];
@@ -103,7 +103,7 @@ const MOVES = [
 
 /** All that a save must keep of a scene. */
 function outline(root: Node3D): unknown[] {
-  const isSaved = (node) => node === root || (node.owner && isSaved(node.getParent()));
+  const isSaved = (node) => node === root || (node?.owner && isSaved(node.getParent()));
   return subtreeOf(root)
     .filter(isSaved)
     .map((node) => [
@@ -112,10 +112,7 @@ function outline(root: Node3D): unknown[] {
       savedGroupsOf(node).toSorted(),
       [node.visible, node.position.toArray(), node.getMeta("m", null), node.mesh?.size.toArray()],
       connectionsOf(node)
-        .filter(
-          ({ flags, receiver }) =>
-            flags & CONNECT_PERSIST && (receiver.target === root || root.isAncestorOf(receiver.target)),
-        )
+        .filter(({ flags, receiver }) => flags & CONNECT_PERSIST && isSaved(receiver.target))
         .map(({ signal, receiver }) => `${signal} ${root.getPathTo(receiver.target)}`)
         .sort(),
     ]);

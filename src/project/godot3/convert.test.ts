@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { storedValues } from "../../core/property-access";
 import { openEditor } from "../../editor/open-editor.test-support";
-import { KEY_LEFT, KEY_MENU, KEY_VOLUMEUP } from "../../scene/input";
+import { KEY_LEFT, KEY_MENU } from "../../scene/input";
 import { AABB, Color, Vector2, Vector2i, Vector3 } from "../../variant";
 import { checkFile } from "../check";
 import { eventFrom, storedActions } from "../input-actions";
@@ -288,7 +288,7 @@ go={
   expect(events.map((event) => Object.fromEntries(storedValues(event)))).toMatchObject([
     { keycode: KEY_LEFT, shift_pressed: true },
     { keycode: KEY_MENU },
-    { keycode: KEY_VOLUMEUP },
+    { keycode: 4194382 },
     { button_index: 11 },
     { axis: 5, axis_value: 1 },
   ]);
