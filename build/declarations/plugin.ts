@@ -1,13 +1,18 @@
 import type { Plugin } from "vite";
-import { packageTypes, typeAssets } from "./packs.ts";
+import { moduleDeclarations, packageTypes, typeAssets } from "./packs.ts";
+import { referenceOf } from "./reference.ts";
 
-/** Gives the page its `types/` folder: the declarations that scripts are checked against. */
+function pageAssets(): Record<string, string> {
+  return { ...typeAssets(), "reference.json": JSON.stringify(referenceOf(moduleDeclarations())) };
+}
+
+/** Gives the page its `types/` folder: the declarations that scripts are checked against, and the class reference. */
 export function declarations(): Plugin {
   return {
     name: "pozzo:declarations",
     apply: (_config, { isSsrBuild }) => !isSsrBuild,
     generateBundle() {
-      for (const [name, source] of Object.entries(typeAssets()))
+      for (const [name, source] of Object.entries(pageAssets()))
         this.emitFile({ type: "asset", fileName: `types/${name}`, source });
     },
     configureServer({ middlewares, watcher }) {
@@ -15,7 +20,7 @@ export function declarations(): Plugin {
       watcher.on("change", () => (assets = undefined));
       middlewares.use((request, response, next) => {
         const name = /\/types\/(\w+\.json)$/.exec(request.url ?? "")?.[1];
-        const text = name && (assets ??= typeAssets())[name];
+        const text = name && (assets ??= pageAssets())[name];
         if (!text) return next();
         response
           .writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-cache" })

@@ -2,6 +2,7 @@ import type { EditorPlugin } from "../editor/api";
 import { AssetLibPlugin } from "./asset-lib/plugin";
 import { Screen2DPlugin } from "./screen-2d/plugin";
 import { Screen3DPlugin } from "./screen-3d/plugin";
+import { ClassReferencePlugin } from "./class-reference/plugin";
 import { CommandPalettePlugin } from "./command-palette/plugin";
 import { EditorScriptsPlugin } from "./editor-scripts/plugin";
 import { CreateScriptPlugin } from "./create-script/plugin";
@@ -29,6 +30,7 @@ export function createBuiltins(): Record<string, EditorPlugin> {
     menus: new MenusPlugin(),
     "editor-settings": new EditorSettingsPlugin(),
     "command-palette": new CommandPalettePlugin(),
+    "class-reference": new ClassReferencePlugin(),
     "create-script": new CreateScriptPlugin(),
     output: new OutputPlugin(),
     "plugin-copy": new PluginCopyPlugin(),

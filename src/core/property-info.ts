@@ -17,6 +17,7 @@ export interface PropertyInfo {
   readonly type: VariantType;
   /** A `PROPERTY_HINT_*` constant, which `hintString` details. */
   readonly hint: number;
+  /** The details of `hint`, such as a range or the names of the choices. */
   readonly hintString: string;
   /** `PROPERTY_USAGE_*` flags. */
   readonly usage: number;
@@ -30,6 +31,7 @@ export interface PropertyInfo {
   readonly category: string;
   /** The foldable section that it is in, or nothing. */
   readonly group: string;
+  /** Its doc comment, which the inspector shows. */
   readonly description: string;
   /** Set on a value from a file that Pozzo saves again, but that has no effect here. */
   readonly kept?: boolean;

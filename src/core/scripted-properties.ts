@@ -13,11 +13,13 @@ import { callVirtual, codeOwnerOf, hasVirtual, levelsOf } from "./user-code";
 
 /** One entry of `_getPropertyList`. A `Map` with Godot's keys does too. */
 export interface PropertyDescription {
+  /** What `_get` and `_set` are called with. */
   readonly name: string;
   /** A `TYPE_*` constant. */
   readonly type?: number;
   /** A `PROPERTY_HINT_*` constant, which `hintString` details. */
   readonly hint?: number;
+  /** The details of `hint`, such as a range or the names of the choices. */
   readonly hintString?: string;
   /** `PROPERTY_USAGE_*` flags. By default it is saved and shown. */
   readonly usage?: number;

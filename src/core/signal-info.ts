@@ -20,6 +20,7 @@ export interface ParameterFacts {
 export interface SignalFacts {
   /** The script spelling, such as `textChanged`. */
   readonly member: string;
+  /** Its doc comment. */
   readonly description: string;
   readonly args: readonly ParameterFacts[];
 }

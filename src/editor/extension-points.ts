@@ -56,13 +56,19 @@ export const MENUS = ["Scene", "Project", "Debug", "Editor", "Help"] as const;
 export interface Command {
   /** Such as `scene.save`. */
   readonly id: string;
+  /** Its name in menus and in the command palette. */
   readonly label: string;
-  /** Such as `Ctrl+Shift+S`. On macOS, Ctrl is Cmd. */
+  /** Such as `Ctrl+Shift+S`. On macOS, Ctrl is Cmd. The user can change them in Editor Settings. */
   readonly shortcuts?: readonly string[];
+  /** Its keys work only while this main screen is shown, and there come before other commands'. */
+  readonly screen?: string;
+  /** Names the panel, such as "the Scene dock", that listens for its keys by itself. The editor then does not. */
+  readonly panel?: string;
   /** Shown in the command palette, for a key that the plugin listens for by itself. */
   readonly shortcutText?: string;
   /** Items are sorted by `order`, with a line between each hundred. "Tools" is a submenu of Project. */
   readonly menu?: { readonly name: (typeof MENUS)[number] | "Tools"; readonly order: number };
+  /** Whether it can run now. Without this, it always can. */
   isEnabled?(): boolean;
   /** Makes its menu item a checkbox. */
   isChecked?(): boolean;
@@ -99,7 +105,9 @@ export class ExtensionPoints {
   readonly contextMenus = new Slot<{ slot: number; plugin: GodotObject }>(() => "Context menu items");
   readonly peers = new Slot<Peer>(({ id }) => `Interop id "${id}"`);
   /** Asks whoever shows the docks to bring one to the front, or to fold the bottom panel. */
-  readonly dockRequests = new Listeners<[request: { kind: "show"; dock: Dock } | { kind: "hideBottom" }]>();
+  readonly dockRequests = new Listeners<
+    [request: { kind: "show"; dock: Dock; takesFocus?: boolean } | { kind: "hideBottom" }]
+  >();
   readonly importers = new Slot<Importer>(({ label }) => `Importer "${label}"`);
   readonly exportPlugins = new Slot<EditorExportPlugin>(() => "An export plugin");
   readonly gizmoKinds = new Slot<GizmoKind>(({ name }) => `Gizmo "${name}"`);

@@ -4,6 +4,7 @@ import type { MainScreen } from "./extension-points";
 import type { Slot } from "./slot";
 
 export const SCRIPT_SCREEN = "Script";
+export const HELP_SCREEN = "Help";
 
 /** Shows one main screen at a time. */
 export class MainScreens {

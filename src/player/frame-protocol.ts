@@ -6,12 +6,15 @@ export interface PlayRequest {
   readonly pack: GamePack;
   readonly scene: string;
   readonly userFiles: ReadonlyMap<string, Uint8Array>;
+  /** The shortcuts that control Play, even while the game has the focus. */
+  readonly keys: readonly string[];
 }
 
 /** From the editor to a game that it plays. */
 export type ToGame =
   | { type: "suspend"; isSuspended: boolean }
   | { type: "step" }
+  | { type: "keys"; keys: readonly string[] }
   | { type: "shapes"; isShown: boolean }
   | { type: "update"; changed: GamePack };
 
@@ -22,6 +25,3 @@ export type FromGame =
   | { type: "keep"; name: string; bytes: Uint8Array | null }
   | { type: "key"; key: string }
   | { type: "ended" };
-
-/** The keys that control Play, even while the game has the focus. */
-export const PLAY_KEYS = ["F5", "F6", "F7", "F8", "F10"];

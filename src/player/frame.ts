@@ -1,6 +1,7 @@
+import { shortcutOf } from "../backends/input/shortcut-text";
 import { reportFault } from "../core/owner";
 import { LiveScripts } from "../scripting/live-scripts";
-import { type FromGame, PLAY_KEYS, type PlayRequest, type ToGame } from "./frame-protocol";
+import { type FromGame, type PlayRequest, type ToGame } from "./frame-protocol";
 import { startGame } from "./game";
 import type { GameMessage } from "./game-host";
 
@@ -8,16 +9,20 @@ import type { GameMessage } from "./game-host";
 const MESSAGES_A_SECOND = 400;
 
 /** Plays a game in the editor's sandboxed frame. `port` is its only way out. */
-export async function play({ pack, scene, userFiles }: PlayRequest, port: MessagePort): Promise<void> {
+export async function play({ pack, scene, userFiles, keys }: PlayRequest, port: MessagePort): Promise<void> {
   const send = (message: FromGame): void => port.postMessage(message);
-  const held = new Set<string>();
+  let held: string | undefined;
   const passKey = (event: KeyboardEvent): void => {
-    if (!PLAY_KEYS.includes(event.key)) return;
+    const key = shortcutOf(event);
+    // A key that ends this frame acts when it comes up, so that the browser is not left with half a press.
+    if (event.type === "keyup" && held) {
+      send({ type: "key", key: held });
+      held = undefined;
+    }
+    if (!key || !keys.includes(key)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    // A key that ends this frame acts when it comes up, so that the browser is not left with half a press.
-    if (event.type === "keydown") held.add(event.key);
-    else if (held.delete(event.key)) send({ type: "key", key: event.key });
+    if (event.type === "keydown") held = key;
   };
   for (const type of ["keydown", "keyup"] as const) addEventListener(type, passKey, { capture: true });
   try {
@@ -34,6 +39,7 @@ export async function play({ pack, scene, userFiles }: PlayRequest, port: Messag
     port.onmessage = ({ data }: MessageEvent<ToGame>) => {
       if (data.type === "suspend") game.setSuspended(data.isSuspended);
       else if (data.type === "step") game.step();
+      else if (data.type === "keys") keys = data.keys;
       else if (data.type === "shapes") game.showCollisionShapes(data.isShown);
       else game.update(data.changed);
     };

@@ -1,26 +1,40 @@
 import { hasBlockingWindow } from "../backends/dom/windows/window-layer";
+import { shortcutOf, spellShortcut } from "../backends/input/shortcut-text";
+import { findCommand } from "../editor/commands";
 import type { Editor } from "../editor/editor";
 import type { Command } from "../editor/extension-points";
+import { commandsWithKey, commandWithKey } from "../editor/shortcuts/key-claims";
 import { hasOpenDialog, hasPendingText } from "../ui";
 import { runCommand } from "./run-command";
+import { useListeners } from "./shared/use-changes";
 
-const IS_MAC = /Mac|iPad/.test(navigator.userAgent);
+export const IS_MAC = /Mac|iPad/.test(navigator.userAgent);
+
+/** The `panel` of the commands that edit text. Their keys must not be ones that type. */
+export const TEXT_PANEL = "the script editor";
 
 /** A shortcut as this system's menus show it. */
 export function shortcutLabel(shortcut: string | undefined): string | undefined {
-  return IS_MAC ? shortcut?.replace("Ctrl", "Cmd").replace("Alt", "Option") : shortcut;
+  return shortcut && spellShortcut(shortcut, IS_MAC);
 }
 
-function isPressed(shortcut: string, event: KeyboardEvent): boolean {
-  const parts = shortcut.toLowerCase().split(/\+(?=.)/);
-  // With Alt, or on a layout that is not Latin, `key` is not the letter that is printed on the key.
-  const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace(/^(Key|Digit)/, "");
-  return (
-    parts.at(-1) === (key === " " ? "space" : key.toLowerCase()) &&
-    parts.includes("ctrl") === (event.ctrlKey || event.metaKey) &&
-    parts.includes("shift") === event.shiftKey &&
-    parts.includes("alt") === event.altKey
-  );
+/** The label of a command's first key, for a menu that is opening. */
+export function shortcutFor(editor: Editor, id: string): string | undefined {
+  const command = findCommand(editor, id);
+  return command && shortcutLabel(editor.settings.keymap.of(command)[0]);
+}
+
+/** `shortcutFor`, for what stays on screen: it renders again when keys change. */
+export function useShortcuts(editor: Editor): (id: string) => string | undefined {
+  useListeners(editor.settings.keymap.changed);
+  useListeners(editor.points.commands.changed);
+  return (id) => shortcutFor(editor, id);
+}
+
+/** The ids of the commands that have a pressed key, for a panel that listens by itself. */
+export function commandIdsFor(editor: Editor, event: KeyboardEvent): string[] {
+  const shortcut = shortcutOf(event);
+  return shortcut ? commandsWithKey(editor, shortcut).map(({ id }) => id) : [];
 }
 
 /** Whether a key belongs to the text field that has the focus. */
@@ -28,19 +42,18 @@ function isTyping(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (!(target instanceof HTMLElement) || !(target.matches("input, textarea") || target.isContentEditable))
     return false;
-  if (!event.ctrlKey && !event.metaKey) return !/^F\d+$/.test(key);
+  // On a Mac, Option types signs.
+  if (!event.ctrlKey && !event.metaKey)
+    return !/^F\d+$/.test(key) && !(event.altKey && !IS_MAC && /^([a-z]|Page.*)$/i.test(key));
   if (/^[zy]$/i.test(key)) return hasPendingText(target) || !target.closest("[aria-label='Inspector']");
   if (/^x$/i.test(key)) return !event.shiftKey;
   return /^([acv]|Arrow.*|Home|End|Backspace|Delete)$/i.test(key);
 }
 
-/** The command that a key is the shortcut of. */
+/** The command that a key is the shortcut of, outside the panels that have keys of their own. */
 export function commandForKey(editor: Editor, event: KeyboardEvent): Command | undefined {
-  const bound = editor.points.commands.items.filter(({ shortcuts }) =>
-    shortcuts?.some((it) => isPressed(it, event)),
-  );
-  // Screens share keys, such as F, and each enables its command while it is shown.
-  return bound.findLast((it) => it.isEnabled?.() ?? true) ?? bound.at(-1);
+  const shortcut = shortcutOf(event);
+  return shortcut ? commandWithKey(editor, shortcut) : undefined;
 }
 
 /** Runs each command when its shortcut is pressed and no control has taken the key. */
@@ -49,8 +62,8 @@ export function listenForShortcuts(editor: Editor): void {
     if (event.defaultPrevented || isTyping(event) || event.getModifierState("AltGraph")) return;
     const command = commandForKey(editor, event);
     const isBlocked = hasOpenDialog() || hasBlockingWindow();
-    // Left to the browser, F5 would reload the page.
-    if (!command || (isBlocked && !event.ctrlKey && !event.metaKey && event.key !== "F5")) return;
+    // Left to the browser, F5 would reload the page, and F1 would open its own help.
+    if (!command || (isBlocked && !event.ctrlKey && !event.metaKey && !/^F\d+$/.test(event.key))) return;
     event.preventDefault();
     if (isBlocked) return;
     const { target } = event;

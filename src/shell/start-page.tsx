@@ -14,6 +14,7 @@ import { messageOf } from "../format/problem";
 import { openProject } from "../project/project";
 import * as pozzo from "../scripting/api";
 import { DialogHost, EmptyState, Spinner } from "../ui";
+import { addDockCommands } from "./docks/dock-commands";
 import { DockLayout } from "./docks/dock-layout";
 import { addLayoutCommands } from "./docks/named-layouts";
 import { Frame } from "./frame";
@@ -54,6 +55,7 @@ export async function startPage(
     const editor = new Editor(project, pageHost(connection));
     const [layout] = await Promise.all([DockLayout.load(editor), editor.settings.load()]);
     void editor.track(() => addLayoutCommands(editor, layout));
+    addDockCommands(editor, layout);
     connectToPage(editor);
     for (const [name, plugin] of Object.entries(createBuiltins())) editor.addBuiltin(name, plugin);
     if (opened.plugin) editor.addBuiltin("project-list", opened.plugin);

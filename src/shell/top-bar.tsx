@@ -1,15 +1,14 @@
-import { Box, FileCode, Gamepad2, type LucideIcon, Package, Puzzle, Square } from "lucide-react";
+import { BookOpen, Box, FileCode, Gamepad2, type LucideIcon, Package, Puzzle, Square } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import type { Editor } from "../editor/editor";
 import { EditorPlugin } from "../editor/editor-plugin";
 import { MENUS } from "../editor/extension-points";
 import { MenuBar, type MenuItem, Tabs } from "../ui";
-import { runCommand } from "./run-command";
 import { TypeIcon } from "./shared/object-icon";
 import { PluginContainer } from "./shared/plugin-container";
 import { submenuOf } from "./shared/plugin-menus";
 import { useListeners } from "./shared/use-changes";
-import { shortcutLabel } from "./shortcuts";
+import { commandItem } from "./shared/view-commands";
 
 const SCREEN_ICONS: Record<string, LucideIcon | undefined> = {
   "2D": Square,
@@ -17,6 +16,7 @@ const SCREEN_ICONS: Record<string, LucideIcon | undefined> = {
   Script: FileCode,
   Game: Gamepad2,
   AssetLib: Package,
+  Help: BookOpen,
 };
 
 function itemsOf(editor: Editor, name: string): MenuItem[] {
@@ -26,13 +26,7 @@ function itemsOf(editor: Editor, name: string): MenuItem[] {
   const hundred = (at: number): number => Math.floor(commands[at].menu!.order / 100);
   return commands.flatMap((command, at): MenuItem[] => [
     ...(at > 0 && hundred(at) !== hundred(at - 1) ? (["separator"] as const) : []),
-    {
-      label: command.label,
-      shortcut: shortcutLabel(command.shortcuts?.[0]),
-      disabled: command.isEnabled && !command.isEnabled(),
-      checked: command.isChecked?.(),
-      onSelect: () => void runCommand(editor, command.id),
-    },
+    commandItem(editor, command),
   ]);
 }
 

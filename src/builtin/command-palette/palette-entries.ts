@@ -2,7 +2,7 @@ import fuzzysort from "fuzzysort";
 import { guarded, type Owner } from "../../core/owner";
 import { codeOwnerOf } from "../../core/user-code";
 import { EditorPlugin } from "../../editor/api";
-import { executeCommand } from "../../editor/commands";
+import { executeCommand, showCommands } from "../../editor/commands";
 import type { Editor } from "../../editor/editor";
 import { OWNER } from "../../editor/plugins/plugin-owner";
 
@@ -28,37 +28,17 @@ export interface PaletteEntry {
 
 /** Every command, dock and main screen: the recently used first, then the rest by name. */
 export function listEntries(editor: Editor): PaletteEntry[] {
-  const { commands, docks, mainScreens, dockRequests } = editor.points;
+  const added = editor.points.commands.contributions.map((it) => ({ ...it, kind: it.item.menu?.name }));
   const originOf = (kind: string | undefined, owner: Owner): string =>
     [kind, pluginNameOf(editor, owner)].filter(Boolean).join(" · ");
-  const all = [
-    ...commands.contributions.map(({ item, owner }) => ({
-      id: item.id,
-      label: String(item.label),
-      origin: originOf(item.menu?.name, owner),
-      shortcut: item.shortcuts?.[0] ?? item.shortcutText,
-      isEnabled: !item.isEnabled || !!guarded(owner, () => item.isEnabled!()),
-      run: () => executeCommand(editor, item.id),
-    })),
-    ...docks.contributions.map(({ item: { id, title }, owner }) => ({
-      id: `dock:${id}`,
-      label: `Show ${title}`,
-      origin: originOf("Dock", owner),
-      isEnabled: true,
-      run() {
-        // Its plugin may have been reloaded since the list was made.
-        const dock = docks.items.find((it) => it.id === id);
-        if (dock) dockRequests.notify({ kind: "show", dock });
-      },
-    })),
-    ...mainScreens.contributions.map(({ item: { name }, owner }) => ({
-      id: `screen:${name}`,
-      label: `Open ${name}`,
-      origin: originOf("Main screen", owner),
-      isEnabled: true,
-      run: () => editor.screens.select(name),
-    })),
-  ];
+  const all = [...showCommands(editor), ...added].map(({ item, owner, kind }) => ({
+    id: item.id,
+    label: String(item.label),
+    origin: originOf(kind, owner),
+    shortcut: editor.settings.keymap.of(item)[0] ?? item.shortcutText,
+    isEnabled: !item.isEnabled || !!guarded(owner, () => item.isEnabled!()),
+    run: () => executeCommand(editor, item.id),
+  }));
   const recent = recentIds(editor);
   const rank = (id: string): number => (recent.includes(id) ? recent.indexOf(id) : MAX_RECENT);
   // Of two commands with one id, the later is the one that runs.

@@ -11,7 +11,8 @@ export class CommandPalettePlugin extends EditorPlugin {
     this.addCommand({
       id: PALETTE_COMMAND,
       label: "Command Palette…",
-      shortcuts: ["Ctrl+Shift+P"],
+      // Firefox keeps the first for a private window.
+      shortcuts: ["Ctrl+Shift+P", "Ctrl+Alt+P"],
       menu: { name: "Editor", order: 10 },
       run: () => void attempt(pickAndRun),
     });

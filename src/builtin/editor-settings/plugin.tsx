@@ -3,7 +3,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { showDialog } from "../../ui";
 import { applyTheme } from "../../shell/shared/apply-theme";
 import { openSettingsFolder } from "../../shell/shared/settings-folder";
-import { SettingsDialog } from "./settings-dialog";
+import { SettingsDialog, type SettingsPage } from "./settings-dialog";
 
 /** Editor › Editor Settings, the theme that is chosen there, and the folder that they are kept in. */
 export class EditorSettingsPlugin extends EditorPlugin {
@@ -17,11 +17,19 @@ export class EditorSettingsPlugin extends EditorPlugin {
     addEventListener("focus", refresh);
     this.onExit(() => removeEventListener("focus", refresh));
 
+    const open = (first: SettingsPage) => (): void =>
+      void showDialog((close) => <SettingsDialog first={first} close={() => close()} />);
     this.addCommand({
       id: "editor.settings",
       label: "Editor Settings…",
       menu: { name: "Editor", order: 0 },
-      run: () => void showDialog((close) => <SettingsDialog close={() => close()} />),
+      run: open("general"),
+    });
+    this.addCommand({
+      id: "help.shortcuts",
+      label: "Keyboard Shortcuts…",
+      menu: { name: "Help", order: 50 },
+      run: open("shortcuts"),
     });
     this.addCommand({
       id: "editor.openSettingsFolder",

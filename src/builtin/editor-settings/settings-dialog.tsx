@@ -1,12 +1,23 @@
 import { RotateCcw, SearchX } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useCallback, useState } from "react";
 import { currentEditor } from "../../editor/current-editor";
 import { sameValue } from "../../format/value-types";
 import { attempt } from "../../shell/shared/attempt";
 import { useListeners } from "../../shell/shared/use-changes";
-import { Button, Dialog, EmptyState, FormRow, IconButton, SearchField, Section, Tooltip } from "../../ui";
+import {
+  Button,
+  Dialog,
+  EmptyState,
+  FormRow,
+  IconButton,
+  SearchField,
+  Section,
+  Tabs,
+  Tooltip,
+} from "../../ui";
 import { SettingField } from "../../shell/shared/setting-field";
 import { sectionsOf } from "./setting-sections";
+import { ShortcutsPage } from "./shortcuts-page";
 import "./editor-settings.css";
 
 function SettingRow({ name, label }: { name: string; label: string }): ReactElement {
@@ -34,18 +45,13 @@ function SettingRow({ name, label }: { name: string; label: string }): ReactElem
 }
 
 /** Every editor setting, the plugins' too. Each change is saved at once. */
-export function SettingsDialog({ close }: { close(): void }): ReactElement {
+function GeneralPage(): ReactElement {
   const { settings } = currentEditor();
   useListeners(settings.changed);
   const [filter, setFilter] = useState("");
   const sections = sectionsOf(settings.names, filter, (name) => settings.infoOf(name).description ?? "");
   return (
-    <Dialog
-      title="Editor Settings"
-      size="large"
-      onClose={close}
-      footer={<Button onClick={close}>Close</Button>}
-    >
+    <>
       <SearchField
         label="Filter settings"
         value={filter}
@@ -71,6 +77,40 @@ export function SettingsDialog({ close }: { close(): void }): ReactElement {
           </EmptyState>
         )}
       </div>
+    </>
+  );
+}
+
+const PAGES = [
+  { id: "general", label: "General" },
+  { id: "shortcuts", label: "Shortcuts" },
+] as const;
+
+export type SettingsPage = (typeof PAGES)[number]["id"];
+
+/** The settings and the shortcuts, open at `first`. */
+export function SettingsDialog({ first, close }: { first: SettingsPage; close(): void }): ReactElement {
+  const [page, setPage] = useState(first);
+  // Someone who asked for the dialog can type a filter at once. Someone who moves through the tabs stays on them.
+  const focusFilter = useCallback((box: HTMLElement | null) => box?.querySelector("input")?.focus(), []);
+  return (
+    <Dialog
+      title="Editor Settings"
+      size="large"
+      onClose={close}
+      footer={<Button onClick={close}>Close</Button>}
+    >
+      <Tabs
+        label="Settings pages"
+        className="pz-editor-settings-pages"
+        tabs={PAGES}
+        value={page}
+        onChange={setPage}
+      >
+        <div ref={focusFilter} style={{ display: "contents" }}>
+          {page === "general" ? <GeneralPage /> : <ShortcutsPage />}
+        </div>
+      </Tabs>
     </Dialog>
   );
 }

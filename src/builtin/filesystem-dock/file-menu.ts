@@ -24,6 +24,7 @@ import { whyClosed } from "../../shell/shared/file-names";
 import { openFile } from "../../shell/shared/open-file";
 import { pluginMenuItems } from "../../shell/shared/plugin-menus";
 import { runScriptFile } from "../../shell/shared/run-script";
+import { shortcutFor } from "../../shell/shortcuts";
 import type { IconSource, MenuAction, MenuItem } from "../../ui";
 import type { FileActions } from "./file-actions";
 import { whyFixed } from "./file-rules";
@@ -53,7 +54,7 @@ export function newFileItems(actions: FileActions, folder: string): MenuItem[] {
   ];
 }
 
-/** The context menu for some files and folders. Its shortcuts are also the dock's keys. */
+/** The context menu for some files and folders. */
 export function fileMenu(actions: FileActions, paths: readonly string[]): MenuItem[] {
   const { files } = actions.editor.project;
   const [path] = paths;
@@ -64,21 +65,25 @@ export function fileMenu(actions: FileActions, paths: readonly string[]): MenuIt
   const isFixed = paths.some((it) => whyFixed(files, it));
   const forOne = { disabled: isFixed || !isOne };
   const uid = isOne ? files.uidOf(path) : undefined;
+  const keyOf = (name: string): string | undefined => shortcutFor(actions.editor, `file.${name}`);
   const copy = (text: string): Promise<void> => navigator.clipboard.writeText(text);
   return [
     ...(isFile ? openingItems(actions, path) : isOne ? creators : []),
     "separator",
     ...(isFile ? [{ label: "Create New", icon: Plus, items: creators }] : []),
     "separator",
-    item("Copy Path", ClipboardCopy, () => copy(paths.join("\n")), { shortcut: "Ctrl+Shift+C" }),
+    item("Copy Path", ClipboardCopy, () => copy(paths.join("\n")), { shortcut: keyOf("copyPath") }),
     ...(uid ? [item("Copy UID", ClipboardCopy, () => copy(uid))] : []),
     "separator",
-    item("Rename", PencilLine, () => actions.startRenaming(path), { ...forOne, shortcut: "F2" }),
-    item("Duplicate…", CopyPlus, () => actions.duplicate(path), { ...forOne, shortcut: "Ctrl+D" }),
-    item("Move To…", FolderInput, () => actions.moveInto(paths), { disabled: isFixed }),
+    item("Rename", PencilLine, () => actions.startRenaming(path), { ...forOne, shortcut: keyOf("rename") }),
+    item("Duplicate…", CopyPlus, () => actions.duplicate(path), { ...forOne, shortcut: keyOf("duplicate") }),
+    item("Move To…", FolderInput, () => actions.moveInto(paths), {
+      disabled: isFixed,
+      shortcut: keyOf("move"),
+    }),
     item("Delete…", Trash2, () => actions.delete(paths), {
       disabled: isFixed,
-      shortcut: "Delete",
+      shortcut: keyOf("delete"),
       danger: true,
     }),
     ...pluginMenuItems(EditorContextMenuPlugin.CONTEXT_SLOT_FILESYSTEM, paths.map(asScriptPath)),

@@ -7,6 +7,7 @@ import { openFile } from "../../shell/shared/open-file";
 import { dragDataOf, startDrag } from "../../backends/dom/drag-data";
 import { whyClosed } from "../../shell/shared/file-names";
 import { useListeners } from "../../shell/shared/use-changes";
+import { commandIdsFor } from "../../shell/shortcuts";
 import {
   EmptyState,
   FileIcon,
@@ -19,6 +20,7 @@ import {
 } from "../../ui";
 import { hasDesktopFiles } from "./desktop-drop";
 import type { FileActions } from "./file-actions";
+import { fileCommands } from "./file-commands";
 import { fileMenu, newFileItems } from "./file-menu";
 import { type FileRow, listFiles, rowsOf } from "./file-rows";
 import "./filesystem-dock.css";
@@ -70,16 +72,13 @@ export function FileSystemDock({ actions }: { actions: FileActions }): ReactElem
 
   function runShortcut(event: KeyboardEvent): void {
     if ((event.target as Element).role !== "tree") return;
-    const pressed = shortcutOf(event);
-    if (!["F2", "Delete", "Ctrl+D", "Ctrl+Shift+C"].includes(pressed)) return;
+    const pressed = commandIdsFor(editor, event.nativeEvent);
+    const command = fileCommands(actions, () => picked).find(({ id }) => pressed.includes(id));
+    if (!command) return;
     // Even with nothing picked, or these would act on the selected nodes.
     event.preventDefault();
     event.stopPropagation();
-    for (const item of fileMenu(actions, picked)) {
-      // A disabled item says why it is, when it is run for one file.
-      const runs = typeof item === "object" && "onSelect" in item && item.shortcut === pressed;
-      if (runs && (!item.disabled || picked.length === 1 || pressed === "Delete")) item.onSelect();
-    }
+    if (command.isEnabled?.()) void attempt(() => command.run());
   }
 
   function leaveFilter(event: KeyboardEvent): void {
@@ -91,7 +90,7 @@ export function FileSystemDock({ actions }: { actions: FileActions }): ReactElem
   }
 
   return (
-    <div className="pz-files" onKeyDown={runShortcut}>
+    <div className="pz-files" onKeyDownCapture={runShortcut}>
       <div className="pz-files-bar">
         <MenuButton
           label="Create New File"
@@ -151,13 +150,4 @@ export function FileSystemDock({ actions }: { actions: FileActions }): ReactElem
       )}
     </div>
   );
-}
-
-function shortcutOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
-  // A Mac's keyboard has no Delete key.
-  if (metaKey && key === "Backspace") return "Delete";
-  const name = key.length === 1 ? key.toUpperCase() : key;
-  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name]
-    .filter(Boolean)
-    .join("+");
 }

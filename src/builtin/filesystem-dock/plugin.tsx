@@ -4,6 +4,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { ROOT } from "../../project/paths";
 import { DockState } from "./dock-state";
 import { FileActions } from "./file-actions";
+import { fileCommands } from "./file-commands";
 import { whyClosed } from "../../shell/shared/file-names";
 import { FileSystemDock } from "./filesystem-dock";
 import { newTextFile } from "./new-file-actions";
@@ -25,6 +26,7 @@ export class FileSystemDockPlugin extends EditorPlugin {
     const dock = new ReactControl(<FileSystemDock actions={actions} />);
     dock.name = "FileSystem";
     this.addControlToDock(EditorPlugin.DOCK_SLOT_LEFT_BR, dock);
+    for (const command of fileCommands(actions, () => fileSelection.paths)) this.addCommand(command);
     this.addCommand({
       id: "file.newText",
       label: "New Text File…",

@@ -1,4 +1,4 @@
-import { SlidersHorizontal } from "lucide-react";
+import { BookOpen, SlidersHorizontal } from "lucide-react";
 import { type ReactElement, useCallback, useState } from "react";
 import type { Change } from "../../core/changes";
 import type { GodotObject } from "../../core/godot-object";
@@ -7,10 +7,11 @@ import { Resource } from "../../core/resource";
 import { customTypeOf } from "../../editor/class-catalogue";
 import { currentEditor } from "../../editor/current-editor";
 import { EditorPlugin } from "../../editor/editor-plugin";
+import { documentationItem } from "../../shell/shared/documentation";
 import { ObjectIcon } from "../../shell/shared/object-icon";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { useChanges, useListeners } from "../../shell/shared/use-changes";
-import { ClassIcon, EmptyState, ErrorBoundary, SearchField } from "../../ui";
+import { ClassIcon, EmptyState, ErrorBoundary, IconButton, SearchField } from "../../ui";
 import { titleOf } from "./model/resources";
 import { commonAncestry } from "../../editor/inspector/property-rows";
 import { ObjectPanel } from "./object-panel";
@@ -54,6 +55,7 @@ function Header({ objects }: { objects: readonly GodotObject[] }): ReactElement 
   const className = (isOne && customTypeOf(currentEditor(), object)?.name) || ancestry[0];
   const ownName =
     object instanceof Node ? object.name : object instanceof Resource ? titleOf(object) : className;
+  const help = documentationItem(object);
   const name = isOne ? ownName : `${objects.length} nodes`;
   return (
     <div className="pz-inspector-header" title={object instanceof Resource ? object.resourcePath : name}>
@@ -62,6 +64,7 @@ function Header({ objects }: { objects: readonly GodotObject[] }): ReactElement 
         {name}
       </strong>
       <span className="pz-ellipsis">{className}</span>
+      <IconButton small icon={BookOpen} label={help.label} onClick={help.onSelect} />
     </div>
   );
 }

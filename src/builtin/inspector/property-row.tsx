@@ -7,6 +7,7 @@ import { currentEditor } from "../../editor/current-editor";
 import { SELECT_PROPERTY } from "../../editor/inspector/editor-inspector";
 import { sameValue, TYPE_NAMES } from "../../format/value-types";
 import { attempt } from "../../shell/shared/attempt";
+import { documentationItem } from "../../shell/shared/documentation";
 import { IconButton, type MenuItem } from "../../ui";
 import { type EditorProps, type FieldRowProps, useNesting } from "./editors/editor-parts";
 import { FieldRow } from "./field-row";
@@ -70,6 +71,8 @@ export function Row({
       onSelect: () => void attempt(() => navigator.clipboard.writeText(info.name)),
     },
     { label: verb, icon, disabled: !canRevert, onSelect: revert },
+    "separator",
+    documentationItem(objects[0], info.name),
   ];
   const tooltip = (
     <div className="pz-inspector-tooltip">

@@ -9,7 +9,7 @@ import { closeScene } from "../../shell/close-scene";
 import { pickFile } from "../../shell/shared/pickers";
 import { pickSavePath } from "../../shell/shared/save-dialog";
 import { confirm } from "../../ui";
-import { showAbout, showShortcuts } from "./help-dialogs";
+import { showAbout } from "./about-dialog";
 
 /** The menu items that belong to no dock or screen. Browsers keep Ctrl+N and Ctrl+W, so those take Alt too. */
 export class MenusPlugin extends EditorPlugin {
@@ -35,12 +35,6 @@ export class MenusPlugin extends EditorPlugin {
         label: "Reload Project",
         menu: { name: "Project", order: 900 },
         run: () => location.reload(),
-      },
-      {
-        id: "help.shortcuts",
-        label: "Keyboard Shortcuts",
-        menu: { name: "Help", order: 0 },
-        run: () => void showShortcuts(editor),
       },
       {
         id: "help.about",
@@ -106,6 +100,20 @@ function sceneCommands(editor: Editor): Command[] {
           scenes.revert(scene);
       },
     },
+    ...(
+      [
+        ["next", "Next", "Alt+PageDown", 1],
+        ["previous", "Previous", "Alt+PageUp", -1],
+      ] as const
+    ).map(([id, word, shortcut, step]) => ({
+      id: `scene.${id}Tab`,
+      label: `${word} Scene Tab`,
+      shortcuts: [shortcut],
+      menu: at(320),
+      isEnabled: () => scenes.all.length > 1,
+      run: () =>
+        scenes.activate(scenes.all.at((scenes.all.indexOf(scenes.current!) + step) % scenes.all.length)!),
+    })),
     {
       id: "scene.close",
       label: "Close Scene",

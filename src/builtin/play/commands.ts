@@ -74,7 +74,7 @@ async function mainSceneOf({ project: { settings, files }, scenes }: Editor): Pr
   const current = scenes.current?.path;
   if (!current)
     throw new Error(
-      `${reason} Save a scene and run again, or choose one in Project Settings. F6 plays an unsaved scene.`,
+      `${reason} Save a scene and run again, or choose one in Project Settings. Run Current Scene plays an unsaved scene.`,
     );
   const choices = [{ id: "use", label: "Use Current Scene" }];
   if (!(await confirm({ title: "Choose a main scene", message: `${reason} Use ${current}?`, choices })))

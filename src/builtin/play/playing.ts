@@ -2,7 +2,7 @@ import { Listeners } from "../../core/listeners";
 import { withAdvice } from "../../editor/advice";
 import { executeCommand } from "../../editor/commands";
 import type { Editor } from "../../editor/editor";
-import { type FromGame, PLAY_KEYS, type PlayRequest, type ToGame } from "../../player/frame-protocol";
+import { type FromGame, type PlayRequest, type ToGame } from "../../player/frame-protocol";
 import type { GameMessage } from "../../player/game-host";
 import { storePathOf, USER, userFolder } from "../../project/api/script-files";
 import type { FileChanges } from "../../project/file-store";
@@ -54,7 +54,7 @@ export class Playing {
       ]);
       const player = await playerFor(pack);
       if (this.#run !== run) return;
-      const request: PlayRequest = { pack, scene, userFiles };
+      const request: PlayRequest = { pack, scene, userFiles, keys: [...this.#keys.keys()] };
       port.onmessage = ({ data }: MessageEvent<FromGame>) => this.#hear(run, data);
       frame.sandbox.add("allow-scripts", "allow-pointer-lock");
       Object.assign(frame, { title: "Game", allow: "gamepad *; autoplay *", referrerPolicy: "no-referrer" });
@@ -109,6 +109,18 @@ export class Playing {
       .catch((error: unknown) => this.editor.report(error));
   }
 
+  /** Tells the running game which keys are Play's now. */
+  takeKeys(): void {
+    this.#send({ type: "keys", keys: [...this.#keys.keys()] });
+  }
+
+  /** The ids of Play's commands, by shortcut. */
+  get #keys(): Map<string, string> {
+    const { points, settings } = this.editor;
+    const own = points.commands.items.filter(({ id }) => id.startsWith("run."));
+    return new Map(own.flatMap((it) => settings.keymap.of(it).map((key) => [key, it.id] as const)));
+  }
+
   #end(): void {
     this.#run?.port.close();
     this.#run?.frame.remove();
@@ -149,9 +161,7 @@ export class Playing {
   }
 
   #press(key: string): void {
-    const { items } = this.editor.points.commands;
-    const command = items.find(({ id, shortcuts }) => id.startsWith("run.") && shortcuts?.includes(key));
-    if (!command || !PLAY_KEYS.includes(key)) return;
-    executeCommand(this.editor, command.id).catch((error: unknown) => this.editor.report(error));
+    const id = this.#keys.get(key);
+    if (id) executeCommand(this.editor, id).catch((error: unknown) => this.editor.report(error));
   }
 }

@@ -16,13 +16,14 @@ export class PlayPlugin extends EditorPlugin {
     const editor = currentEditor();
     const playing = this.#playing;
     this.#panel.sizeFlagsVertical = Control.SIZE_EXPAND_FILL;
-    this.#panel.element = <GameScreen playing={playing} />;
+    this.#panel.element = <GameScreen editor={editor} playing={playing} />;
     EditorInterface.getEditorMainScreen().addChild(this.#panel);
     for (const command of playCommands(editor, playing)) this.addCommand(command);
     const bar = Object.assign(new ReactControl(), { name: "Play" });
     bar.element = <PlayBar editor={editor} playing={playing} />;
     this.addControlToContainer(EditorPlugin.CONTAINER_TOOLBAR, bar);
     this.onExit(editor.project.files.changed.add((changes) => playing.takeChanges(changes)));
+    this.onExit(editor.settings.keymap.changed.add(() => playing.takeKeys()));
 
     let screenBefore: string | undefined;
     const followRun = (): void => {

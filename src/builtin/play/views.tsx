@@ -1,8 +1,10 @@
 import { Clapperboard, Gamepad2, type LucideIcon, Pause, Play, Square, StepForward } from "lucide-react";
 import { type ReactElement, useCallback } from "react";
+import { findCommand } from "../../editor/commands";
 import type { Editor } from "../../editor/editor";
 import { runCommand } from "../../shell/run-command";
 import { useListeners } from "../../shell/shared/use-changes";
+import { useShortcuts } from "../../shell/shortcuts";
 import { EmptyState, IconButton, Spinner } from "../../ui";
 import "./play.css";
 import type { Playing } from "./playing";
@@ -24,6 +26,7 @@ const BUTTONS: [id: string, icon: LucideIcon][] = [
 export function PlayBar({ editor, playing }: PlayProps): ReactElement {
   useListeners(playing.changed);
   useListeners(editor.scenes.changed);
+  const shortcutOf = useShortcuts(editor);
   return (
     <div className="pz-play-bar" role="group" aria-label="Play">
       {BUTTONS.map(([id, icon]) => {
@@ -34,7 +37,7 @@ export function PlayBar({ editor, playing }: PlayProps): ReactElement {
               key={id}
               icon={icon}
               label={command.label}
-              shortcut={command.shortcuts?.[0]}
+              shortcut={shortcutOf(id)}
               pressed={command.isChecked?.()}
               disabled={command.isEnabled && !command.isEnabled()}
               onClick={() => void runCommand(editor, id)}
@@ -47,8 +50,10 @@ export function PlayBar({ editor, playing }: PlayProps): ReactElement {
 }
 
 /** The Game main screen. */
-export function GameScreen({ playing }: Pick<PlayProps, "playing">): ReactElement {
+export function GameScreen({ editor, playing }: PlayProps): ReactElement {
   useListeners(playing.changed);
+  const shortcutOf = useShortcuts(editor);
+  const keyOf = (id: string): string => shortcutOf(id) ?? `“${findCommand(editor, id)?.label}”`;
   const holdFrame = useCallback((holder: HTMLElement | null) => holder?.prepend(playing.element), [playing]);
   return (
     <div className="pz-play-screen">
@@ -59,12 +64,16 @@ export function GameScreen({ playing }: Pick<PlayProps, "playing">): ReactElemen
             <Spinner label="Starting the game" size={28} />
           ) : (
             <EmptyState icon={Gamepad2} title="No game is running">
-              F5 runs the main scene, and F6 the current one.
+              {keyOf("run.mainScene")} runs the main scene, and {keyOf("run.currentScene")} the current one.
             </EmptyState>
           )}
         </div>
       )}
-      {playing.isPaused && <div className="pz-play-paused">Paused. F7 goes on, and F10 runs one frame.</div>}
+      {playing.isPaused && (
+        <div className="pz-play-paused">
+          Paused. {keyOf("run.pause")} goes on, and {keyOf("run.step")} runs one frame.
+        </div>
+      )}
     </div>
   );
 }

@@ -18,7 +18,8 @@ export class SceneDockPlugin extends EditorPlugin {
       this.addCommand({
         id: `node.${action.id}`,
         label: `Node: ${action.label}`,
-        shortcuts: action.shortcut && !action.isLocal ? [action.shortcut] : [],
+        shortcuts: action.shortcut ? [action.shortcut] : [],
+        panel: action.isLocal ? "the Scene dock" : undefined,
         isEnabled: () => statusOf(state, action).applies,
         run: () => perform(state, action),
       });

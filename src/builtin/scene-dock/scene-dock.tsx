@@ -3,9 +3,10 @@ import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from "
 import type { Node } from "../../core/node";
 import { attempt } from "../../shell/shared/attempt";
 import { dragDataOf, startDrag } from "../../backends/dom/drag-data";
+import { documentationItem } from "../../shell/shared/documentation";
 import { ObjectIcon } from "../../shell/shared/object-icon";
 import { useListeners } from "../../shell/shared/use-changes";
-import { shortcutLabel } from "../../shell/shortcuts";
+import { commandIdsFor, shortcutFor, useShortcuts } from "../../shell/shortcuts";
 import {
   EmptyState,
   IconButton,
@@ -33,23 +34,13 @@ function pluginItems(isOnNode: boolean): ReturnType<typeof pluginMenuItems> {
   return pluginMenuItems(EditorContextMenuPlugin.CONTEXT_SLOT_SCENE_TREE, paths, nodes);
 }
 
-/** A key press as an action's shortcut spells it. */
-function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  // A Mac's keyboard has no Delete key, and uses Cmd+Backspace.
-  if (metaKey && key === "Backspace") return "Delete";
-  const name = key.length === 1 ? key.toUpperCase() : key.replace(/^Arrow/, "");
-  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name]
-    .filter(Boolean)
-    .join("+");
-}
-
 function menuOf(state: DockState, groups: readonly Action[][]): MenuItem[] {
   return groups.flatMap((actions): MenuItem[] => [
     "separator",
     ...actions.flatMap((action) => {
       const { applies, reason, checked } = statusOf(state, action);
       const { id, label, icon } = action;
-      const shortcut = shortcutLabel(action.shortcut);
+      const shortcut = shortcutFor(state.editor, `node.${id}`);
       const disabled = !!reason || (id === "paste" && state.clipboard.isEmpty);
       const onSelect = () => void perform(state, action);
       return applies ? { label, icon, shortcut, checked, disabled, danger: id === "delete", onSelect } : [];
@@ -68,6 +59,7 @@ export function SceneDock({
   useListeners(state.changed);
   const { editor, rows, revealed, renaming } = state;
   const root = editor.scenes.current?.root;
+  const shortcutOf = useShortcuts(editor);
   const tree = useRef<TreeHandle>(null);
   const selected = editor.selection.getSelectedNodes();
   const hasScript = selected.some((node) => node.script);
@@ -88,7 +80,8 @@ export function SceneDock({
   function onKeyDownCapture(event: KeyboardEvent): void {
     const target = event.target as Element;
     if (target.matches("input") || !event.currentTarget.contains(target)) return;
-    const action = actions.flat().find(({ shortcut }) => shortcut === shortcutOf(event));
+    const pressed = commandIdsFor(editor, event.nativeEvent);
+    const action = actions.flat().find(({ id }) => pressed.includes(`node.${id}`));
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
@@ -110,13 +103,13 @@ export function SceneDock({
         <IconButton
           icon={Plus}
           label="Add Child Node"
-          shortcut={shortcutLabel("Ctrl+A")}
+          shortcut={shortcutOf("node.add")}
           onClick={() => run("add")}
         />
         <IconButton
           icon={Link}
           label="Instantiate Child Scene"
-          shortcut={shortcutLabel("Ctrl+Shift+A")}
+          shortcut={shortcutOf("node.instantiate")}
           onClick={() => run("instantiate")}
         />
         <SearchField
@@ -151,6 +144,7 @@ export function SceneDock({
         renderTrailing={({ item }) => root && <RowMarks node={item} root={root} />}
         contextMenu={(row) => [
           ...menuOf(state, row ? actions : [actions.flat().filter((it) => it.runAlone)]),
+          ...(row ? (["separator", documentationItem(row.item)] as const) : []),
           ...pluginItems(!!row),
         ]}
         renamingKey={renaming && keyOf(renaming)}

@@ -2,6 +2,7 @@ import type { Command } from "../../editor/api";
 import { markCommands } from "../../shell/shared/view-commands";
 import type { Switch } from "./options";
 import { configureSnap } from "./snap-dialog";
+import { steppedZoom } from "./view";
 import type { Tool, Workspace } from "./workspace";
 
 const TOOLS: [Tool, label: string, shortcut?: string][] = [
@@ -48,5 +49,8 @@ export function createCommands(workspace: Workspace): Map<string, Command> {
     });
   add("configureSnap", "Configure Snap…", undefined, { run: () => configureSnap(workspace) });
   add("frame", "Frame Selection", "F", { run: () => workspace.frame() });
+  const zoom = (step: 1 | -1) => () => workspace.zoomTo(steppedZoom(workspace.view.zoom, step));
+  add("zoomIn", "Zoom In", undefined, { shortcuts: ["+", "="], run: zoom(1) });
+  add("zoomOut", "Zoom Out", "-", { run: zoom(-1) });
   return commands;
 }

@@ -31,6 +31,7 @@ export class Screen2DPlugin extends EditorPlugin {
       this.addCommand({
         ...command,
         label: `2D: ${label}`,
+        screen: "2D",
         isEnabled: () => this.#panel.visible && (isEnabled?.() ?? true),
       });
     let rest: ReturnType<typeof setTimeout> | undefined;

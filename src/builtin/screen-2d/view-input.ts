@@ -3,7 +3,6 @@ import { trackpadDetector } from "../../shell/shared/scroll-device";
 import { Vector2 } from "../../variant";
 import { CLICK_PIXELS, type Gesture, Gestures } from "./gestures";
 import { cursorOf, handleAt } from "./handles";
-import { steppedZoom } from "./view";
 import type { Workspace } from "./workspace";
 
 const [LEFT, MIDDLE, RIGHT] = [0, 1, 2];
@@ -115,9 +114,7 @@ export function listenForInput(element: HTMLElement, workspace: Workspace): Disp
     else if (gesture) {
       // Other keys are swallowed: saving or undoing halfway through a drag would keep half an edit.
       if (key === "Escape") end("cancel");
-    } else if (isPlain && ["+", "=", "-"].includes(key))
-      workspace.zoomTo(steppedZoom(workspace.view.zoom, key === "-" ? -1 : 1));
-    else if (key === "Escape" && workspace.tool.endsWith("Points")) workspace.tool = "select";
+    } else if (key === "Escape" && workspace.tool.endsWith("Points")) workspace.tool = "select";
     else if (key === "Escape") workspace.editor.selection.clear();
     else if (key !== " ") return;
     event.preventDefault();

@@ -15,6 +15,7 @@ import type { ReactElement } from "react";
 import { type Command, EditorPlugin } from "../../editor/api";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { commandItem, markItems } from "../../shell/shared/view-commands";
+import { useShortcuts } from "../../shell/shortcuts";
 import {
   IconButton,
   type IconSource,
@@ -25,7 +26,6 @@ import {
   ToolbarSeparator,
 } from "../../ui";
 import { LayoutMenu } from "./layout-menu";
-import { steppedZoom } from "./view";
 import type { Workspace } from "./workspace";
 
 const ZOOMS = [0.25, 0.5, 1, 2, 4];
@@ -50,6 +50,7 @@ export function ViewToolbar({
   commands: ReadonlyMap<string, Command>;
 }): ReactElement {
   const { editor, view, selected } = workspace;
+  useShortcuts(editor);
   const itemOf = (name: string) => commandItem(editor, commands.get(name)!);
   const buttons = (icons: Record<string, IconSource>) =>
     Object.entries(icons).map(([name, icon], at) => buttonOf({ ...itemOf(name), icon }, at));
@@ -64,13 +65,7 @@ export function ViewToolbar({
       <ToolbarSeparator />
       {markItems(editor, commands, selected).map(buttonOf)}
       <ToolbarSeparator />
-      {buttons({ frame: Focus })}
-      <IconButton
-        icon={ZoomOut}
-        label="Zoom Out"
-        shortcut="-"
-        onClick={() => workspace.zoomTo(steppedZoom(view.zoom, -1))}
-      />
+      {buttons({ frame: Focus, zoomOut: ZoomOut })}
       <MenuButton
         label={`Zoom: ${percent(view.zoom)}`}
         className="pz-2d-zoom"
@@ -78,12 +73,7 @@ export function ViewToolbar({
       >
         {percent(view.zoom)}
       </MenuButton>
-      <IconButton
-        icon={ZoomIn}
-        label="Zoom In"
-        shortcut="+"
-        onClick={() => workspace.zoomTo(steppedZoom(view.zoom, 1))}
-      />
+      {buttons({ zoomIn: ZoomIn })}
       <MenuButton label="View" items={menuOf(VIEW_MENU)} />
       <ToolbarSeparator />
       {workspace.points ? (

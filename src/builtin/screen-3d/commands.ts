@@ -3,6 +3,7 @@ import { markCommands } from "../../shell/shared/view-commands";
 import { toast } from "../../ui";
 import { Vector3 } from "../../variant";
 import { alongAxis, AXIS_VIEWS } from "./camera/axis-views";
+import { zoomed } from "./camera/orbit";
 import { alignWithView, snapToFloor } from "./node-edits";
 import { type Display, SHADINGS } from "./scene-look";
 import { configureSnap } from "./snap-dialog";
@@ -74,6 +75,9 @@ export function createCommands(workspace: Workspace): Map<string, Command> {
     "O",
     onCamera(() => (workspace.orbit = { ...workspace.orbit, pivot: Vector3.ZERO })),
   );
+  const zoom = (factor: number) => onCamera(() => (workspace.orbit = zoomed(workspace.orbit, factor)));
+  add("zoomIn", "Zoom In", "", { ...zoom(1 / 1.2), shortcuts: ["+", "="] });
+  add("zoomOut", "Zoom Out", "-", zoom(1.2));
   for (const view of AXIS_VIEWS)
     add(
       view.name.toLowerCase(),

@@ -1,5 +1,6 @@
 import { type PointerEvent, type ReactElement, useRef, useSyncExternalStore } from "react";
 import type { Listeners } from "../../core/listeners";
+import { useShortcuts } from "../../shell/shortcuts";
 import { Vector2 } from "../../variant";
 import { alongAxis, AXIS_VIEWS, type AxisView, axisViewOf } from "./camera/axis-views";
 import { orbited } from "./camera/orbit";
@@ -19,6 +20,7 @@ export function OrientationWidget({
   drawn: Listeners;
 }): ReactElement {
   useSyncExternalStore(drawn.add, () => `${workspace.orbit.yaw} ${workspace.orbit.pitch}`);
+  const shortcutOf = useShortcuts(workspace.editor);
   const press = useRef<{ last: Vector2; isDrag: boolean }>(undefined);
   const seen = columnsOf(workspace.eye.basis.transposed());
   const ends = AXIS_VIEWS.map((view) => ({ view, end: seen[view.axis].mul(view.sign * ARM_PIXELS) }));
@@ -58,7 +60,9 @@ export function OrientationWidget({
           key={view.name}
           type="button"
           aria-label={`${view.name} View`}
-          title={`${view.name} View (${view.shortcut})`}
+          title={[`${view.name} View`, shortcutOf(`view3d.${view.name.toLowerCase()}`)]
+            .filter(Boolean)
+            .join(": ")}
           className={view.sign > 0 ? "pz-orientation-positive" : "pz-orientation-negative"}
           style={{
             color: AXIS_COLORS[view.axis],

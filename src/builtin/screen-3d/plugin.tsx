@@ -34,6 +34,7 @@ export class Screen3DPlugin extends EditorPlugin {
       this.addCommand({
         ...command,
         label: `3D: ${label}`,
+        screen: "3D",
         isEnabled: () => this.#panel.visible && (isEnabled?.() ?? true),
       });
     // What the user sees through a previewed camera is not what a plugin would aim at.

@@ -4,6 +4,7 @@ import type { Listeners } from "../../core/listeners";
 import { type Command, EditorPlugin } from "../../editor/api";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { commandItem, markItems } from "../../shell/shared/view-commands";
+import { useShortcuts } from "../../shell/shortcuts";
 import { IconButton, type IconSource, MenuButton, type MenuItem, Toolbar, ToolbarSeparator } from "../../ui";
 import { AXIS_VIEWS } from "./camera/axis-views";
 import { SHADINGS } from "./scene-look";
@@ -41,6 +42,7 @@ function gizmoItems({ editor: { gizmos, points } }: Workspace): MenuItem[] {
 
 /** The tools, switches and menus above the 3D view. */
 export function ViewToolbar({ workspace, commands, drawn }: ViewToolbarProps): ReactElement {
+  useShortcuts(workspace.editor);
   const itemOf = (name: string) => commandItem(workspace.editor, commands.get(name)!);
   const buttons = () =>
     BUTTONS.map((group) => {

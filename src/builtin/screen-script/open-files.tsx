@@ -4,6 +4,7 @@ import type { Editor } from "../../editor/editor";
 import type { OpenDocument } from "../../editor/scripts/open-document";
 import { fileNameOf } from "../../project/paths";
 import { attempt } from "../../shell/shared/attempt";
+import { shortcutFor } from "../../shell/shortcuts";
 import { FileIcon, IconButton, type MenuItem, SearchField, type TreeRow, TreeView } from "../../ui";
 import { closeDocuments } from "./close-documents";
 
@@ -28,12 +29,22 @@ export function OpenFiles({ editor, focusText }: { editor: Editor; focusText(): 
   const close = (closing: readonly OpenDocument[]): void =>
     void attempt(() => closeDocuments(editor, closing));
   const menuOf = (row: TreeRow<OpenDocument> | null): MenuItem[] => {
-    const closeAll = { label: "Close All", onSelect: () => close(documents.all) };
+    const closeAll = {
+      label: "Close All",
+      shortcut: shortcutFor(editor, "script.closeAll"),
+      onSelect: () => close(documents.all),
+    };
     if (!row) return [closeAll];
     const { item, key: path } = row;
+    const keyOf = (id: string) => (item === documents.current ? shortcutFor(editor, id) : undefined);
     return [
-      { label: "Save", disabled: !item.isUnsaved, onSelect: () => void attempt(() => documents.save(item)) },
-      { label: "Close", onSelect: () => close([item]) },
+      {
+        label: "Save",
+        shortcut: keyOf("script.save"),
+        disabled: !item.isUnsaved,
+        onSelect: () => void attempt(() => documents.save(item)),
+      },
+      { label: "Close", shortcut: keyOf("script.close"), onSelect: () => close([item]) },
       { label: "Close Others", onSelect: () => close(documents.all.filter((it) => it !== item)) },
       closeAll,
       "separator",

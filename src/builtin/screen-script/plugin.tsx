@@ -9,6 +9,7 @@ import { fileCommands } from "./commands";
 import { fetchPack } from "./fetch-pack";
 import { FindPanel } from "./find/find-panel";
 import { Screen } from "./screen";
+import { textCommands } from "./text-commands";
 
 /** The Script main screen, and Find in Files. */
 export class ScriptScreenPlugin extends EditorPlugin {
@@ -20,7 +21,9 @@ export class ScriptScreenPlugin extends EditorPlugin {
     const editor = currentEditor();
     this.#panel.sizeFlagsVertical = Control.SIZE_EXPAND_FILL;
     EditorInterface.getEditorMainScreen().addChild(this.#panel);
-    for (const command of fileCommands(editor)) this.addCommand(command);
+    for (const command of fileCommands(editor)) this.addCommand({ ...command, screen: SCRIPT_SCREEN });
+    for (const command of textCommands(() => (this.#panel.visible ? this.#pane.view : undefined)))
+      this.addCommand(command);
     this.addCommand({
       id: "script.findInFiles",
       label: "Find in Files…",

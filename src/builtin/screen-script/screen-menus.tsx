@@ -1,12 +1,15 @@
 import type { ReactElement } from "react";
+import { findCommand } from "../../editor/commands";
 import type { Editor } from "../../editor/editor";
-import { runCommand } from "../../shell/run-command";
-import { shortcutLabel } from "../../shell/shortcuts";
+import { commandItem } from "../../shell/shared/view-commands";
 import { MenuButton, type MenuItem } from "../../ui";
 import type { CodePane } from "./code-pane";
+import { TEXT_ACTIONS } from "./text-commands";
 
-/** A command of Pozzo's, or with a shortcut one of Monaco's actions. */
-type Entry = "separator" | [label: string, id: string, shortcut?: string];
+type Entry = "separator" | [label: string, id: string];
+
+const text = (...names: string[]): Entry[] =>
+  names.map((name) => [TEXT_ACTIONS[`text.${name}`][0], `text.${name}`]);
 
 const MENUS: Record<string, Entry[]> = {
   File: [
@@ -24,27 +27,20 @@ const MENUS: Record<string, Entry[]> = {
     ["Run", "script.run"],
   ],
   Edit: [
-    ["Undo", "undo", "Ctrl+Z"],
-    ["Redo", "redo", "Ctrl+Shift+Z"],
+    ...text("undo", "redo"),
     "separator",
-    ["Toggle Comment", "editor.action.commentLine", "Ctrl+K"],
-    ["Duplicate Selection", "editor.action.duplicateSelection", "Ctrl+Shift+D"],
-    ["Format", "editor.action.formatDocument", ""],
+    ...text("comment", "duplicate", "deleteLine", "moveUp", "moveDown", "format"),
     "separator",
-    ["Complete", "editor.action.triggerSuggest", "Ctrl+Space"],
-    ["Quick Fix…", "editor.action.quickFix", "Ctrl+."],
-    ["Rename Symbol…", "editor.action.rename", "F2"],
+    ...text("complete", "quickFix", "rename"),
     "separator",
-    ["All Text Commands…", "editor.action.quickCommand", "F1"],
+    ...text("allCommands"),
   ],
   Search: [
-    ["Find…", "actions.find", "Ctrl+F"],
-    ["Replace…", "editor.action.startFindReplaceAction", "Ctrl+R"],
+    ...text("find", "replace"),
     ["Find in Files…", "script.findInFiles"],
+    ["Search Help…", "help.search"],
     "separator",
-    ["Go to Line…", "editor.action.gotoLine", "Ctrl+L"],
-    ["Go to Function…", "editor.action.quickOutline", "Ctrl+Alt+F"],
-    ["Go to Next Problem", "editor.action.marker.next", "Alt+F8"],
+    ...text("goToLine", "goToFunction", "goToDefinition", "nextProblem"),
   ],
 };
 
@@ -52,30 +48,15 @@ const MENUS: Record<string, Entry[]> = {
 export function ScreenMenus({ editor, pane }: { editor: Editor; pane: CodePane }): ReactElement {
   const itemOf = (entry: Entry): MenuItem[] => {
     if (entry === "separator") return [entry];
-    const [label, id, key] = entry;
-    if (key !== undefined)
-      return [
-        {
-          label,
-          shortcut: shortcutLabel(key),
-          disabled: !pane.view?.supports(id),
-          onSelect: () => pane.view!.run(id),
-        },
-      ];
-    const command = editor.points.commands.items.findLast((it) => it.id === id);
+    const [label, id] = entry;
+    const command = findCommand(editor, id);
     if (!command) return [];
+    const item = commandItem(editor, command);
     const onSelect = (): void => {
       if (editor.documents.current) pane.view?.focus();
-      void runCommand(editor, id);
+      item.onSelect();
     };
-    return [
-      {
-        label,
-        onSelect,
-        shortcut: shortcutLabel(command.shortcuts?.[0]),
-        disabled: command.isEnabled?.() === false,
-      },
-    ];
+    return [{ ...item, label, onSelect }];
   };
   return (
     <>

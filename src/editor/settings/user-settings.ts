@@ -13,6 +13,7 @@ import {
   THEME_COLORS,
   TIME_LIMIT,
 } from "./built-in-settings";
+import { Keymap } from "../shortcuts/keymap";
 import { EditorSettings } from "./editor-settings";
 import { SharedConfigFile } from "./shared-config-file";
 
@@ -25,6 +26,7 @@ export class UserSettings {
   readonly forScripts: EditorSettings = new EditorSettings(this);
   /** What plugins remember about this project, on this machine. */
   readonly metadata: SharedConfigFile;
+  readonly keymap: Keymap;
   /** The settings that the next `settings_changed`, or the present one, is about. */
   readonly changedNames = new Set<string>();
   readonly #file: SharedConfigFile;
@@ -36,6 +38,7 @@ export class UserSettings {
   constructor(store: FileStore, warn: (message: string) => void) {
     this.#file = new SharedConfigFile(store, "config://editor_settings.cfg", warn);
     this.metadata = new SharedConfigFile(store, "res://.pozzo/project_metadata.cfg", warn);
+    this.keymap = new Keymap(this.#file);
     this.#seen = this.#values();
     this.#file.changed.add(() => this.#noteChanges());
   }

@@ -8,11 +8,13 @@ import { localPlanes, localRay, type Ray } from "./local-space";
 
 /** Where a ray meets a mesh of the edited scene. */
 export interface RayHit {
+  /** What was hit. */
   readonly node: GeometryInstance3D;
   /** In the world. */
   readonly position: Vector3;
   /** In the world, of length 1, on the side that the ray came from. */
   readonly normal: Vector3;
+  /** From the start of the ray. */
   readonly distance: number;
   /** Which of the mesh's surfaces it is. */
   readonly surface: number;

@@ -5,9 +5,11 @@ import { ControlHost } from "../../backends/dom/control-host";
 import { currentEditor } from "../../editor/current-editor";
 import type { Dock } from "../../editor/extension-points";
 import { ReactControl } from "../../scene/gui/react-control";
+import { ContextMenu } from "../../ui";
 import { MainArea } from "../main-area";
 import { TypeIcon } from "../shared/object-icon";
 import { useListeners } from "../shared/use-changes";
+import { dockMenu } from "./dock-commands";
 import type { DockLayout } from "./dock-layout";
 import { GAP } from "./group-sizes";
 import "./docks.css";
@@ -29,6 +31,7 @@ function DockPanel({ api }: IDockviewPanelProps): ReactElement | null {
   // As in Godot, a dock's controls keep a margin from its edge. A React panel lays itself out.
   return (
     <div
+      data-dock={dock.id}
       inert={layout.isFolded(dock.id)}
       className={dock.control instanceof ReactControl ? "pz-dock" : "pz-dock pz-dock-padded"}
     >
@@ -56,16 +59,24 @@ export const DockArea = memo(function DockArea({ layout }: { layout: DockLayout 
   return (
     <div className="pz-docks">
       <LayoutContext value={layout}>
-        <DockviewReact
-          disableAutoResizing
-          components={COMPONENTS}
-          defaultTabComponent={DockTab}
-          theme={THEME}
-          disableFloatingGroups
-          closeEmptyGroups={false}
-          announcements={false}
-          onReady={({ api }) => layout.attach(api)}
-        />
+        <ContextMenu
+          label="Dock"
+          within=".dv-tab"
+          items={(target) =>
+            dockMenu(currentEditor(), layout, target.closest<HTMLElement>(".dv-tab")!.dataset.tabPanelId!)
+          }
+        >
+          <DockviewReact
+            disableAutoResizing
+            components={COMPONENTS}
+            defaultTabComponent={DockTab}
+            theme={THEME}
+            disableFloatingGroups
+            closeEmptyGroups={false}
+            announcements={false}
+            onReady={({ api }) => layout.attach(api)}
+          />
+        </ContextMenu>
       </LayoutContext>
     </div>
   );

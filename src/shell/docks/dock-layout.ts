@@ -6,6 +6,7 @@ import type { Editor } from "../../editor/editor";
 import type { Dock } from "../../editor/extension-points";
 import { WorkspaceFile } from "../../project/workspace-file";
 import { BOTTOM, defaultGrid, defaultSizes, groupOfSlot, isSlotGroup, MAIN } from "./default-grid";
+import { focusDock } from "./dock-focus";
 import { listenForGestures } from "./dock-gestures";
 import { homeOf, type Homes, noteTabs } from "./dock-homes";
 import {
@@ -16,6 +17,7 @@ import {
   isStackedWithMain,
   noteDrop,
   noteSizes,
+  type Side,
   SMALLEST_DOCK,
   TAB_HEIGHT,
 } from "./group-sizes";
@@ -88,6 +90,7 @@ export class DockLayout {
       if (request.kind === "show") this.#bringToFront(request.dock);
       else this.#isBottomFolded = true;
       this.#updateSoon();
+      if (request.kind === "show" && request.takesFocus) focusDock(request.dock.id);
     });
     api.onDidMovePanel(({ from, to }) => {
       if (!this.#isArranging) queueMicrotask(() => this.#noteMove(from.id, to.id));
@@ -138,6 +141,51 @@ export class DockLayout {
   /** Whether a dock is in the bottom group, and that is folded down to its tabs. */
   isFolded(dock: string): boolean {
     return this.#isBottomFolded && this.#api.getPanel(dock)?.group.id === BOTTOM;
+  }
+
+  /** The main screen and the docks that are in front, by columns from the left. */
+  get frontDocks(): string[] {
+    return this.#api.groups
+      .filter(({ api, activePanel }) => api.isVisible && activePanel)
+      .map(({ element, activePanel }) => ({ id: activePanel!.id, box: element.getBoundingClientRect() }))
+      .sort((a, b) => Math.round(a.box.left - b.box.left) || a.box.top - b.box.top)
+      .map(({ id }) => id);
+  }
+
+  /** A dock's group, its place among the tabs there, and their number. */
+  placeOf(dock: string): { group: string; index: number; count: number } | undefined {
+    const group = this.#api.getPanel(dock)?.group;
+    return (
+      group && { group: group.id, index: group.panels.findIndex(({ id }) => id === dock), count: group.size }
+    );
+  }
+
+  /** Puts a dock in a group, as dragging its tab there would. */
+  move(dock: string, to: string, index?: number): void {
+    const panel = this.#api.getPanel(dock);
+    if (!panel) return;
+    const from = panel.group.id;
+    this.#arrange(() => {
+      const group =
+        this.#api.groups.find(({ id }) => id === to) ?? this.#api.addGroup({ id: to, direction: "right" });
+      group.api.setVisible(true);
+      panel.api.moveTo({ group, index });
+    });
+    this.#noteMove(from, to);
+  }
+
+  /** Makes a dock's group larger or smaller, as dragging its edge would. */
+  resize(dock: string, side: Side, pixels: number): void {
+    const group = this.#api.getPanel(dock)?.group;
+    if (!group) return;
+    group.api.setSize({ [side]: group[side] + pixels });
+    noteSizes(this.#api, this.#sizes, side);
+    this.#update();
+  }
+
+  toggleBottom(): void {
+    this.#isBottomFolded = !this.#isBottomFolded;
+    this.#updateSoon();
   }
 
   #followGroup(group: DockviewGroupPanel): void {

@@ -5,7 +5,7 @@ import type { Editor } from "../../editor/editor";
 import { isGrouped, isLocked, setMark } from "../../editor/space/node-locks";
 import type { IconSource, MenuAction } from "../../ui";
 import { runCommand } from "../run-command";
-import { shortcutLabel } from "../shortcuts";
+import { shortcutFor } from "../shortcuts";
 
 const MARKINGS = [
   ["Lock", "lock", true, "Ctrl+L"],
@@ -33,13 +33,10 @@ export function markCommands(
 }
 
 /** A command as it is now, for a menu or a toolbar. */
-export function commandItem(
-  editor: Editor,
-  { id, label, shortcuts, isEnabled, isChecked }: Command,
-): MenuAction {
+export function commandItem(editor: Editor, { id, label, isEnabled, isChecked }: Command): MenuAction {
   return {
     label,
-    shortcut: shortcutLabel(shortcuts?.[0]),
+    shortcut: shortcutFor(editor, id),
     disabled: !(isEnabled?.() ?? true),
     checked: isChecked?.(),
     onSelect: () => void runCommand(editor, id),

@@ -7,6 +7,8 @@ export interface ContextMenuProps {
   /** Asked on opening, after any state set by the same click has rendered. It is given the clicked element. */
   items: (target: Element) => readonly MenuItem[];
   label?: string;
+  /** A selector for the only places among the children that have the menu. */
+  within?: string;
   children: ReactNode;
 }
 
@@ -38,12 +40,13 @@ function clickByKeyboard(event: KeyboardEvent) {
 const isTextEntry = (element: Element) => element.matches("textarea:focus, input:focus:not([type=checkbox])");
 
 /** Gives its children a menu on right click, Shift+F10 or the Menu key. It adds no box to the layout. */
-export function ContextMenu({ items, label = "Context menu", children }: ContextMenuProps) {
+export function ContextMenu({ items, label = "Context menu", within = "*", children }: ContextMenuProps) {
   const [opening, setOpening] = useState<Opening | null>(null);
 
   function open(event: MouseEvent) {
     const target = event.target as Element;
     if (event.defaultPrevented || isTextEntry(target) || !event.currentTarget.contains(target)) return;
+    if (!target.closest(within)) return;
     event.preventDefault();
     setOpening({
       id: event.timeStamp,

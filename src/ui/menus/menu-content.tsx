@@ -127,7 +127,10 @@ function Entries({
       className: classNames("pz-menu-item", item.danger && "pz-menu-danger"),
       disabled: item.disabled,
       textValue: item.label,
-      "aria-keyshortcuts": item.shortcut?.replace("Ctrl", "Control"),
+      "aria-keyshortcuts": item.shortcut
+        ?.replace("Ctrl", "Control")
+        .replace("Cmd", "Meta")
+        .replace("Option", "Alt"),
       onSelect: () => choose(item),
       children: (
         <>

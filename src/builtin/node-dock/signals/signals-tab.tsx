@@ -1,5 +1,6 @@
 import { CornerDownRight, Link2, Radio, ScrollText, SearchX, TriangleAlert } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
+import { shortcutOf } from "../../../backends/input/shortcut-text";
 import type { Change } from "../../../core/changes";
 import { CONNECT_DEFERRED, CONNECT_ONE_SHOT } from "../../../core/connections";
 import type { Node } from "../../../core/node";
@@ -7,6 +8,7 @@ import type { Editor } from "../../../editor/editor";
 import type { SavedConnection } from "../../../project/saved-connections";
 import { attempt } from "../../../shell/shared/attempt";
 import { useChanges } from "../../../shell/shared/use-changes";
+import { shortcutLabel } from "../../../shell/shortcuts";
 import { Button, ClassIcon, EmptyState, Icon, SearchField, toast, Toolbar } from "../../../ui";
 import { type TreeHandle, type TreeRow, TreeView } from "../../../ui";
 import { whyMissing } from "../code/script-methods";
@@ -44,7 +46,7 @@ export function SignalsTab({ state, node }: { state: DockState; node: Node }): R
   }
 
   function onTreeKey(event: KeyboardEvent): void {
-    const action = actionsFor(current).find(({ key }) => key === event.key);
+    const action = actionsFor(current).find(({ key }) => key && key === shortcutOf(event.nativeEvent));
     if (!action || !(event.target as Element).matches("[role=tree]")) return;
     event.preventDefault();
     event.stopPropagation();
@@ -81,7 +83,7 @@ export function SignalsTab({ state, node }: { state: DockState; node: Node }): R
           renderTrailing={({ item }) => <RowSigns editor={editor} item={item} />}
           contextMenu={(row) =>
             actionsFor(row).map((action) => ({
-              ...{ label: action.label, icon: action.icon, shortcut: action.key },
+              ...{ label: action.label, icon: action.icon, shortcut: shortcutLabel(action.key) },
               disabled: !!action.reason,
               onSelect: () => perform(action),
             }))

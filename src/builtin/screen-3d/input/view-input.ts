@@ -1,5 +1,6 @@
 import type { Dispose } from "../../../core/listeners";
 import { runCommand } from "../../../shell/run-command";
+import { commandIdsFor } from "../../../shell/shortcuts";
 import { trackpadDetector } from "../../../shell/shared/scroll-device";
 import { toast } from "../../../ui";
 import { clampf, Vector2 } from "../../../variant";
@@ -16,12 +17,8 @@ const ARROWS = new Map([
   ["ArrowUp", new Vector2(0, 40)],
   ["ArrowDown", new Vector2(0, -40)],
 ]);
-/** The Scene dock's keys, which mean the same in the view. */
-const NODE_KEYS = new Map([
-  ["Ctrl+c", "node.copy"],
-  ["Ctrl+x", "node.cut"],
-  ["Ctrl+v", "node.paste"],
-]);
+/** The Scene dock's commands whose keys mean the same in the view. */
+const NODE_COMMANDS = ["node.copy", "node.cut", "node.paste"];
 
 /** Where in an element an event is. */
 export function pointIn(element: HTMLElement, { clientX, clientY }: MouseEvent): Vector2 {
@@ -158,17 +155,19 @@ function isModifier({ key }: KeyboardEvent): boolean {
 }
 
 /** Does what a key means while the view has the focus. False if it means nothing there. */
-function takeKey(workspace: Workspace, { key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+function takeKey(workspace: Workspace, event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   const { editor, orbit, height } = workspace;
   const name = `${ctrlKey || metaKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}${key}`;
+  const pressed = commandIdsFor(editor, event);
+  const forNodes = pressed.find((id) => NODE_COMMANDS.includes(id));
   const arrow = ARROWS.get(name);
   if (arrow) workspace.orbit = shiftKey ? panned(orbit, arrow, height) : orbited(orbit, arrow);
-  else if (["+", "=", "-"].includes(name)) workspace.orbit = zoomed(orbit, key === "-" ? 1.2 : 1 / 1.2);
   else if (name === "Escape")
     (editor.gizmos.subgizmos.gizmo ? editor.gizmos.subgizmos : editor.selection).clear();
-  else if (["Delete", "Ctrl+x", "Ctrl+d"].includes(name) && editor.gizmos.subgizmos.gizmo)
+  else if (pressed.some((id) => /^node\.(delete|cut|duplicate)$/.test(id)) && editor.gizmos.subgizmos.gizmo)
     toast("Parts of a node are selected. To do that to the whole node, press Escape first.", "warning");
-  else if (NODE_KEYS.has(name)) void runCommand(editor, NODE_KEYS.get(name)!);
+  else if (forNodes) void runCommand(editor, forNodes);
   else return false;
   return true;
 }

@@ -8,33 +8,14 @@ import { attempt } from "../../../shell/shared/attempt";
 import { keepKeysInside } from "../keep-keys-inside";
 import { LanguageClient } from "../language/language-client";
 import { defineGrammars } from "./grammars";
+import { followKeymap } from "./key-rules";
 import { addLanguageFeatures } from "./language-features";
 import { markersOf } from "./markers";
 import { Models, pathOf } from "./models";
-import {
-  editor as monaco,
-  type IPosition,
-  type IRange,
-  KeyCode,
-  KeyMod,
-  MarkerSeverity,
-  Selection,
-  type Uri,
-} from "./monaco";
+import { editor as monaco, type IPosition, type IRange, MarkerSeverity, Selection, type Uri } from "./monaco";
 import { followTheme } from "./theme";
 
 const CHECK_DELAY_MS = 250;
-const { CtrlCmd: CTRL, Shift: SHIFT, Alt: ALT } = KeyMod;
-
-/** Godot's keys, where Monaco's differ. A null command leaves the key to Pozzo. */
-const KEYS: monaco.IKeybindingRule[] = [
-  { keybinding: CTRL | SHIFT | KeyCode.KeyO, command: null },
-  { keybinding: CTRL | ALT | KeyCode.KeyF, command: "editor.action.quickOutline" },
-  { keybinding: CTRL | KeyCode.KeyL, command: "editor.action.gotoLine" },
-  { keybinding: CTRL | KeyCode.KeyR, command: "editor.action.startFindReplaceAction" },
-  { keybinding: CTRL | KeyCode.KeyK, command: "editor.action.commentLine" },
-  { keybinding: CTRL | SHIFT | KeyCode.KeyD, command: "editor.action.duplicateSelection" },
-];
 
 const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -107,7 +88,6 @@ export class CodeView {
       this.#client,
       code,
       ...addLanguageFeatures(this.#client, this.#models, editor.project.files),
-      monaco.addKeybindingRules(KEYS),
       monaco.registerEditorOpener({
         openCodeEditor: (_source, uri, target) => (this.#open(uri, target), true),
       }),
@@ -120,6 +100,7 @@ export class CodeView {
     const stops = [
       ...disposables.map((it) => () => it.dispose()),
       stopTheme,
+      followKeymap(editor),
       this.#models.follow(),
       documents.changed.add(() => this.#showCurrent()),
       documents.showRequests.add((_path, place) => place && this.#reveal()),
