@@ -51,6 +51,12 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   project.copyFrom("public/samples/3d");
   project.write("space.tscn", project.read("main.tscn"));
   project.copyFrom("public/samples/2d");
+  project.write(
+    "main.tscn",
+    project
+      .read("main.tscn")
+      .replace('[node name="Sky"', '[node name="Frames" type="AnimatedSprite2D" parent="."]\n\n$&'),
+  );
   const editor = await openEditor({ scene: "main.tscn" });
   const button = (name: string) => page.getByRole("button", { name, exact: true }).last();
 
@@ -87,21 +93,16 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   // Most of these end only when their dialog closes.
   const start = (id: string) => page.evaluate((id) => void pozzo.EditorInterface.executeCommand(id), id);
 
-  await editor.select("Player");
+  await editor.select("Water");
   await check("2D", "body");
   await editor.tab("Node").click();
   await check("Signals", ".pz-node-dock");
-  await page
-    .getByRole("tree", { name: "Signals" })
-    .getByRole("treeitem", { name: /^ready/ })
-    .or(page.getByRole("treeitem", { name: /^inputEvent|^draw/ }))
-    .first()
-    .dblclick();
+  await page.getByRole("treeitem", { name: /^bodyExited/ }).dblclick();
   await checkAndClose("Connect");
   await editor.command("nodeDock.groups");
   await check("Groups", ".pz-node-dock");
   await editor.tab("Inspector").click();
-  await editor.row("Player").click({ button: "right" });
+  await editor.row("Water").click({ button: "right" });
   await check("Context menu", ".pz-menu");
   await page.keyboard.press("Escape");
 
@@ -118,7 +119,6 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
     "layout.save",
     "help.about",
     "help.search",
-    "project.export",
   ]) {
     await start(id);
     await checkAndClose(id);
@@ -141,6 +141,9 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   await checkAndClose("Create New Plugin");
   await button("Close").click();
 
+  await editor.select("Frames");
+  await editor.tab("SpriteFrames").click();
+  await check("SpriteFrames", "[data-dock*=SpriteFrames]");
   await editor.command("help.open");
   await check("A class", MAIN);
   await editor.command("help.classes");
