@@ -53,7 +53,9 @@ export interface Command {
         readonly name: (typeof MENUS)[number] | "Tools";
         readonly order: number;
     };
+    readonly panel?: string;
     run(options?: object): unknown;
+    readonly screen?: string;
     readonly shortcutText?: string;
     readonly shortcuts?: readonly string[];
 }

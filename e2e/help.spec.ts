@@ -37,9 +37,9 @@ test("the class reference loads when asked for, finds Godot's spelling, and link
   await page.getByRole("menuitem", { name: "Open Documentation" }).click();
   await expect(help).toContainText(/only keeps it.*acts as Node3D/);
   await editor.select("Clock");
-  await editor.inspector.getByText("One Shot").click({ button: "right" });
+  await editor.inspector.getByRole("spinbutton", { name: "Wait Time" }).press("Shift+F10");
   await page.getByRole("menuitem", { name: "Open Documentation" }).click();
-  await expect(help.locator("[data-target]")).toContainText("oneShot: boolean = false");
+  await expect(help.locator("[data-target]")).toContainText("getWaitTime");
   await help.getByRole("button", { name: "Close Help" }).click();
   await expect(editor.tab("Help")).toHaveCount(0);
 });

@@ -21,10 +21,10 @@ interface Opening {
 }
 
 /** Turns Shift+F10 and the Menu key into a right click on the current item, which not every system does. */
-function clickByKeyboard(event: KeyboardEvent) {
+function clickByKeyboard(event: KeyboardEvent, within: string) {
   if (event.key !== "ContextMenu" && !(event.key === "F10" && event.shiftKey)) return;
   const focused = event.target as Element;
-  if (isTextEntry(focused)) return;
+  if (!focused.closest(within) || (isTextEntry(focused) && event.key === "ContextMenu")) return;
   event.preventDefault();
   event.stopPropagation();
   const target = document.getElementById(focused.getAttribute("aria-activedescendant") ?? "") ?? focused;
@@ -36,7 +36,7 @@ function clickByKeyboard(event: KeyboardEvent) {
   target.dispatchEvent(new window.MouseEvent("contextmenu", { bubbles: true, cancelable: true, ...place }));
 }
 
-/** Text being edited keeps the browser's menu, for paste. */
+/** Text being edited keeps the browser's menu, for paste. Shift+F10 is then the way to this one. */
 const isTextEntry = (element: Element) => element.matches("textarea:focus, input:focus:not([type=checkbox])");
 
 /** Gives its children a menu on right click, Shift+F10 or the Menu key. It adds no box to the layout. */
@@ -45,7 +45,8 @@ export function ContextMenu({ items, label = "Context menu", within = "*", child
 
   function open(event: MouseEvent) {
     const target = event.target as Element;
-    if (event.defaultPrevented || isTextEntry(target) || !event.currentTarget.contains(target)) return;
+    const isForText = event.isTrusted && isTextEntry(target);
+    if (event.defaultPrevented || isForText || !event.currentTarget.contains(target)) return;
     if (!target.closest(within)) return;
     event.preventDefault();
     setOpening({
@@ -59,7 +60,11 @@ export function ContextMenu({ items, label = "Context menu", within = "*", child
 
   return (
     <>
-      <div className="pz-context-area" onContextMenu={open} onKeyDown={clickByKeyboard}>
+      <div
+        className="pz-context-area"
+        onContextMenu={open}
+        onKeyDown={(event) => clickByKeyboard(event, within)}
+      >
         {children}
       </div>
       {opening && (
