@@ -5,6 +5,7 @@ import { expect, test } from "./fixtures";
 declare const pozzo: {
   EditorInterface: {
     executeCommand(id: string): Promise<void>;
+    selectFile(path: string): void;
     getEditorSettings(): { setSetting(name: string, value: unknown): void };
   };
 };
@@ -57,6 +58,9 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
       .read("main.tscn")
       .replace('[node name="Sky"', '[node name="Frames" type="AnimatedSprite2D" parent="."]\n\n$&'),
   );
+  const plugins = '[editor_plugins]\n\nenabled=PackedStringArray("res://addons/palette_importer/plugin.cfg")';
+  project.write("project.godot", `config_version=5\n\n${plugins}\n`);
+  project.write("a.gpl", "GIMP Palette\n255 0 0 Red\n");
   const editor = await openEditor({ scene: "main.tscn" });
   const button = (name: string) => page.getByRole("button", { name, exact: true }).last();
 
@@ -104,6 +108,7 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   await editor.tab("Inspector").click();
   await editor.row("Water").click({ button: "right" });
   await check("Context menu", ".pz-menu");
+  await expect(page.getByRole("menuitem").last()).toBeInViewport();
   await page.keyboard.press("Escape");
 
   for (const id of [
@@ -157,7 +162,7 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   await page.keyboard.press("Enter");
   await expect(page.locator(".view-lines")).toContainText("import");
   await editor.command("script.findInFiles");
-  await page.getByRole("treeitem", { name: "icon.svg" }).first().click();
+  await page.evaluate(() => pozzo.EditorInterface.selectFile("res://a.gpl"));
   await editor.tab("Import").click();
   await check("Script, Find in Files and Import", "body");
 

@@ -127,10 +127,12 @@ test("docks are reached, resized and moved by keyboard", async ({ page, project,
   await expect(files).toBeFocused();
   expect((await files.boundingBox())!.x).toBeGreaterThan(page.viewportSize()!.width / 2);
 
-  await editor.tab("Import").press("Shift+F10");
+  await editor.tab("Node").press("Shift+F10");
   await page.getByRole("menuitem", { name: "Move Tab Left" }).press("Enter");
   await editor.idle();
-  const [scene, moved] = await Promise.all(["Scene", "Import"].map((name) => editor.tab(name).boundingBox()));
-  expect(moved!.x).toBeLessThan(scene!.x);
-  await expect(editor.tab("Import")).toBeFocused();
+  const [inspector, moved] = await Promise.all(
+    ["Inspector", "Node"].map((name) => editor.tab(name).boundingBox()),
+  );
+  expect(moved!.x).toBeLessThan(inspector!.x);
+  await expect(editor.tab("Node")).toBeFocused();
 });

@@ -78,7 +78,7 @@ function Support({ page, reference }: { page: Page; reference: Reference }): Rea
   return (
     page.kind !== "type" && (
       <Banner>
-        What is listed here{page.parent && " and on its ancestors' pages"} works, unless its description says
+        The members here{page.parent && " and on its ancestors' pages"} work, unless their description says
         otherwise.{" "}
         {isSaved
           ? "Godot's other properties are only kept: they stay in the file, and have no effect. Its other methods and signals are missing."
@@ -99,6 +99,7 @@ export function ClassPage({
   reference: Reference;
 }): ReactElement {
   const children = reference.childrenOf(page);
+  const kept = children.filter(({ kind }) => kind === "kept");
   const exported =
     page.kind === "module" ? reference.pages.filter((it) => it !== page && it.module === page.name) : [];
   const sections = SECTIONS.map(([kind, title]) => ({
@@ -112,9 +113,6 @@ export function ClassPage({
         {page.name}
         <span className="pz-help-tag">{page.kind === "kept" ? "only kept" : page.kind}</span>
       </h2>
-      <PageRow label="Inherits" pages={reference.ancestorsOf(page)} between="‹" />
-      <PageRow label="Inherited by" pages={children.filter(({ kind }) => kind !== "kept")} />
-      <PageRow label="Only kept" pages={children.filter(({ kind }) => kind === "kept")} />
       <div className="pz-help-about">
         <Prose text={page.doc} />
         {page.aliases && <p>It is also exported as {page.aliases.join(" and ")}.</p>}
@@ -124,6 +122,8 @@ export function ClassPage({
           </code>
         )}
       </div>
+      <PageRow label="Inherits" pages={reference.ancestorsOf(page)} between="‹" />
+      <PageRow label="Inherited by" pages={children.filter(({ kind }) => kind !== "kept")} />
       {page.kind !== "kept" && <ImportLine page={page} member={member} />}
       <Support page={page} reference={reference} />
       <PageRow label="Singletons" pages={exported.filter(({ kind }) => kind === "singleton")} />
@@ -149,6 +149,8 @@ export function ClassPage({
           <MemberList page={page} members={members} target={member} />
         </Fragment>
       ))}
+      {kept.length > 0 && <h3>Subclasses that Pozzo lacks</h3>}
+      <PageRow label="Only kept" pages={kept} />
     </>
   );
 }

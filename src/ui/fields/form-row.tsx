@@ -2,14 +2,13 @@ import { createContext, useContext, useId, type ReactNode } from "react";
 import { classNames } from "../class-names";
 import "./fields.css";
 
-const RowContext = createContext<{ labelId: string; noteId?: string; invalid: boolean } | null>(null);
+const RowContext = createContext<{ label: string; noteId?: string; invalid: boolean } | null>(null);
 
 /** ARIA attributes that name a field by its own label, or else by the FormRow around it. */
 export function useFieldAria(label: string | undefined, invalid?: boolean) {
   const row = useContext(RowContext);
   return {
-    "aria-label": label,
-    "aria-labelledby": label ? undefined : row?.labelId,
+    "aria-label": label || row?.label,
     "aria-describedby": row?.noteId,
     "aria-invalid": invalid || row?.invalid || undefined,
   };
@@ -33,13 +32,11 @@ export function FormRow({ label, hint, error, stacked, children }: FormRowProps)
     document.getElementById(id)?.querySelector<HTMLElement>("input, textarea, button")?.focus();
   return (
     <div className={classNames("pz-form-row", stacked && "pz-form-row-stacked")}>
-      <span id={`${id}-label`} className="pz-form-label" onClick={focusField}>
+      <span className="pz-form-label" onClick={focusField}>
         {label}
       </span>
       <div id={id} className="pz-form-field">
-        <RowContext
-          value={{ labelId: `${id}-label`, noteId: note ? `${id}-note` : undefined, invalid: !!error }}
-        >
+        <RowContext value={{ label, noteId: note ? `${id}-note` : undefined, invalid: !!error }}>
           {children}
         </RowContext>
       </div>

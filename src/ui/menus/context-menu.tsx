@@ -80,6 +80,7 @@ export function ContextMenu({ items, label = "Context menu", within = "*", child
           <MenuContent
             parts={DropdownMenu}
             label={label}
+            side="right"
             items={() => items(opening.target)}
             restoreFocus={() =>
               opening.focus instanceof HTMLElement && opening.focus.focus({ preventScroll: true })

@@ -14,6 +14,8 @@ interface MenuContentProps {
   /** Names a menu that has no trigger to be named by. */
   label?: string;
   align?: "start" | "end";
+  /** A menu at the side slides up to fit the window. One below stays under its button, and scrolls. */
+  side?: "bottom" | "right";
   /** Moves focus to where the user was working. */
   restoreFocus: () => void;
 }
@@ -22,7 +24,7 @@ interface MenuContentProps {
 const contain = (event: SyntheticEvent) => event.stopPropagation();
 
 /** The popup shared by all kinds of menu. */
-export function MenuContent({ parts, items, label, align = "start", restoreFocus }: MenuContentProps) {
+export function MenuContent({ parts, items, label, align = "start", side, restoreFocus }: MenuContentProps) {
   const chosen = useRef<(() => void) | null>(null);
   const acted = useRef(false);
 
@@ -39,6 +41,8 @@ export function MenuContent({ parts, items, label, align = "start", restoreFocus
       <parts.Content
         className="pz-popup pz-menu"
         align={align}
+        side={side}
+        tabIndex={0}
         sideOffset={2}
         collisionPadding={6}
         loop
