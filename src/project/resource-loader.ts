@@ -50,7 +50,7 @@ export class ResourceLoader {
   readonly #cache = new Map<string, Resource>();
   readonly #standIns = new Map<string, Resource>();
   /** The .tres files, each with the text that its resource last gave or came from. */
-  readonly #textFiles = new Map<Resource, { file: ResourceFile; text: string }>();
+  readonly #textFiles = new Map<Resource, { file: ResourceFile; text: string; isUnwritten?: boolean }>();
   /** The text that each imported resource came from. */
   readonly #imported = new WeakMap<Resource, string>();
   readonly #pending = new Set<Promise<unknown>>();
@@ -185,17 +185,17 @@ export class ResourceLoader {
     const file = this.#fileFor(resource, path);
     const text = writeResource(file, resource);
     const before = this.#textFiles.get(resource);
-    this.#textFiles.set(resource, { file, text });
+    const saving = { file, text, isUnwritten: true };
+    this.#textFiles.set(resource, saving);
     try {
-      if (!(await this.files.replace(path, text))) {
-        if (before) this.#setConflict(resource, true);
+      if (!(await this.files.replace(path, text)))
         throw new Error(`${path} has just changed on disk, and was not saved.`);
-      }
     } catch (error) {
       if (before) this.#textFiles.set(resource, before);
       else this.#textFiles.delete(resource);
       throw error;
     }
+    saving.isUnwritten = false;
     this.#setConflict(resource, false);
     this.#house(resource, path);
   }
@@ -348,7 +348,9 @@ export class ResourceLoader {
         !!known && text !== undefined && known.text === convertedIfWhole({ path, text }, this.files);
       const own = known && !isKnown && !byScripts ? writeResource(known.file, resource) : undefined;
       const hasEdits =
-        own !== undefined && own !== text && (own !== known!.text || this.conflicts.has(resource));
+        own !== undefined &&
+        own !== text &&
+        (own !== known!.text || !!known!.isUnwritten || this.conflicts.has(resource));
       this.#setConflict(resource, hasEdits);
       if (isKnown || hasEdits) continue;
       try {

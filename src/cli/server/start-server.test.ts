@@ -143,6 +143,31 @@ describe("the page's store", () => {
     await expect(store.remove("res://b.txt")).rejects.toThrow("Cannot remove res://b.txt: there is no such");
   });
 
+  test("of two pages that save over the same text, one is refused", async () => {
+    const { connect, disk } = await setUp({ "game/a.txt": "old" });
+    const [first, second] = [(await connect()).store, (await connect()).store];
+    const { revision } = (await first.list()).find(({ path }) => path === "res://a.txt")!;
+    const results = await Promise.all(
+      [first, second].map((store, at) => store.replace("res://a.txt", `page ${at}`, revision)),
+    );
+    expect(results.flatMap((entry) => entry?.text ?? [])).toEqual([
+      fs.readFileSync(disk.at("game/a.txt"), "utf8"),
+    ]);
+  });
+
+  test("a long text is reported whole, to the page that wrote it and to others", async () => {
+    const { connect } = await setUp();
+    const stores = [(await connect()).store, (await connect()).store];
+    const heard: (string | undefined)[] = [];
+    for (const store of stores) {
+      await store.list();
+      store.watch(({ changed }) => heard.push(...changed.map((entry) => entry.text)));
+    }
+    const long = "é".repeat(200_000);
+    await stores[0].replace("res://long.txt", long, "");
+    await eventually(() => expect(heard).toEqual([long, long]));
+  });
+
   test("lists a project that needs several messages", async () => {
     const big = "x".repeat(3_000_000);
     const { store } = await (await setUp({ "game/a.txt": big, "game/b.txt": big })).connect();
