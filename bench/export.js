@@ -15,6 +15,7 @@ const GAMES = {
 
 /** What a game may add: the game that it is added to, more children, a line of script, and files. */
 const EXTRAS = {
+  "RichTextLabel or TextEdit": ["2D", ["RichTextLabel"]],
   "A control drawn with React": ["2D", ["ItemList"]],
   "An import of three in a 3D game": ["3D", [], 'export { Vector3 } from "three";'],
   "A glTF model": ["3D", [], "", { "model.gltf": '{"asset":{"version":"2.0"}}' }],

@@ -6,6 +6,7 @@ const PARTS = {
   frame: "src/player/frame.ts",
   site: "src/player/site.ts",
   react: "src/player/react-library.ts",
+  longText: "src/player/long-text-classes.ts",
   three: "src/player/three-library.ts",
   space3D: "src/player/space-3d.ts",
   png: "src/scene/resources/image-png.ts",

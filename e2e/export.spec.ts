@@ -12,11 +12,13 @@ const GAME = {
     'config_version=5\n[application]\nconfig/name="Tom & Co"\nrun/main_scene="res://main.tscn"\n',
   "main.tscn": `[gd_scene format=3]
 [ext_resource type="Script" path="res://main.ts" id="1"]
-[node name="Main" type="Label"]
+[node name="Main" type="RichTextLabel"]
+offset_right = 300.0
+offset_bottom = 100.0
 script = ExtResource("1")
 `,
-  "main.ts": `import { ConfigFile, Label } from "pozzo";
-export default class Main extends Label {
+  "main.ts": `import { ConfigFile, RichTextLabel } from "pozzo";
+export default class Main extends RichTextLabel {
   _ready() {
     const save = new ConfigFile();
     save.load("user://save.cfg");

@@ -50,8 +50,9 @@ export interface Game {
 /** Plays a game in this page: its autoloads, then its main scene. */
 export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   const needs = needsOf(pack);
-  const [react, three, space, shapes, ...physics] = await Promise.all([
+  const [react, longText, three, space, shapes, ...physics] = await Promise.all([
     needs.react ? import("./react-library") : undefined,
+    needs.longText ? import("./long-text-classes") : undefined,
     needs.three ? import("./three-library") : undefined,
     needs.space3D ? import("./space-3d") : undefined,
     needs.shapes ? import("./physics-classes") : undefined,
@@ -71,7 +72,8 @@ export async function startGame(pack: GamePack, host: GameHost): Promise<Game> {
   store.keepFolder(userFolder(), host.userFiles, host.keepUserFile);
   files.watch();
   const code = new Map(pack.scripts);
-  const pozzo = { ...commonApi, ...react?.classes, ...shapes?.classes };
+  longText?.addLongTextPainters();
+  const pozzo = { ...commonApi, ...react?.classes, ...longText?.classes, ...shapes?.classes };
   const scripts = new (host.Scripts ?? Scripts)(
     project,
     scriptHost(code, { pozzo, ...react?.startReact(), ...three }),

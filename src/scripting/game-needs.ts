@@ -5,6 +5,8 @@ import type { GamePack } from "./game-pack";
 /** The large parts of the player that only some games load. */
 export interface GameNeeds {
   readonly react: boolean;
+  /** The controls for rich and many-lined text. */
+  readonly longText: boolean;
   /** The whole library, for scripts that import it. */
   readonly three: boolean;
   readonly space3D: boolean;
@@ -37,6 +39,7 @@ export function needsOf({ files, scripts }: GamePack): GameNeeds {
     react: mentions(
       /\b(Tab(Bar|Container)|ItemList|Tree(Item)?|ColorPicker\w*|FileDialog)\b|require\(["']react/,
     ),
+    longText: mentions(/RichTextLabel|TextEdit|CodeEdit/),
     png: mentions(/\.Image\b|get_?image|(load|save)_?png/i),
     models: [...files.keys()].some((path) => /\.gl(b|tf)$/i.test(path)),
     shapes: mentions(

@@ -5,7 +5,7 @@ import { ColorRect, NinePatchRect, Panel, PanelContainer, Separator } from "../.
 import { ScrollContainer, SplitContainer } from "../../scene/gui/containers";
 import { TextureRect } from "../../scene/gui/containers";
 import { ProgressBar, ScrollBar, Slider, SpinBox } from "../../scene/gui/ranges";
-import { LineEdit, RichTextLabel, TextEdit } from "../../scene/gui/text";
+import { LineEdit } from "../../scene/gui/text/line-edit";
 import { MenuButton, OptionButton } from "../../scene/gui/windows";
 import { paintButton } from "./button-painter";
 import { paintCheck } from "./buttons/check-painter";
@@ -24,8 +24,6 @@ import { paintScrollBar } from "./ranges/scroll-bar-painter";
 import { paintSlider } from "./ranges/slider-painter";
 import { paintSpinBox } from "./ranges/spin-box-painter";
 import { paintLineEdit } from "./text/line-edit-painter";
-import { paintRichTextLabel } from "./text/rich-text-painter";
-import { paintTextEdit } from "./text/text-edit-painter";
 import { paintPopupButton } from "./windows/popup-button-painter";
 
 /** Paints the controls of one class, and passes on any other. */
@@ -46,8 +44,6 @@ const PAINTERS = [
   painterFor(Slider, paintSlider),
   painterFor(SpinBox, paintSpinBox),
   painterFor(LineEdit, paintLineEdit),
-  painterFor(TextEdit, paintTextEdit),
-  painterFor(RichTextLabel, paintRichTextLabel),
   painterFor(Button, paintButton),
   painterFor(BaseButton, paintBaseButton),
   painterFor(Label, paintLabel),

@@ -6,6 +6,7 @@ import { exportSite } from "./export-site";
 const PARTS = {
   site: ["site.js"],
   space3D: ["3d.js"],
+  longText: [],
   png: [],
   models: [],
   shapes: [],

@@ -7,7 +7,7 @@ export { Container } from "./container";
 export * from "./containers";
 export { Control } from "./control";
 export { Label } from "./label";
-export * from "./text";
+export { LineEdit } from "./text/line-edit";
 export { TextServer } from "./text-server";
 export * from "./ranges";
 export * from "./windows";

@@ -1,5 +1,5 @@
 import { load } from "../../../project/load";
-import type { RichTextLabel } from "../../../scene/gui";
+import type { RichTextLabel } from "../../../scene/gui/long-text";
 import type { Link, Paragraph, Picture, TextStyle } from "../../../scene/gui/text/rich-document";
 import { lineHeightOf } from "../../../scene/gui/text-metrics";
 import { Texture2D } from "../../../scene/resources/texture";

@@ -1,5 +1,6 @@
 import { emit } from "../../../core/connections";
-import { type RichTextLabel, TextServer } from "../../../scene/gui";
+import { TextServer } from "../../../scene/gui";
+import type { RichTextLabel } from "../../../scene/gui/long-text";
 import { ShownTextures } from "../../../scene/gui/shown-textures";
 import { styleMarginsOf } from "../../../scene/gui/style-margins";
 import { setPaintedSize } from "../../../scene/gui/text/content-size";

@@ -1,4 +1,4 @@
-import { CodeEdit, TextEdit } from "../../../scene/gui";
+import { CodeEdit, TextEdit } from "../../../scene/gui/long-text";
 import { styleMarginsOf } from "../../../scene/gui/style-margins";
 import { lineBreakOf } from "../../../scene/gui/text/code-edit";
 import { setPaintedSize } from "../../../scene/gui/text/content-size";

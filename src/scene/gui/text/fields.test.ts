@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { flushDeferred } from "../../../core/deferred";
-import { CodeEdit, LineEdit, TextEdit } from ".";
+import { CodeEdit, TextEdit } from "../long-text";
+import { LineEdit } from "./line-edit";
 import { TYPED } from "./caret";
 import { lineBreakOf } from "./code-edit";
 

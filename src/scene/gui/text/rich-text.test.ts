@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Color } from "../../../variant";
-import { RichTextLabel } from ".";
+import { RichTextLabel } from "../long-text";
 import { DOCUMENT } from "./rich-text-builder";
 
 const labelOf = (text: string) => Object.assign(new RichTextLabel(), { bbcodeEnabled: true, text });

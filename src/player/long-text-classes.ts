@@ -1,0 +1,2 @@
+export { addLongTextPainters } from "../backends/dom/long-text-painters";
+export * as classes from "../scene/gui/long-text";
