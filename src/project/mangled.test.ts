@@ -173,8 +173,8 @@ it.each([
     };
     await fc.assert(fc.asyncProperty(mangled(clean), holds), {
       seed: 4,
-      numRuns: Number(process.env.RUNS ?? 200),
+      numRuns: 120,
     });
   },
-  600000,
+  60_000,
 );

@@ -161,7 +161,7 @@ it.each([
         while (history.nextUndo) history.undo();
       }
     };
-    fc.assert(fc.property(runs, holds), { seed: 3, numRuns: Number(process.env.RUNS ?? 150) });
+    fc.assert(fc.property(runs, holds), { seed: 3, numRuns: 150 });
   },
-  600000,
+  60_000,
 );

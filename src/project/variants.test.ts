@@ -71,6 +71,7 @@ describe("a plugin.cfg", () => {
     ],
     ["no quotes", "[plugin]\nname = Zoë's tools\nversion = 1.10\nscript = main.ts\n"],
     ["typographic quotes", "[plugin]\nname=“Zoë's tools”\nversion=“1.10”\nscript=“main.ts”\n"],
+    ["capitals in keys", clean.replace(/^\w+/gm, (key) => key.toUpperCase())],
     ["empty values", `${clean}author=\ndescription=""\n`],
     ["a script in the wrong case", clean.replace("main", "Main")],
   ])("reads with %s", async (_, text) => {

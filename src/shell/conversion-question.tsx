@@ -12,7 +12,7 @@ export async function confirmConversion(conversions: readonly Conversion[]): Pro
   const message = (
     <div className="pz-conversion">
       <p>
-        {isOne ? `${conversions[0].path} is a Godot 3 file` : `${conversions.length} files are Godot 3's`}.
+        {isOne ? `${conversions[0].path} is a Godot 3 file` : `${conversions.length} files are from Godot 3`}.
         Saving writes Godot 4's format, and Godot 3 will no longer open {isOne ? "it" : "them"}.
       </p>
       <p>

@@ -101,9 +101,10 @@ export function readManifest(files: FileIndex, path: string): Manifest {
   }
 }
 
-/** A value of a plugin.cfg as text, even if it has no quotes. */
+/** A value of a plugin.cfg as text, even if it has no quotes or its key has capitals. */
 export function configText(config: ConfigText, key: string, section = "plugin"): string {
-  const literal = config.literal(section, key);
+  const spelled = config.keys(section).find((other) => other.toLowerCase() === key) ?? key;
+  const literal = config.literal(section, key) ?? config.literal(section, spelled);
   return literal?.kind === "plain" && typeof literal.value === "string"
     ? literal.value
     : (literal?.text ?? "");

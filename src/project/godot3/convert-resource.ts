@@ -44,16 +44,24 @@ export function convertResource(source: SourceText, neighbours?: Neighbours): Co
   return {
     path: source.path,
     text: pieces.map(([, text]) => text).join("") + trailer,
-    origin: { text: source.text, offsetOf: (offset) => originOf(pieces, offset) },
-    get notes() {
-      return notes.map(([offset, message]) => problemAt(source, offset, message, "warning"));
-    },
+    origin: { text: source.text, offsetOf: originsOf(pieces) },
+    notes: notes.map(([offset, message]) => problemAt(source, offset, message, "warning")),
   };
 }
 
-function originOf(pieces: readonly Piece[], offset: number): number {
+/** Gives the function from an offset in the joined pieces to one in the user's file. */
+function originsOf(pieces: readonly Piece[]): (offset: number) => number {
   let end = 0;
-  return pieces.find(([, text]) => (end += text.length) > offset)?.[0] ?? 0;
+  const [origins, ends] = [pieces.map(([origin]) => origin), pieces.map(([, text]) => (end += text.length))];
+  return (offset) => {
+    let [low, high] = [0, ends.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ends[middle] > offset) high = middle;
+      else low = middle + 1;
+    }
+    return origins[low];
+  };
 }
 
 function headingOf(file: DraftFile, section: Section, resourceCount: number): string {

@@ -129,10 +129,7 @@ export class DraftFile implements DraftHome {
       draft.set({ "metadata/godot3_class": oldClass });
       this.note(section.offset, `Godot 4 has no ${oldClass}. This node becomes a ${className}.`);
     } else if (oldClass && !ENGINE_CLASSES.has(className)) {
-      this.note(
-        section.offset,
-        `Pozzo lacks ${className}, so what is special to it stays as Godot 3 wrote it.`,
-      );
+      this.note(section.offset, `Pozzo lacks ${className}, so its own properties stay as they are.`);
     }
   }
 

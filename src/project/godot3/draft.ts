@@ -189,10 +189,11 @@ export class Draft {
 
   /** Each line's text, line end first, with its place in the user's file. */
   print(): [offset: number, text: string][] {
-    return this.lines.map(({ key, offset, entry, isRemoved }, at) => {
+    return this.lines.map((line) => {
+      const { key, offset, entry, isRemoved } = line;
       const [lead, tail] = [entry?.lead ?? this.home.lineEnd, entry?.tail ?? ""];
       if (isRemoved) return [offset, commentsIn(lead) + (tail.trim() && this.home.lineEnd + tail.trim())];
-      return [offset, `${lead}${spellKey(key)} = ${this.lines[at].text}${tail}`];
+      return [offset, `${lead}${spellKey(key)} = ${line.text}${tail}`];
     });
   }
 

@@ -1,5 +1,5 @@
 import { writeValue } from "../../format/write-value";
-import { encodeSurface } from "../../scene/resources/encode-surface";
+import { encodeSurface, withFields } from "../../scene/resources/encode-surface";
 import { joinedAs } from "../../scene/resources/primitives";
 import type { SurfaceArrays } from "../../scene/resources/surface";
 import { fromOctahedron, tangentFromOctahedron } from "../../scene/resources/vertex-format";
@@ -116,8 +116,8 @@ export function convertSurfaces(draft: Draft): void {
       arrays?.positions.length && !arrays.indices?.some((index) => index * 3 >= arrays.positions.length);
     if (isWhole && primitive !== undefined) {
       const name = String(fields.get("name") ?? "");
-      const material = (fields.get("material") ?? null) as null;
-      surfaces.push(encodeSurface({ ...joinedAs(primitive, arrays), material, name }));
+      const stored = encodeSurface({ ...joinedAs(primitive, arrays), material: null, name });
+      surfaces.push(withFields(stored, { material: fields.get("material") }));
       const hasBones = Array.isArray(lists) ? lists[6] : Number(fields.get("format")) & (1 << 6);
       const shapes = fields.get("blend_shape_data") ?? fields.get("morph_arrays");
       if (!hasBones && !(Array.isArray(shapes) && shapes.length)) {

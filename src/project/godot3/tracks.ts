@@ -1,4 +1,4 @@
-import { writeValue } from "../../format/write-value";
+import { quote, writeValue } from "../../format/write-value";
 import { Basis, Quaternion, Transform3D, Vector3 } from "../../variant";
 import { TYPE_PACKED_FLOAT32_ARRAY } from "../../variant/variant-type";
 import { applyRules } from "./class-rules";
@@ -6,7 +6,6 @@ import { Draft, type DraftHome, int, Line, Spelled } from "./draft";
 import { respell } from "./respell";
 import { rowsOf } from "./rule";
 import { isTurned } from "./rules-3d";
-import { quote } from "../../format/write-value";
 
 /** Finds a track's node by its path from the player's root. */
 export type FindTarget = (path: string) => Draft | undefined;
@@ -63,11 +62,20 @@ export function convertTracks(animation: Draft, find: FindTarget): void {
   animation.lines.push(...added);
 }
 
+const rests = new WeakMap<Draft, Map<unknown, unknown>>();
+
 function restOf(skeleton: Draft | undefined, bone: string): unknown {
-  for (let at = 0; skeleton?.value(`bones/${at}/name`) !== undefined; at++)
-    if (skeleton.value(`bones/${at}/name`) === bone)
-      return skeleton.value(`bones/${at}/rest`) ?? Transform3D.IDENTITY;
-  return undefined;
+  if (!skeleton) return undefined;
+  if (!rests.has(skeleton)) {
+    const byName = new Map<unknown, unknown>();
+    for (let at = 0; skeleton.value(`bones/${at}/name`) !== undefined; at++)
+      byName.set(
+        skeleton.value(`bones/${at}/name`),
+        skeleton.value(`bones/${at}/rest`) ?? Transform3D.IDENTITY,
+      );
+    rests.set(skeleton, byName);
+  }
+  return rests.get(skeleton)!.get(bone);
 }
 
 /** The keys of a position, a rotation and a scale track. A bone's old keys were relative to its rest. */
@@ -114,7 +122,8 @@ function convertOne(home: DraftHome, className: string, key: string, text: strin
   const line = Object.assign(new Line(key, 0), { text });
   Object.assign(trial, { className, isOverride: true }).lines.push(line);
   applyRules(trial);
-  return isRefused || line.isRemoved || (key === "playing") !== (line.key === "playing") ? undefined : line;
+  // A sprite's `playing` becomes `autoplay`, which only counts at the start.
+  return isRefused || line.isRemoved || line.key === "autoplay" ? undefined : line;
 }
 
 function convertValues(animation: Draft, path: Line, keys: Line, target: Draft | undefined): void {
