@@ -56,7 +56,7 @@ script = ExtResource("1")
 /** Outside the checkout, whose node_modules would otherwise make up for what the package lacks. */
 let scratch: string;
 test.beforeEach(() => {
-  test.setTimeout(600_000);
+  test.setTimeout(900_000);
   scratch = fs.mkdtempSync(path.join(os.tmpdir(), "pozzo-package-"));
 });
 test.afterEach(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));

@@ -163,7 +163,8 @@ test("an imported project is asked about, shared by two tabs, renamed and delete
   );
   await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
   const editor = editorIn(page, site);
-  await page.getByRole("button", { name: "Open Without Running" }).click();
+  await expect(page.getByRole("button", { name: "Open Without Running" })).toBeFocused();
+  await page.keyboard.press("Enter");
   await editor.idle();
   await expect(editor.tab("Greeter")).toBeHidden();
   await page.reload();
@@ -173,6 +174,11 @@ test("an imported project is asked about, shared by two tabs, renamed and delete
   expect(await page.evaluate(() => [...pozzo.FileAccess.getFileAsBytes("res://data.bin")])).toEqual([
     ...BINARY,
   ]);
+  await editor.tab("AssetLib").click();
+  await page.getByRole("option", { name: /^Greeter/ }).click();
+  await page.getByRole("button", { name: "Remove", exact: true }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
+  await expect(page.getByText("Removed Greeter.")).toBeVisible();
 
   const other = editorIn(await context.newPage(), page.url());
   await other.page.goto(other.url);
@@ -198,6 +204,7 @@ test("an imported project is asked about, shared by two tabs, renamed and delete
     undefined,
     undefined,
   ]);
+  expect(strFromU8(files[".pozzo/replaced/greeter/plugin.ts"])).toBe(PLUGIN);
   const remove = async () => {
     await pick(other.page, 'Actions for A "gift"', "Delete…");
     await other.page.getByRole("button", { name: "Delete" }).click();

@@ -57,6 +57,7 @@ async function askForTrust(connection: ProjectConnection): Promise<string | unde
     message: `${connection.title} has scripts. Plugins and tool scripts run with the editor's rights: they can read, change and send anywhere ${connection.reach}. Run them only if you trust where the project came from.`,
     choices: [{ id: "trust", label: "Trust and Run", variant: "default" }],
     cancelLabel: "Open Without Running",
+    prefersCancel: true,
   });
   if (!answer)
     return "Plugins and scripts are off, since the project is not trusted. Reload the page to be asked again.";

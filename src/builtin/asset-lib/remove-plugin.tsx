@@ -26,7 +26,7 @@ export async function removePlugin(editor: Editor, manifest: Manifest): Promise<
         {!isReplaced && !used.length && !dependents.length && <p>No scene, script or plugin uses it.</p>}
         <p>
           {manifest.folder}{" "}
-          {keptAt ? `has files of yours, so it moves to ${keptAt}.` : "has no edits, and is deleted."}
+          {keptAt ? `may hold work of yours, so it moves to ${keptAt}.` : "has no edits, and is deleted."}
         </p>
       </div>
     ),

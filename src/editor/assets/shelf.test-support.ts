@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { type Entries, tarballOf, zipOf } from "../../project/archive/archives.test-support";
 import { MemoryStore } from "../../project/memory-store";
 import { openProject } from "../../project/project";
@@ -57,7 +56,8 @@ export async function openShelf(content: Record<string, string> = {}) {
       const bytes = await tarballOf(
         Object.fromEntries(Object.entries(files).map(([path, it]) => [`package/${path}`, it])),
       );
-      const dist = { integrity: `sha512-${createHash("sha512").update(bytes).digest("base64")}` };
+      const digest = new Uint8Array(await crypto.subtle.digest("SHA-512", bytes.slice()));
+      const dist = { integrity: `sha512-${btoa(String.fromCharCode(...digest))}` };
       const { versions = {} } = packages.get(manifest.name) ?? {};
       packages.set(manifest.name, { versions: { ...versions, [version]: { ...manifest, dist } } });
       tarballs.set(`${manifest.name}@${version}`, bytes);

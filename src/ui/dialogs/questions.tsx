@@ -14,6 +14,8 @@ export interface ConfirmOptions<Id extends string> {
   choices: readonly { id: Id; label: string; variant?: ButtonVariant }[];
   /** The text of the button that gives `undefined`, or `null` for none. It is left out if a choice has the same text. */
   cancelLabel?: string | null;
+  /** Makes Enter cancel, where a stray key must not agree. */
+  prefersCancel?: boolean;
 }
 
 /** Asks a question. Gives the chosen id, or `undefined` if dismissed. */
@@ -22,8 +24,11 @@ export function confirm<Id extends string>({
   message,
   choices,
   cancelLabel = "Cancel",
+  prefersCancel,
 }: ConfirmOptions<Id>): Promise<Id | undefined> {
-  const main = choices.find((choice) => choice.variant === "primary") ?? choices.at(-1);
+  const main = prefersCancel
+    ? undefined
+    : (choices.find((choice) => choice.variant === "primary") ?? choices.at(-1));
   const showCancel = cancelLabel !== null && !choices.some((choice) => choice.label === cancelLabel);
   return showDialog<Id>((close) => (
     <Dialog
@@ -32,7 +37,11 @@ export function confirm<Id extends string>({
       onSubmit={() => close(main?.id)}
       footer={
         <>
-          {showCancel && <Button onClick={() => close()}>{cancelLabel}</Button>}
+          {showCancel && (
+            <Button autoFocus={prefersCancel} onClick={() => close()}>
+              {cancelLabel}
+            </Button>
+          )}
           {choices.map((choice) => (
             <Button
               key={choice.id}
