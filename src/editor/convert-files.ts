@@ -32,7 +32,8 @@ export async function convertProject(editor: Editor): Promise<void> {
     files.together(async () => {
       for (const { path, text } of conversions) {
         const before = files.text(path);
-        await files.write(path, text);
+        if (!(await files.replace(path, text)))
+          throw new Error(`${path} changed on disk. Convert again, to take that in.`);
         // What is open was built from this very text.
         editor.scenes.onlyMoved.add(files.entry(path)!);
         for (const scene of editor.scenes.all)

@@ -162,6 +162,8 @@ class Survey {
       if (reference.scope === "path") continue;
       const target = this.#ids[reference.scope].get(reference.id);
       if (!target) return reference;
+      // A resource that only refers to itself is one that nothing uses.
+      if (target === section) continue;
       if (!this.#referenced.has(target)) this.#referenced.set(target, [target]);
       targets.push(target);
     }

@@ -7,7 +7,14 @@ import { sameValue } from "../format/value-types";
 import type { Spelling } from "../format/write-value";
 import { Color, Vector2, Vector3 } from "../variant";
 import type { FileIndex } from "./file-index";
-import { type ConfirmConversion, type Conversion, conversionOf, refuseConversion } from "./older-files";
+import {
+  type ConfirmConversion,
+  type Conversion,
+  conversionOf,
+  isOlder,
+  refuseConversion,
+  upToDate,
+} from "./older-files";
 import { TEMPLATES_FOLDER, TEMPLATES_SETTING, templateFolderOf } from "./template-folder";
 import type { ValueDescription } from "./value-description";
 
@@ -55,6 +62,8 @@ export class Settings {
   readonly #files: FileIndex;
   /** Set while the file is Godot 3's, and the user has not agreed to convert it. */
   #conversion: Conversion | undefined;
+  /** The Godot 3 text that the user has agreed to convert. */
+  #agreed: string | undefined;
   #question: Promise<boolean> | undefined;
   #config = new ConfigText({ path: SETTINGS_PATH, text: "config_version=5\n" });
   #writing: Promise<unknown> = Promise.resolve();
@@ -180,6 +189,7 @@ export class Settings {
       throw new Error("project.godot was not converted, so the setting stays as it was.");
     if (this.error) throw this.error;
     this.#conversion = undefined;
+    this.#agreed = this.#files.text(SETTINGS_PATH);
   }
 
   /** Settles when every change so far has been written. */
@@ -193,8 +203,13 @@ export class Settings {
     this.#unwritten++;
     const write = this.#writing.then(async () => {
       // The edit is made anew on what the file holds, so that another program's change stays.
-      const stored = (): ConfigText =>
-        this.#files.has(SETTINGS_PATH) ? new ConfigText(this.#files.source(SETTINGS_PATH)) : this.#config;
+      const stored = (): ConfigText => {
+        if (!this.#files.has(SETTINGS_PATH)) return this.#config;
+        const source = this.#files.source(SETTINGS_PATH);
+        if (isOlder(source.path, source.text) && source.text !== this.#agreed)
+          throw new Error("project.godot changed on disk, and is a Godot 3 file. Make the change again.");
+        return new ConfigText(upToDate(source));
+      };
       for (let isWritten = false; !isWritten;)
         isWritten = await this.#files.replace(SETTINGS_PATH, edit(stored()).document.text);
     });
