@@ -59,7 +59,10 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
       .replace('[node name="Sky"', '[node name="Frames" type="AnimatedSprite2D" parent="."]\n\n$&'),
   );
   const plugins = '[editor_plugins]\n\nenabled=PackedStringArray("res://addons/palette_importer/plugin.cfg")';
-  project.write("project.godot", `config_version=5\n\n${plugins}\n`);
+  project.write(
+    "project.godot",
+    `${project.read("project.godot").replace(/^\[editor_plugins]\s+.*/m, "")}\n${plugins}\n`,
+  );
   project.write("a.gpl", "GIMP Palette\n255 0 0 Red\n");
   const editor = await openEditor({ scene: "main.tscn" });
   const button = (name: string) => page.getByRole("button", { name, exact: true }).last();
@@ -106,6 +109,8 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   await editor.command("nodeDock.groups");
   await check("Groups", ".pz-node-dock");
   await editor.tab("Inspector").click();
+  await button("Add Metadata").click();
+  await checkAndClose("Add Metadata");
   await editor.row("Water").click({ button: "right" });
   await check("Context menu", ".pz-menu");
   await expect(page.getByRole("menuitem").last()).toBeInViewport();
@@ -141,13 +146,16 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   for (const name of ["General", "Input Map", "Autoload", "Plugins"]) {
     await editor.tab(name).click();
     await check(name, DIALOG);
+    if (name !== "Input Map") continue;
+    await button("Add Event to jump").click();
+    await checkAndClose("Input event");
   }
   await page.getByRole("button", { name: /^Create New Plugin/ }).click();
   await checkAndClose("Create New Plugin");
   await button("Close").click();
 
   await editor.select("Frames");
-  await editor.tab("SpriteFrames").click();
+  await button("New SpriteFrames").click();
   await check("SpriteFrames", "[data-dock*=SpriteFrames]");
   await editor.command("help.open");
   await check("A class", MAIN);
@@ -165,6 +173,9 @@ test("every screen, dock and dialog is accessible and whole, in both themes", as
   await page.evaluate(() => pozzo.EditorInterface.selectFile("res://a.gpl"));
   await editor.tab("Import").click();
   await check("Script, Find in Files and Import", "body");
+
+  await start("file.delete");
+  await checkAndClose("Delete a file");
 
   await start("quickOpen.scene");
   await page.getByRole("searchbox", { name: "Search files" }).fill("space.tscn");

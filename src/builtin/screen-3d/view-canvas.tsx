@@ -1,10 +1,11 @@
-import { advance, createRoot, type ReconcilerRoot, type RootStore } from "@react-three/fiber";
+import { advance, type ReconcilerRoot, type RootStore } from "@react-three/fiber";
 import * as THREE from "three";
 import { trackViewWork } from "../../backends/pending-work";
 import { FrameClock } from "../../backends/three/frame-clock";
 import { type Dispose, Listeners } from "../../core/listeners";
 import { listenForInput } from "./input/view-input";
 import { Stage } from "./overlay/stage";
+import { createQuietRoot } from "./quiet-root";
 import type { Workspace } from "./workspace";
 
 /** The element that shows a workspace. It takes a WebGL context only once it has been seen. */
@@ -78,7 +79,7 @@ export class ViewCanvas {
     }
     const gl = new THREE.WebGLRenderer({ canvas: this.#canvas, context });
     gl.autoClear = gl.info.autoReset = false;
-    const root = (this.#root = createRoot(this.#canvas));
+    const root = (this.#root = createQuietRoot(this.#canvas));
     await root.configure({
       gl,
       frameloop: "never",
