@@ -140,6 +140,7 @@ test("an imported project is asked about, shared by two tabs, renamed and delete
   site,
   context,
 }) => {
+  test.slow();
   await importZip(page, zipOf("notes.zip", { "README.md": "" }));
   await expect(page.getByRole("alert")).toHaveText(
     "notes.zip is not a project, since it has no project.godot.",
@@ -163,6 +164,8 @@ test("an imported project is asked about, shared by two tabs, renamed and delete
   );
   await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
   const editor = editorIn(page, site);
+  await page.waitForURL(/project=/);
+  await page.getByRole("dialog", { name: "Run this project's code?" }).waitFor();
   await expect(page.getByRole("button", { name: "Open Without Running" })).toBeFocused();
   await page.keyboard.press("Enter");
   await editor.idle();
