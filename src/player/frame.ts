@@ -13,13 +13,15 @@ export async function play({ pack, scene, userFiles, keys }: PlayRequest, port: 
   const send = (message: FromGame): void => port.postMessage(message);
   let held: string | undefined;
   const passKey = (event: KeyboardEvent): void => {
-    const key = shortcutOf(event);
-    // A key that ends this frame acts when it comes up, so that the browser is not left with half a press.
-    if (event.type === "keyup" && held) {
+    // A function key counts even while the player holds Shift to run.
+    const key = [shortcutOf(event), /^F\d+$/.exec(event.key)?.[0]].find((it) => it && keys.includes(it));
+    const isModified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
+    // A key that ends this frame acts when all of it has come up, so that the browser is not left with half a press.
+    if (event.type === "keyup" && held && !(isModified && /.\+./.test(held))) {
       send({ type: "key", key: held });
       held = undefined;
     }
-    if (!key || !keys.includes(key)) return;
+    if (!key) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (event.type === "keydown") held = key;

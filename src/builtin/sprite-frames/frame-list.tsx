@@ -172,8 +172,8 @@ export function FrameList({ edits, name }: { edits: FrameEdits; name: string }):
             "aria-label": "Frames",
             "aria-orientation": "horizontal",
             "aria-activedescendant": `pz-frame-${selected}`,
-            tabIndex: 0,
           })}
+          tabIndex={0}
           onKeyDown={onKeyDown}
           onDragOver={(event) => (dragged.current !== undefined || filesOf(event)) && event.preventDefault()}
           onDrop={dropAt(count)}

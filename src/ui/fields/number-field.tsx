@@ -100,6 +100,7 @@ export function NumberField({
   return (
     <div
       className={classNames("pz-field pz-number", className)}
+      aria-disabled={disabled || undefined}
       title={invalid ? "Type a number or arithmetic, such as 2 * 3 + 1." : undefined}
       onPointerDown={onPointerDown}
       onMouseDown={(event) => {
