@@ -9,7 +9,35 @@ import { root } from "../scripts/checkout.js";
 
 /** Where a session's project has its scene. */
 export const SCENE = "res://boxes.tscn";
-export const VIEWPORT = { width: 1280, height: 720 };
+const VIEWPORT = { width: 1280, height: 720 };
+
+/**
+ * A page whose draw calls are all made, with no vertices. With no GPU, rasterising a large scene would take
+ * every core for seconds a frame, and it is no part of any figure.
+ */
+export async function newPage(browser) {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  page.setDefaultTimeout(120_000);
+  await page.addInitScript(() => {
+    const gl = WebGL2RenderingContext.prototype;
+    const { drawElements, drawElementsInstanced, drawArrays, drawArraysInstanced } = gl;
+    Object.assign(gl, {
+      drawElements(mode, _, type, offset) {
+        drawElements.call(this, mode, 0, type, offset);
+      },
+      drawElementsInstanced(mode, _, type, offset, copies) {
+        drawElementsInstanced.call(this, mode, 0, type, offset, copies);
+      },
+      drawArrays(mode, first) {
+        drawArrays.call(this, mode, first, 0);
+      },
+      drawArraysInstanced(mode, first, _, copies) {
+        drawArraysInstanced.call(this, mode, first, 0, copies);
+      },
+    });
+  });
+  return page;
+}
 
 /** Runs `work` with an editor, on a temporary project that holds one scene, and `files`. The scene is not open yet. */
 export async function withSession(browser, sceneText, work, files = {}) {
@@ -29,8 +57,7 @@ export async function withSession(browser, sceneText, work, files = {}) {
   let page;
   try {
     const address = await printedAddress(server);
-    page = await browser.newPage({ viewport: VIEWPORT });
-    page.setDefaultTimeout(300_000);
+    page = await newPage(browser);
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
     await page.goto(address);

@@ -31,9 +31,7 @@ whenRun(import.meta.url, async () => {
   ensureInstalled();
   ensureBuilt();
   const { chromium } = await import("@playwright/test");
-  // With no GPU, rasterising would take both cores for seconds a frame, and it is no part of any figure.
-  const args = [...BROWSER_ARGS, "--disable-gl-drawing-for-tests"];
-  const browser = await chromium.launch({ executablePath: ensureBrowser(), args });
+  const browser = await chromium.launch({ executablePath: ensureBrowser(), args: BROWSER_ARGS });
   try {
     const broken = [];
     const print = (result) => {

@@ -1,14 +1,15 @@
 import path from "node:path";
 import { root } from "../../scripts/checkout.js";
 import { median } from "../figures.js";
-import { clockOf, timeOrbit, VIEWPORT } from "../session.js";
+import { clockOf, newPage, timeOrbit } from "../session.js";
 
 const PAGE = `<body style="margin: 0"><script type="module">
 import * as THREE from "./three.module.js";
 const renderer = new THREE.WebGLRenderer({ antialias: true });
-renderer.setSize(innerWidth, innerHeight);
+// About the size of the editor's view.
+renderer.setSize(700, 400);
 document.body.append(renderer.domElement);
-const camera = new THREE.PerspectiveCamera(70, innerWidth / innerHeight, 0.1, 4000);
+const camera = new THREE.PerspectiveCamera(70, 700 / 400, 0.1, 4000);
 const text = await (await fetch("scene.json")).text();
 let scene, angle = 0;
 function draw() {
@@ -27,7 +28,7 @@ window.openScene = () => {
 
 /** A plain three.js page's main-thread milliseconds to `open` a scene, and for a frame of an `orbit`. */
 export async function measureThree(browser, json) {
-  const page = await browser.newPage({ viewport: VIEWPORT });
+  const page = await newPage(browser);
   try {
     // Every request is answered here, so nothing is served.
     await page.route("**/*", (route) => {
