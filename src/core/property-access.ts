@@ -6,12 +6,11 @@ import { lineageOf } from "./class-lineage";
 import type { GodotObject } from "./godot-object";
 import { looseName } from "./names";
 import { ADJUST_PROPERTY, DYNAMIC_PROPERTIES, ENGINE_CLASS, PROPERTY_CHANGED } from "./object-state";
-import { type ClassInfo, SCRIPT_CLASS, STATE, WRITE_VIEW } from "./object-state";
+import { SCRIPT_CLASS, STATE, WRITE_VIEW } from "./object-state";
 import { PROPERTY_USAGE_SCRIPT_VARIABLE, PROPERTY_USAGE_STORAGE } from "./property-hints";
 import { coerce, describeProperty, type PropertyInfo } from "./property-info";
 import { guarded } from "./owner";
 import { scriptedDefault, scriptedProperties, scriptedValue, validated } from "./scripted-properties";
-import type { ValueList } from "./snapshot";
 import { callVirtual, codeOwnerOf, hasVirtual, membersOf } from "./user-code";
 
 /** What the file spelling of a metadata entry starts with. */
@@ -102,30 +101,6 @@ export function storedValues(object: GodotObject): Map<string, unknown> {
   // A value that its property refused is kept only until the property is given another.
   for (const [name, value] of extras ?? []) if (!values.has(name)) values.set(name, copyValue(value));
   return values;
-}
-
-const storedOfClass = new Map<ClassInfo, { name: string; member: string; initial: unknown }[]>();
-
-/** The same values, to be compared or put in a `Snapshot`. For an object with no script it is far quicker. */
-export function storedList(object: GodotObject): ValueList {
-  const { script, extras } = object[STATE];
-  const list: unknown[] = [];
-  if (script || extras || object[SCRIPT_CLASS]) {
-    storedValues(object).forEach((value, name) => list.push(name, value));
-    return list;
-  }
-  const info = object[ENGINE_CLASS];
-  let stored = storedOfClass.get(info);
-  if (!stored) {
-    const saved = info.properties.filter(({ usage }) => usage & PROPERTY_USAGE_STORAGE);
-    stored = saved.map(({ name, member }) => ({ name, member, initial: info.defaults.get(name) }));
-    storedOfClass.set(info, stored);
-  }
-  for (const { name, member, initial } of stored) {
-    const value = membersOf(object)[member];
-    if (value !== initial && !sameValue(value, initial)) list.push(name, value);
-  }
-  return list;
 }
 
 /** Copies of the values of `_getPropertyList`'s properties that a file would hold. */

@@ -6,7 +6,6 @@ import { Node } from "../core/node";
 import { resolvePath } from "../core/node-paths";
 import { NODE, savedGroupsOf, subtreeOf } from "../core/node-state";
 import { STATE } from "../core/object-state";
-import { storedList } from "../core/property-access";
 import { duplicateResource, Resource } from "../core/resource";
 import { Snapshot } from "../core/snapshot";
 import { attributeOf, attributeText, dropParts, type Section } from "../format/document";
@@ -40,7 +39,7 @@ export function buildForEditing(file: ResourceFile): Node {
     node[NODE].loaded = {
       file,
       section,
-      values: new Snapshot(storedList(node)),
+      values: Snapshot.of(node),
       name,
       parent,
       index,
@@ -65,7 +64,7 @@ export function markAsInstance(root: Node, scene: PackedScene, wasTouched: (node
     if (node !== root && !node.owner) continue;
     const inner = node[NODE].origin;
     const isAsItWas = inner && !wasTouched(node);
-    const values = isAsItWas ? inner.values : new Snapshot(storedList(node));
+    const values = isAsItWas ? inner.values : Snapshot.of(node);
     const groups = isAsItWas ? inner.groups : savedGroupsOf(node);
     node[NODE].origin = { root, scene, values, groups, inner, name: node.name, parent: node.getParent() };
   }

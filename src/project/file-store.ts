@@ -105,3 +105,10 @@ export function decodeSource(path: string, bytes: Uint8Array): SourceText {
   if (text === undefined) throw FileError.about(path, problem!, place);
   return { path, text };
 }
+
+/** A text as UTF-8. Given the room, browsers encode a long one three times as fast. */
+export function encodeText(text: string): Uint8Array<ArrayBuffer> {
+  const room = new Uint8Array(text.length + (text.length >> 4));
+  const { read, written } = new TextEncoder().encodeInto(text, room);
+  return read === text.length ? room.subarray(0, written) : new TextEncoder().encode(text);
+}

@@ -4,7 +4,7 @@ import { GodotObject } from "../core/godot-object";
 import { Node } from "../core/node";
 import { pathBetween } from "../core/node-paths";
 import { DYNAMIC_PROPERTIES, ENGINE_CLASS, SCRIPT_CLASS, STATE } from "../core/object-state";
-import { classDefaultOf, declarationOf, storedList, storedValues } from "../core/property-access";
+import { classDefaultOf, declarationOf, storedValues } from "../core/property-access";
 import { COPY_CONTENT, Resource, UNSAVED } from "../core/resource";
 import { scriptedProperties } from "../core/scripted-properties";
 import type { Snapshot } from "../core/snapshot";
@@ -277,8 +277,8 @@ export class FileWriter {
 
 /** Whether an object's lines hold as they are, but for the resources that they name. Most do, and this is quick to tell. */
 export function isAsLoaded(object: GodotObject, loaded: Loaded | undefined): boolean {
-  const now = storedList(object);
-  return !!loaded?.values?.matches(now) && !object[STATE].claimed?.size && !someLeaf(now, isContextual);
+  const values = loaded?.values;
+  return !!values?.matches(object) && !object[STATE].claimed?.size && !values.some(isContextual);
 }
 
 /** A node's path, and whether an instance's own copy of a resource is saved, depend on more than the value. */

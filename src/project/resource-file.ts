@@ -8,7 +8,7 @@ import { Snapshot } from "../core/snapshot";
 import { reportFault } from "../core/owner";
 import { WrongTypeError } from "../core/property-info";
 import { codeOwnerOf } from "../core/user-code";
-import { restoreValue, storedList } from "../core/property-access";
+import { restoreValue } from "../core/property-access";
 import type { Resource } from "../core/resource";
 import { attributeText, type Entry, type Section } from "../format/document";
 import { type Reference, valueOf } from "../format/literal";
@@ -98,7 +98,7 @@ export class ResourceFile {
   /** Gives a resource the values of its section. */
   fillResource(resource: Resource, section: Section): void {
     for (const entry of section.entries) this.restore(resource, entry, valueOf(entry.value, this.resolve));
-    this.loadedResources.set(resource, { section, values: new Snapshot(storedList(resource)) });
+    this.loadedResources.set(resource, { section, values: Snapshot.of(resource) });
   }
 
   /** Follows a move on disk. `map` gives each path's place afterwards. */

@@ -1,4 +1,4 @@
-import type { FileChanges, FileEntry, FileStore } from "../../project/file-store";
+import { encodeText, type FileChanges, type FileEntry, type FileStore } from "../../project/file-store";
 import type { ChangeFeed } from "./change-feed";
 import { revisionOf } from "./protocol";
 import type { ServerCalls } from "./server-calls";
@@ -40,14 +40,15 @@ export class ServerStore implements FileStore {
   }
 
   write(path: string, content: string | Uint8Array): Promise<FileEntry> {
-    const body = new Blob([content as BlobPart]);
+    const body = new Blob([typeof content === "string" ? encodeText(content) : (content as BlobPart)]);
     return this.#order.onPath(path, () => this.#calls.json("write", `write ${path}`, { path }, body));
   }
 
   replace(path: string, text: string, seen: string): Promise<FileEntry | null> {
     return this.#order.onPath(path, async () => {
-      const bytes = new TextEncoder().encode(text);
-      if (text.length > LONG_TEXT) this.#feed.have(await revisionOf(bytes), text);
+      const bytes = encodeText(text);
+      // If the write wins this race, the text merely comes back with its report.
+      if (text.length > LONG_TEXT) void revisionOf(bytes).then((revision) => this.#feed.have(revision, text));
       const entry = await this.#calls.json<FileEntry | null>(
         "replace",
         `write ${path}`,

@@ -1,4 +1,4 @@
-import { type PointerEvent, type ReactElement, useRef, useSyncExternalStore } from "react";
+import { type PointerEvent, type ReactElement, useLayoutEffect, useRef } from "react";
 import type { Listeners } from "../../core/listeners";
 import { useShortcuts } from "../../shell/shortcuts";
 import { Vector2 } from "../../variant";
@@ -19,11 +19,30 @@ export function OrientationWidget({
   workspace: Workspace;
   drawn: Listeners;
 }): ReactElement {
-  useSyncExternalStore(drawn.add, () => `${workspace.orbit.yaw} ${workspace.orbit.pitch}`);
   const shortcutOf = useShortcuts(workspace.editor);
   const press = useRef<{ last: Vector2; isDrag: boolean }>(undefined);
-  const seen = columnsOf(workspace.eye.basis.transposed());
-  const ends = AXIS_VIEWS.map((view) => ({ view, end: seen[view.axis].mul(view.sign * ARM_PIXELS) }));
+  const group = useRef<HTMLDivElement>(null);
+  // It turns at every frame of an orbit, where rendering it anew would cost as much as drawing the scene.
+  useLayoutEffect(() => {
+    const [buttons, lines] = [group.current!.querySelectorAll("button"), group.current!.querySelectorAll("line")];
+    let shown = "";
+    const turn = (): void => {
+      const { yaw, pitch } = workspace.orbit;
+      if (shown === (shown = `${yaw} ${pitch}`)) return;
+      const seen = columnsOf(workspace.eye.basis.transposed()).map((axis) => axis.mul(ARM_PIXELS));
+      seen.forEach(({ x, y }, axis) => {
+        lines[axis].x2.baseVal.value = x;
+        lines[axis].y2.baseVal.value = -y;
+      });
+      AXIS_VIEWS.forEach(({ axis, sign }, at) => {
+        const { x, y, z } = seen[axis].mul(sign);
+        buttons[at].style.translate = `${x}px ${-y}px`;
+        buttons[at].style.zIndex = String(Math.round(z + ARM_PIXELS));
+      });
+    };
+    turn();
+    return drawn.add(turn);
+  }, [workspace, drawn]);
 
   const drag = (event: PointerEvent): void => {
     const point = new Vector2(event.clientX, event.clientY);
@@ -42,6 +61,7 @@ export function OrientationWidget({
   };
   return (
     <div
+      ref={group}
       role="group"
       aria-label="Orientation"
       className="pz-orientation"
@@ -50,12 +70,9 @@ export function OrientationWidget({
       onPointerUp={() => (press.current = undefined)}
     >
       <svg viewBox="-44 -44 88 88" aria-hidden>
-        {ends.map(
-          ({ view, end }) =>
-            view.sign > 0 && <line key={view.name} x2={end.x} y2={-end.y} stroke={AXIS_COLORS[view.axis]} />,
-        )}
+        {[0, 1, 2].map((axis) => <line key={axis} stroke={AXIS_COLORS[axis]} />)}
       </svg>
-      {ends.map(({ view, end }) => (
+      {AXIS_VIEWS.map((view) => (
         <button
           key={view.name}
           type="button"
@@ -64,11 +81,7 @@ export function OrientationWidget({
             .filter(Boolean)
             .join(": ")}
           className={view.sign > 0 ? "pz-orientation-positive" : "pz-orientation-negative"}
-          style={{
-            color: AXIS_COLORS[view.axis],
-            translate: `${end.x}px ${-end.y}px`,
-            zIndex: Math.round(end.z + ARM_PIXELS),
-          }}
+          style={{ color: AXIS_COLORS[view.axis] }}
           onClick={() => look(view)}
         >
           <span>{view.sign > 0 && "XYZ"[view.axis]}</span>

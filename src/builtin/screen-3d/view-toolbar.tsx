@@ -2,6 +2,7 @@ import { Box, Focus, Globe, Magnet, MousePointer2, Move, RotateCw, Scaling, Sun 
 import { type ReactElement, useSyncExternalStore } from "react";
 import type { Listeners } from "../../core/listeners";
 import { type Command, EditorPlugin } from "../../editor/api";
+import { isGrouped, isLocked } from "../../editor/space/node-locks";
 import { PluginContainer } from "../../shell/shared/plugin-container";
 import { commandItem, markItems } from "../../shell/shared/view-commands";
 import { useShortcuts } from "../../shell/shortcuts";
@@ -16,6 +17,7 @@ const BUTTONS: (Record<string, IconSource> | "marks")[] = [
   "marks",
   { focus: Focus, previewSun: Sun, previewSky: Globe },
 ];
+const SHOWN = BUTTONS.flatMap((group) => (group === "marks" ? ["lock", "unlock", "group", "ungroup"] : Object.keys(group)));
 const TRANSFORM_MENU = ["snapToFloor", "alignTransform", "alignRotation", "-", "configureSnap"];
 const VIEW_MENU = [
   ...AXIS_VIEWS.map(({ name }) => name.toLowerCase()),
@@ -44,18 +46,21 @@ function gizmoItems({ editor: { gizmos, points } }: Workspace): MenuItem[] {
 export function ViewToolbar({ workspace, commands, drawn }: ViewToolbarProps): ReactElement {
   useShortcuts(workspace.editor);
   const itemOf = (name: string) => commandItem(workspace.editor, commands.get(name)!);
-  const buttons = () =>
+  const buttons =
     BUTTONS.map((group) => {
       if (group !== "marks") return Object.entries(group).map(([name, icon]) => ({ ...itemOf(name), icon }));
       return markItems(workspace.editor, commands, workspace.selected);
     });
   // Once a frame, not once an edit: reading the view here would apply each change of a long run on its own.
-  useSyncExternalStore(drawn.add, () => JSON.stringify(buttons(), ["checked", "disabled"]));
+  useSyncExternalStore(drawn.add, () => {
+    const states = SHOWN.map((name) => commands.get(name)!).map((it) => [it.isEnabled?.(), it.isChecked?.()]);
+    return [states, [isLocked, isGrouped].map((has) => workspace.selected.every(has))].join();
+  });
   const menuOf = (names: string[]): MenuItem[] =>
     names.map((name) => (name === "-" ? "separator" : itemOf(name)));
   return (
     <Toolbar label="3D view" className="pz-screen-3d-toolbar">
-      {buttons().flatMap((group, groupAt) => [
+      {buttons.flatMap((group, groupAt) => [
         ...group.map(({ onSelect, checked, ...button }, at) => (
           <IconButton key={`${groupAt} ${at}`} {...button} pressed={checked} onClick={onSelect} />
         )),

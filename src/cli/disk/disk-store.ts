@@ -6,7 +6,7 @@ import { writeAtomically } from "./atomic-write";
 import { ChangeTracker } from "./change-tracker";
 import { type DiskFolders, DiskLayout, isInside, lstat, type Place } from "./disk-layout";
 import { causeOf, codeOf, isMissing } from "./failure";
-import { fileEntry } from "./file-entry";
+import { fileEntry, revisionOf } from "./file-entry";
 import { isAtOrUnder } from "../../backends/storage/store-path";
 
 const CACHE_FOLDER = "res://.pozzo";
@@ -118,9 +118,8 @@ export class DiskStore implements FileStore {
         const place = this.#layout.locate(file);
         if (!place.parent) throw new Error("it is a folder");
         await this.#prepareFolder(path.dirname(place.real), place);
-        const entryNow = (): FileEntry => fileEntry(place, fs.statSync(place.real, { bigint: true }));
         const mayReplace = (): boolean =>
-          seen === undefined || !lstat(place.real) || entryNow().revision === seen;
+          seen === undefined || !lstat(place.real) || revisionOf(fs.readFileSync(place.real)) === seen;
         const isWritten = await writeAtomically(place.real, content, { mayReplace });
         this.#tracker.noticeOnDisk(place.real);
         // Read back, it could be what another program has written since.

@@ -9,6 +9,11 @@ export function stampOf(stats: fs.BigIntStats): string {
   return `${stats.size}-${stats.mtimeNs}-${stats.ino}`;
 }
 
+/** A text file's revision goes by content, so that touching it or saving it unchanged reloads nothing. */
+export function revisionOf(bytes: Uint8Array): string {
+  return createHash("sha1").update(bytes).digest("base64url");
+}
+
 /** Describes the plain file at `place`. Throws only if it has gone. Its `content` is read unless given. */
 export function fileEntry(place: Place, stats: fs.BigIntStats, content?: string | Uint8Array): FileEntry {
   const entry: FileEntry = {
@@ -26,8 +31,7 @@ export function fileEntry(place: Place, stats: fs.BigIntStats, content?: string 
     if (isMissing(error)) throw error;
     return { ...entry, problem: unreadable(error) };
   }
-  // By content, so that touching a file or saving it unchanged reloads nothing.
-  const revision = createHash("sha1").update(bytes).digest("base64url");
+  const revision = revisionOf(bytes);
   return { ...entry, revision, ...textFields(bytes) };
 }
 

@@ -1,4 +1,4 @@
-import { isListedPath } from "../../project/file-store";
+import { encodeText, isListedPath } from "../../project/file-store";
 
 /** Where a project keeps the backups of unsaved work, one file each. */
 export const BACKUP_FOLDER = "res://.pozzo/backups";
@@ -46,6 +46,6 @@ export function decodeBackup(content: string): Backup {
 
 /** A hash of a text. */
 export async function fingerprint(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
+  const digest = await crypto.subtle.digest("SHA-256", encodeText(text));
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
