@@ -86,12 +86,20 @@ export class Library {
       if (!address) return;
       // A search lags behind a publish, and may leave out private packages, so the installed ones are asked for by name.
       const names = this.#installed.flatMap(({ origin }) => (origin?.kind === "registry" ? origin.name : []));
-      const [listed, ...own] = await Promise.allSettled([
-        registry.search({ signal }),
-        ...names.map((name) => this.#newest(name, signal)),
-      ]);
+      const own: NpmManifest[] = [];
+      const askByName = async (): Promise<void> => {
+        // One at a time: a browser has six connections to the editor's server, and a stalled registry must not hold them all.
+        for (const name of names) {
+          own.push(...(await this.#newest(name, signal).catch(() => [])));
+          if (signal.aborted) return;
+          for (const it of own) this.#published.set(it.name, it);
+          this.#show();
+        }
+      };
+      void askByName();
+      const [listed] = await Promise.allSettled([registry.search({ signal })]);
       signal.throwIfAborted();
-      const found = [listed, ...own].flatMap((it) => (it.status === "fulfilled" ? it.value : []));
+      const found = [...(listed.status === "fulfilled" ? listed.value : []), ...own];
       this.#published = new Map(found.map((it) => [it.name, it]));
       if (listed.status === "rejected") throw listed.reason;
       become({ kind: "ready", address });
