@@ -11,7 +11,11 @@ text = "From Godot 3"
 [node name="Fade" type="Tween" parent="."]
 `;
 
-test("a Godot 3 scene that arrives later opens and plays, and saving it asks", async ({ project, openEditor, page }) => {
+test("a Godot 3 scene that arrives later opens and plays, and saving it asks", async ({
+  project,
+  openEditor,
+  page,
+}) => {
   const editor = await openEditor();
   project.write("old.tscn", OLD);
   await page.getByRole("treeitem", { name: "old.tscn" }).dblclick();

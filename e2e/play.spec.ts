@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "./fixtures";
 
 const GAME = 'iframe[title="Game"]';
@@ -119,6 +120,43 @@ test("a game changes scene, keeps user:// and quits, and one that hangs is stopp
   await expect.poll(() => editor.output()).toContain("hangs");
   await page.getByRole("button", { name: "Stop Game" }).click();
   await expect(page.locator(GAME)).toHaveCount(0);
+});
+
+test("a running game cannot write to the project", async ({ page, project, openEditor }) => {
+  project.write("main.tscn", scene("writer.ts", "saved"));
+  project.write(
+    "writer.ts",
+    `import { DirAccess, FileAccess, Label, ProjectSettings, Resource, ResourceSaver, print } from "pozzo";
+export default class Writer extends Label {
+  _ready() {
+    for (const path of ["res://globals.ts", "res://new.txt", "user://../../out.txt"])
+      this.attempt(() => FileAccess.open(path, FileAccess.WRITE)?.storeString("from the game"));
+    this.attempt(() => DirAccess.removeAbsolute("res://end.tscn"));
+    this.attempt(() => ResourceSaver.save(new Resource(), "res://made.tres"));
+    this.attempt(() => (ProjectSettings.setSetting("game/played", true), ProjectSettings.save()));
+    print("reaches the editor: ", this.attempt(() => window.parent.document.title), ", origin: ", window.origin);
+    FileAccess.open("user://last.txt", FileAccess.WRITE)!.storeString("done");
+    this.getTree().createTimer(0.1).timeout.connect(() => this.getTree().quit());
+  }
+  attempt(action: () => unknown) {
+    try { action(); return true; } catch { return false; }
+  }
+}`,
+  );
+  const editor = await openEditor();
+  const contents = () =>
+    fs
+      .readdirSync(project.dir, { withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ name }) => [name, project.read(name)]);
+  const before = contents();
+  await page.keyboard.press("F5");
+  await expect.poll(() => editor.output()).toContain("reaches the editor: false, origin: null");
+  await expect(page.locator(GAME)).toHaveCount(0);
+  // The game's writes arrive in order, so all the others have been dealt with by now.
+  await page.waitForFunction(() => pozzo.FileAccess.fileExists("user://last.txt"));
+  await editor.idle();
+  expect(contents()).toEqual(before);
 });
 
 const MENU = `[gd_scene format=3]

@@ -1,4 +1,3 @@
-import { copyValue } from "../format/value-types";
 import { quietly } from "./changes";
 import { addConnection, CONNECT_PERSIST, connectionsOf } from "./connections";
 import type { Node } from "./node";

@@ -20,7 +20,10 @@ function plainPropertiesOf(object: GodotObject): Stored[] | undefined {
   const info = object[ENGINE_CLASS];
   if (!storedOfClass.has(info)) {
     const saved = info.properties.filter(({ usage }) => usage & PROPERTY_USAGE_STORAGE);
-    storedOfClass.set(info, saved.map(({ name, member }) => ({ name, member, initial: info.defaults.get(name) })));
+    storedOfClass.set(
+      info,
+      saved.map(({ name, member }) => ({ name, member, initial: info.defaults.get(name) })),
+    );
   }
   return storedOfClass.get(info);
 }

@@ -36,7 +36,7 @@ function externalTarget(files: FileIndex, from: string, line: string, named: str
 /** A plain search passes over a large scene's nodes far faster than a pattern does. */
 function upToLastExternal(text: string): string {
   let end = 0;
-  for (let at; end >= 0 && (at = text.indexOf("ext_resource", end)) >= 0; ) end = text.indexOf("\n", at);
+  for (let at; end >= 0 && (at = text.indexOf("ext_resource", end)) >= 0;) end = text.indexOf("\n", at);
   return end < 0 ? text : text.slice(0, end);
 }
 
@@ -53,7 +53,9 @@ function modelTarget(from: string, uri: string): string {
 export function dependenciesOf(files: FileIndex, path: string, text = files.text(path) ?? ""): string[] {
   if (path.endsWith(".gltf")) return [...text.matchAll(MODEL_URI)].map(([, , uri]) => modelTarget(path, uri));
   if (/\.(tscn|tres)$/.test(path)) {
-    return [...upToLastExternal(text).matchAll(EXTERNAL)].map(([line, named]) => externalTarget(files, path, line, named));
+    return [...upToLastExternal(text).matchAll(EXTERNAL)].map(([line, named]) =>
+      externalTarget(files, path, line, named),
+    );
   }
   if (!isScriptPath(path) && !path.endsWith("project.godot")) return [];
   return [...text.matchAll(QUOTED_PATH), ...text.matchAll(QUOTED_UID)].flatMap(

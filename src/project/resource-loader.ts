@@ -1,4 +1,3 @@
-import { imageMeta } from "image-meta";
 import { derive, quietly } from "../core/changes";
 import { createForFile } from "../core/class-db";
 import { Listeners } from "../core/listeners";
@@ -7,15 +6,12 @@ import { STATE } from "../core/object-state";
 import { classDefaultOf, restoreValue, storedValues } from "../core/property-access";
 import type { Resource } from "../core/resource";
 import { attributeText } from "../format/document";
-import { FileError, messageOf, type Problem, type SourceText } from "../format/problem";
-import { CompressedTexture2D, IMAGE, type Texture2D } from "../scene/resources/texture";
-import { FONT_BYTES, FontFile } from "../scene/theme/font";
-import { markAsInstance } from "./build-scene";
+import { FileError, type Problem, type SourceText } from "../format/problem";
 import type { FileIndex } from "./file-index";
 import type { FileChanges } from "./file-store";
 import { modelReader } from "./gltf/model-port";
 import { resultNamedIn } from "./import-record";
-import { importSettingsOf } from "./import-settings";
+import { mediaFormats } from "./media-formats";
 import { newResourceFile } from "./new-files";
 import { convertedIfWhole, upToDate } from "./older-files";
 import { PackedScene, RECIPE } from "./packed-scene";
@@ -23,7 +19,6 @@ import { extensionOf } from "./paths";
 import { dependenciesOf } from "./references";
 import { ResourceFile } from "./resource-file";
 import { recipeOfBranch, recipeOfFile } from "./scene-recipes";
-import { fillSound, SOUND_TYPES } from "./sound-files";
 import { writeResource } from "./write-resource";
 
 /** How one kind of file becomes a resource. */
@@ -34,8 +29,6 @@ export interface ResourceFormat {
   fill(resource: Resource, path: string): void;
 }
 
-const IMAGE_TYPES = { png: "png", jpg: "jpeg", jpeg: "jpeg", webp: "webp", svg: "svg+xml", bmp: "bmp" };
-
 /** Loads each file once, and keeps the resource in step with it. */
 export class ResourceLoader {
   /** Hears what is wrong in files that loaded all the same. */
@@ -44,7 +37,7 @@ export class ResourceLoader {
   readonly conflicts = new Set<Resource>();
   readonly conflictsChanged = new Listeners();
   /** By extension. */
-  readonly formats = new Map<string, ResourceFormat>();
+  readonly formats: Map<string, ResourceFormat>;
   /** Set where all files are in memory, so that a picture has its size as soon as it is loaded. */
   isImmediate = false;
   readonly #cache = new Map<string, Resource>();
@@ -56,41 +49,15 @@ export class ResourceLoader {
   readonly #pending = new Set<Promise<unknown>>();
 
   constructor(readonly files: FileIndex) {
-    const scene = (recipe: (path: string) => PackedScene[typeof RECIPE]): ResourceFormat => ({
-      create: () => new PackedScene(),
-      fill: (resource, path) => void ((resource as PackedScene)[RECIPE] = recipe(path)),
+    this.formats = mediaFormats(this, (arrival) => {
+      const waiting = arrival.finally(() => this.#pending.delete(waiting));
+      this.#pending.add(waiting);
     });
-    this.formats.set(
-      "tscn",
-      scene((path) => recipeOfFile(new ResourceFile(files.source(path), this))),
-    );
-    for (const extension of ["glb", "gltf"])
-      this.formats.set(
-        extension,
-        scene((path) => this.#modelRecipe(path)),
-      );
-    for (const [extension, type] of Object.entries(IMAGE_TYPES)) {
-      this.formats.set(extension, {
-        create: () => new CompressedTexture2D(),
-        fill: (resource, path) => this.#fetchImage(resource as Texture2D, path, `image/${type}`),
-      });
-    }
-    for (const extension of ["ttf", "otf", "woff", "woff2"]) {
-      this.formats.set(extension, {
-        create: () => new FontFile(),
-        fill: (font, path) =>
-          this.#fetch(font, path, "font", (bytes) => ((font as FontFile)[FONT_BYTES] = bytes)),
-      });
-    }
-    for (const [extension, [Stream, readHeader]] of Object.entries(SOUND_TYPES)) {
-      this.formats.set(extension, {
-        create: () => new Stream(),
-        fill: (stream, path) =>
-          this.#fetch(stream, path, "sound", (bytes) =>
-            fillSound(stream, bytes, readHeader(bytes), importSettingsOf(this, path)),
-          ),
-      });
-    }
+    this.formats.set("tscn", {
+      create: () => new PackedScene(),
+      fill: (scene, path) =>
+        void ((scene as PackedScene)[RECIPE] = recipeOfFile(new ResourceFile(files.source(path), this))),
+    });
     this.formats.set("tres", {
       create: (path) => blankResource(upToDate(files.source(path), files).text),
       fill: (resource, path) => {
@@ -170,7 +137,7 @@ export class ResourceLoader {
     await Promise.all(dependenciesOf(this.files, path).map((dependency) => this.prepare(dependency, seen)));
   }
 
-  /** The pictures that are on their way. */
+  /** The pictures, fonts and sounds that are on their way. */
   get pending(): Promise<unknown>[] {
     return [...this.#pending];
   }
@@ -385,53 +352,6 @@ export class ResourceLoader {
       restoreValue(resource, name, classDefaultOf(resource, name));
     file.fillResource(resource, section);
     return file;
-  }
-
-  #modelRecipe(path: string): (scene: PackedScene) => Node {
-    const build = modelReader.read({
-      path,
-      bytes: this.files.bytes(path) ?? new Uint8Array(),
-      settings: importSettingsOf(this, path),
-      readFile: (other) => (this.files.has(other) ? this.files.bytes(other) : null),
-      loadTexture: (other) =>
-        (this.files.has(other)
-          ? this.load(other, "Texture2D")
-          : this.standIn(other, "Texture2D", `${other}: ${this.files.whyUnreadable(other)}`)) as Texture2D,
-    });
-    return (scene) => markAsInstance(quietly(build), scene, () => true);
-  }
-
-  #fetchImage(texture: Texture2D, path: string, mimeType: string): void {
-    this.#fetch(texture, path, "picture", (bytes) => {
-      const { width = 0, height = 0 } = imageMeta(bytes);
-      texture[IMAGE] = { bytes, mimeType, width, height };
-    });
-  }
-
-  #fetch(resource: Resource, path: string, kind: string, take: (bytes: Uint8Array) => void): void {
-    const arrive = (bytes: Uint8Array | null): void => {
-      if (!bytes) throw new Error("The file does not exist.");
-      take(bytes);
-      resource.emitChanged();
-    };
-    const fail = (error: unknown): void => {
-      const { problem } = FileError.about(path, `Cannot read this ${kind}: ${messageOf(error)}`);
-      resource[STATE].missing = `${path}: ${problem.message}`;
-      this.problems.notify({ ...problem, severity: "warning" });
-    };
-    if (this.isImmediate) {
-      try {
-        return arrive(this.files.bytes(path));
-      } catch (error) {
-        return fail(error);
-      }
-    }
-    const arrival = this.files
-      .read(path)
-      .then(arrive)
-      .catch(fail)
-      .finally(() => this.#pending.delete(arrival));
-    this.#pending.add(arrival);
   }
 }
 

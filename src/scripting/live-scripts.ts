@@ -89,7 +89,7 @@ export class LiveScripts extends Scripts {
     const next = this.modules.replace(path);
     const scriptClass = carriers.length ? script![ATTACHMENT]!.tryClass() : undefined;
     const pairs = Object.entries(old).flatMap(([name, before]) => {
-      const after = next[name];
+      const after = name in next ? next[name] : undefined;
       return isClass(before) && isClass(after) && statics.has(before) ? [[before, after] as const] : [];
     });
     for (const [before, after] of pairs) forward(before, after);

@@ -7,6 +7,7 @@ import { extensionOf, isScriptPath } from "../project/paths";
 import { resolveImport } from "../project/references";
 import { type Compiled, type Compiler, GUARD, RUNTIME } from "./compiled";
 import { LoopGuard } from "./loop-guard";
+import { libraryAsModule, refuseOtherNames } from "./missing-exports";
 import { createRuntime, ownedGlobals } from "./module-runtime";
 import { SourceLocations } from "./source-locations";
 
@@ -61,7 +62,7 @@ export class ModuleLoader {
     this.#host = host;
     this.#libraries = new Map([
       ...Object.entries(host.libraries).map(
-        ([name, library]) => [name, asModule(name, library, host.libraries)] as const,
+        ([name, library]) => [name, libraryAsModule(name, library, host.libraries)] as const,
       ),
       ...Object.entries(host.standIns ?? {}),
     ]);
@@ -265,6 +266,7 @@ export class ModuleLoader {
       );
     }
     run(...Object.values(scope));
+    refuseOtherNames(module.exports, path);
   }
 
   #resolve(from: string, specifier: string): string {
@@ -308,20 +310,4 @@ function parseJson(path: string, text: string): unknown {
     const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
     throw FileError.at({ path, text }, offset, messageOf(error));
   }
-}
-
-/** A library as compiled code expects it. Asking Pozzo for a name that it lacks says so, where it would give undefined. */
-function asModule(name: string, library: object, all: ScriptHost["libraries"]): object {
-  const lacking = new Proxy(
-    {},
-    {
-      get(_, key) {
-        if (typeof key === "symbol" || key === "then" || !name.startsWith("pozzo")) return undefined;
-        const home = ["pozzo", "pozzo/editor"].find((other) => key in (all[other] ?? {}));
-        throw new Error(`"${name}" has no export named "${key}".${home ? ` Import it from "${home}".` : ""}`);
-      },
-    },
-  );
-  const members = { default: library, ...library, __esModule: true };
-  return Object.freeze(Object.setPrototypeOf(members, lacking) as object);
 }

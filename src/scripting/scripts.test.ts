@@ -151,9 +151,19 @@ describe("compiled code", () => {
     ['import "left-pad";', /it\.ts:1:1: Cannot import "left-pad"/],
     ['import "./Data.json";', /res:\/\/data\.json does: the letter case differs/],
     ['import { Spatial } from "pozzo"; new Spatial();', /"pozzo" has no export named "Spatial"/],
+    [
+      'import { clmap } from "./sums"; clmap(1);',
+      /it\.ts:1:\d+: "res:\/\/sums\.ts" has no export named "clmap"\. It exports clamp\./,
+    ],
+    ['import sums from "./sums"; sums();', /"res:\/\/sums\.ts" has no default export\. It exports clamp\./],
+    ['import { Door } from "./door"; new Door();', /write "import Door from", with no braces/],
     ["export default 1;", /default export must be a class/],
   ])("says why %s does not load", async (source, message) => {
-    const { output } = await open(source, { "data.json": "{}" });
+    const { output } = await open(source, {
+      "data.json": "{}",
+      "sums.ts": "export const clamp = Math.abs;",
+      "door.ts": "export default class Door {}",
+    });
     expect(output()).toMatch(message);
   });
 

@@ -60,7 +60,7 @@ export class Scripts {
         fill: (script) => void (language !== this.#language && (script as Script)[ATTACHMENT]!.tryClass()),
       });
     }
-    this.modules.evaluated.add((path, exports) => this.#adopt(path, exports.default));
+    this.modules.evaluated.add((path, exports) => this.#adopt(path, defaultExportOf(exports)));
     project.files.changed.add((changes) => {
       this.#updates++;
       this.#updating = this.#updating
@@ -154,34 +154,42 @@ export class Scripts {
     if (changed.some((path) => !loaded.has(path) && /\.(tsx?|js|json|css)$/.test(path))) {
       for (const path of this.modules.failed) this.#stale.add(path);
     }
-    const ready = changed.length
-      ? [...this.#stale].filter((path) => this.#compilesAround(path, changed))
-      : [];
+    const ready = changed.length ? this.#readyToReload([...this.#stale], changed) : [];
     for (const path of ready) this.#stale.delete(path);
     if (ready.length) this.reload(ready);
     this.updated.notify(changes);
   }
 
-  /** Whether all the code that reloading a file would run compiles. If not, what is running goes on. */
-  #compilesAround(path: string, justChanged: readonly string[]): boolean {
+  /** The files for which all the code that a reload would run compiles. For the others, what is running goes on. */
+  #readyToReload(paths: string[], justChanged: readonly string[]): string[] {
+    // One look at them all is enough after most checkouts.
+    if (paths.length > 1 && !this.#faultAround(paths)) return paths;
+    return paths.filter((path) => {
+      const fault = this.#faultAround([path]);
+      if (fault && !this.refusal && justChanged.some((it) => it === path || fault.involved.has(it)))
+        reportFault(fault.error);
+      return !fault;
+    });
+  }
+
+  #faultAround(paths: readonly string[]): { error: unknown; involved: ReadonlySet<string> } | undefined {
     const { files } = this.#project;
     const loaded = new Set(this.modules.loaded);
-    const affected = [...this.#affectedBy([path])].filter((it) => loaded.has(it));
+    const affected = [...this.#affectedBy(paths)].filter((it) => loaded.has(it));
     const involved = new Set(affected.flatMap((it) => [it, ...allDependenciesOf(files, it)]));
     try {
       for (const it of involved)
         if (isScriptPath(it) && files.has(it) && !files.isTemplate(it)) this.modules.codeOf(it);
       this.modules.checkImports(affected.filter((it) => files.has(it)));
-      return true;
+      return undefined;
     } catch (error) {
-      if (justChanged.some((it) => it === path || involved.has(it)) && !this.refusal) reportFault(error);
-      return false;
+      return { error, involved };
     }
   }
 
   #classOf(path: string): ScriptClass {
     if (this.refusal) throw new Error(this.refusal);
-    const exported = this.modules.require(path).default;
+    const exported = defaultExportOf(this.modules.require(path));
     if (exported === undefined)
       throw FileError.about(path, 'The script has no default export. Write "export default class".');
     if (!isScriptClass(exported)) {
@@ -208,6 +216,10 @@ export class Scripts {
       [CONSTRUCTED]: { value: constructed },
     });
   }
+}
+
+function defaultExportOf(exports: Record<string, unknown>): unknown {
+  return Object.hasOwn(exports, "default") ? exports.default : undefined;
 }
 
 function isScriptClass(value: unknown): value is ScriptClass {

@@ -47,7 +47,10 @@ export function startInput(tree: SceneTree, stage: HTMLElement, settings: Action
     addEventListener(type, keepFromControls, { signal, capture: true, passive: false });
   return {
     poll: watchGamepads(signal),
-    setSuspended: (value) => setInputTree((isSuspended = value) ? undefined : tree),
+    setSuspended(value) {
+      isSuspended = value;
+      setInputTree(value ? undefined : tree);
+    },
     dispose() {
       listening.abort();
       setInputTree(undefined);

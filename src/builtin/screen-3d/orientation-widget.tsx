@@ -24,7 +24,10 @@ export function OrientationWidget({
   const group = useRef<HTMLDivElement>(null);
   // It turns at every frame of an orbit, where rendering it anew would cost as much as drawing the scene.
   useLayoutEffect(() => {
-    const [buttons, lines] = [group.current!.querySelectorAll("button"), group.current!.querySelectorAll("line")];
+    const [buttons, lines] = [
+      group.current!.querySelectorAll("button"),
+      group.current!.querySelectorAll("line"),
+    ];
     let shown = "";
     const turn = (): void => {
       const { yaw, pitch } = workspace.orbit;
@@ -70,7 +73,9 @@ export function OrientationWidget({
       onPointerUp={() => (press.current = undefined)}
     >
       <svg viewBox="-44 -44 88 88" aria-hidden>
-        {[0, 1, 2].map((axis) => <line key={axis} stroke={AXIS_COLORS[axis]} />)}
+        {[0, 1, 2].map((axis) => (
+          <line key={axis} stroke={AXIS_COLORS[axis]} />
+        ))}
       </svg>
       {AXIS_VIEWS.map((view) => (
         <button

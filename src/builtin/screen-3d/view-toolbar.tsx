@@ -17,7 +17,9 @@ const BUTTONS: (Record<string, IconSource> | "marks")[] = [
   "marks",
   { focus: Focus, previewSun: Sun, previewSky: Globe },
 ];
-const SHOWN = BUTTONS.flatMap((group) => (group === "marks" ? ["lock", "unlock", "group", "ungroup"] : Object.keys(group)));
+const SHOWN = BUTTONS.flatMap((group) =>
+  group === "marks" ? ["lock", "unlock", "group", "ungroup"] : Object.keys(group),
+);
 const TRANSFORM_MENU = ["snapToFloor", "alignTransform", "alignRotation", "-", "configureSnap"];
 const VIEW_MENU = [
   ...AXIS_VIEWS.map(({ name }) => name.toLowerCase()),
@@ -46,11 +48,10 @@ function gizmoItems({ editor: { gizmos, points } }: Workspace): MenuItem[] {
 export function ViewToolbar({ workspace, commands, drawn }: ViewToolbarProps): ReactElement {
   useShortcuts(workspace.editor);
   const itemOf = (name: string) => commandItem(workspace.editor, commands.get(name)!);
-  const buttons =
-    BUTTONS.map((group) => {
-      if (group !== "marks") return Object.entries(group).map(([name, icon]) => ({ ...itemOf(name), icon }));
-      return markItems(workspace.editor, commands, workspace.selected);
-    });
+  const buttons = BUTTONS.map((group) => {
+    if (group !== "marks") return Object.entries(group).map(([name, icon]) => ({ ...itemOf(name), icon }));
+    return markItems(workspace.editor, commands, workspace.selected);
+  });
   // Once a frame, not once an edit: reading the view here would apply each change of a long run on its own.
   useSyncExternalStore(drawn.add, () => {
     const states = SHOWN.map((name) => commands.get(name)!).map((it) => [it.isEnabled?.(), it.isChecked?.()]);

@@ -1,9 +1,9 @@
 import type { FileIndex } from "../../project/file-index";
+import { MEDIA_CLASSES } from "../../project/media-formats";
 import { extensionOf, isScenePath, isScriptPath } from "../../project/paths";
 import { SIDECARS } from "../move-files";
 
 const BY_EXTENSION: [RegExp, string][] = [
-  [/^(png|jpe?g|webp|svg|bmp)$/, "CompressedTexture2D"],
   [/^gd$/, "GDScript"],
   [/^cs$/, "CSharpScript"],
   [/^gdshader$/, "Shader"],
@@ -20,11 +20,11 @@ export function fileTypeOf(files: FileIndex, path: string): string {
   if (isScriptPath(path)) return "Script";
   const extension = extensionOf(path);
   if (extension === "tres") return /\btype="([^"]*)"/.exec(files.text(path) ?? "")?.[1] ?? "Resource";
-  return BY_EXTENSION.find(([pattern]) => pattern.test(extension))?.[1] ?? "";
+  return MEDIA_CLASSES.get(extension) ?? BY_EXTENSION.find(([pattern]) => pattern.test(extension))?.[1] ?? "";
 }
 
 /** The class that a file's `.import` file names, if it has one. */
-export function importedTypeOf(files: FileIndex, path: string): string | undefined {
+function importedTypeOf(files: FileIndex, path: string): string | undefined {
   return /^type="(\w+)"/m.exec(files.text(`${path}.import`) ?? "")?.[1];
 }
 

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { Vector2 } from "../../variant";
 import * as input from "../input";
-import { Control, Label, LinkButton, MenuButton, RichTextLabel } from ".";
+import { Control, Label, LinkButton, MenuButton } from ".";
 import { beginDrag, dropActionAt } from "./drag-and-drop";
 import { customTooltipAt, isHoleAt, sendGuiInput, tooltipAt } from "./gui-input";
+import { RichTextLabel } from "./long-text";
 
 /** Three controls inside each other, each 10 pixels into its parent. */
 function nest() {

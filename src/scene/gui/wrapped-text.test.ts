@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Vector2 } from "../../variant";
-import { Button, CheckBox, Label, RichTextLabel, TextServer } from ".";
+import { Button, CheckBox, Label, TextServer } from ".";
 import { buttonLinesOf } from "./button";
-import { VIEW } from "./text/rich-text-label";
+import { RichTextLabel, VIEW } from "./text/rich-text-label";
 
 test("maxLinesVisible limits a label's height, but not its count of lines", () => {
   const [label, short] = ["a\nb\nc", "a\nb"].map((text) => Object.assign(new Label(), { text }));

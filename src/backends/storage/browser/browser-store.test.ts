@@ -39,7 +39,7 @@ test("a listing has text with its byte order mark, says what is not text, and le
   expect(own.map(({ path, text, problem }) => [path, text ?? problem]).sort()).toEqual([
     ["res://a", undefined],
     ["res://a/b.ts", "\uFEFFb"],
-    ["res://bad.txt", "The file is not UTF-8 text."],
+    ["res://bad.txt", expect.stringMatching(/^The file is not UTF-8 text: line 1 /)],
   ]);
   expect(
     store

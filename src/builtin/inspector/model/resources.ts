@@ -6,27 +6,16 @@ import { storedValues } from "../../../core/property-access";
 import { PROPERTY_HINT_RESOURCE_TYPE } from "../../../core/property-hints";
 import { COPY_CONTENT, duplicateResource, Resource } from "../../../core/resource";
 import { customTypeOf } from "../../../editor/class-catalogue";
+import { mayConvert } from "../../../editor/convert-files";
 import { currentEditor } from "../../../editor/current-editor";
 import type { Editor } from "../../../editor/editor";
-import { importedTypeOf } from "../../../editor/files/file-types";
+import { fileTypeOf } from "../../../editor/files/file-types";
 import { homeOf, isOfCurrentScene, whyReadOnly } from "../../../editor/inspector/read-only";
 import { resourceFits, resourceTypesFor, scriptFits } from "../../../editor/inspector/resource-types";
 import { someLeaf } from "../../../format/value-types";
 import { extensionOf, fileNameOf, isScriptPath } from "../../../project/paths";
 import { Script } from "../../../scripting/script";
 import type { Shape } from "./field";
-import { mayConvert } from "../../../editor/convert-files";
-
-const CLASS_BY_EXTENSION = new Map(
-  Object.entries({
-    CompressedTexture2D: "png jpg jpeg webp svg bmp",
-    PackedScene: "tscn glb gltf",
-    Script: "gd cs",
-    Shader: "gdshader",
-    AudioStream: "wav ogg mp3",
-    FontFile: "ttf otf woff woff2",
-  }).flatMap(([name, extensions]) => extensions.split(" ").map((extension) => [extension, name])),
-);
 
 /** The classes or custom types that a property takes, with commas between them. An unknown one stands for its base. */
 export function wantedTypesOf(editor: Editor, { className, hint, hintString }: Shape): string {
@@ -42,19 +31,10 @@ export function suits(editor: Editor, resource: Resource, shape: Shape): boolean
   return wanted === "Resource" || resourceFits(editor, resource, wanted);
 }
 
-/** The class of the resource in a file, told without loading it. Undefined if it holds none. */
-export function classOfFile({ project }: Editor, path: string): string | undefined {
-  const imported = importedTypeOf(project.files, path);
-  if (imported) return imported;
-  if (isScriptPath(path)) return "Script";
-  if (extensionOf(path) !== "tres") return CLASS_BY_EXTENSION.get(extensionOf(path));
-  return /\btype="([^"]*)"/.exec(project.files.text(path) ?? "")?.[1];
-}
-
 export function fileFits(editor: Editor, path: string, shape: Shape): boolean {
-  const [name, wanted] = [classOfFile(editor, path), wantedTypesOf(editor, shape)];
+  const [name, wanted] = [fileTypeOf(editor.project.files, path), wantedTypesOf(editor, shape)];
   const bases = wanted.split(",");
-  if (!name) return false;
+  if (!name || name === "TextFile" || name === "JSON") return false;
   if (bases.some((base) => base === "Resource" || inherits(name, base))) return true;
   return !bases.every(isKnownClass) && scriptFits(editor, scriptOfFile(editor, path), wanted);
 }
@@ -73,7 +53,7 @@ export function loadResource(editor: Editor, path: string): Promise<Resource> {
   const { resources } = editor.project;
   return editor.track(async () => {
     await resources.prepare(path);
-    return resources.load(path, classOfFile(editor, path));
+    return resources.load(path, fileTypeOf(editor.project.files, path) || undefined);
   });
 }
 
