@@ -12,7 +12,7 @@ const USAGE = `Usage:
                                     Run an EditorScript with no browser. --convert lets it save Godot 3 files
   pozzo test [DIR...] [--filter TEXT]
                                     Run plugins' tests, check their types, and list what they leave behind
-  pozzo plugin new NAME [--starter empty|dock|mainScreen|inspector|customType]
+  pozzo plugin new NAME [--starter empty|dock|dockScene|mainScreen|inspector|customType|gizmo]
                         [--folder NAME] [--author TEXT] [--description TEXT]
   pozzo plugin add NAME|PACKAGE[@RANGE]|FILE.zip... [--only FOLDER]
   pozzo plugin update [NAME...]

@@ -18,6 +18,8 @@ const PLUGIN: NewPlugin = {
 const ADDED: Record<StarterId, RegExp> = {
   empty: /^$/,
   dock: /Dock "Level Tools"/,
+  dockScene: /Dock "Level Tools"/,
+  gizmo: /gizmo/i,
   mainScreen: /Main screen "Level Tools"/,
   inspector: /inspector/i,
   customType: /Custom type "LevelToolsNode"/,

@@ -78,7 +78,11 @@ export function filesOfPlugin(plugin: NewPlugin): [name: string, text: string][]
     .replace(/(?<=.)Plugin$/, "");
   // "Editor" would give a class named like the EditorPlugin that it extends.
   const className = /^(\d|Editor$|$)/.test(stem) ? `My${stem}` : stem;
-  const names = { className, title: JSON.stringify(plugin.name) };
+  const names = {
+    className,
+    title: JSON.stringify(plugin.name),
+    folder: `${NEW_PLUGINS_FOLDER}/${plugin.folder}`,
+  };
   const config = withDetails(new ConfigText({ path: "plugin.cfg", text: "" }), plugin);
   return [
     ...Object.entries({ ...files, [plugin.script]: script, "plugin.test.ts": test }).map(
