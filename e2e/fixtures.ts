@@ -225,6 +225,15 @@ export function editorIn(page: Page, url: string): Editor {
   };
 }
 
+/** Presses a key that removes the game's frame, and waits for that. Chromium may never confirm a key to a frame that went. */
+export async function stopGameWith(page: Page, key: string): Promise<void> {
+  const keys = key.split("+");
+  for (const held of keys.slice(0, -1)) await page.keyboard.down(held);
+  page.keyboard.down(keys.at(-1)!).catch(() => undefined);
+  await expect(page.getByTitle("Game", { exact: true })).toHaveCount(0);
+  for (const held of keys.reverse()) await page.keyboard.up(held);
+}
+
 function beginningWith(words: string): RegExp {
   return new RegExp(`^${words.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")}(?!\\w)`);
 }

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures";
+import { expect, stopGameWith, test } from "./fixtures";
 
 const SCENE = `[gd_scene format=3]
 
@@ -103,8 +103,7 @@ test("a changed shortcut holds at once in menus, docks, the text and the game", 
   await editor.command("run.currentScene");
   await expect(page.getByRole("button", { name: "Pause Game" })).toBeEnabled();
   await expect(page.getByTitle("Game", { exact: true })).toBeFocused();
-  await keyboard.press("Control+Alt+k");
-  await expect(page.getByTitle("Game", { exact: true })).toHaveCount(0);
+  await stopGameWith(page, "Control+Alt+k");
 });
 
 test("docks are reached, resized and moved by keyboard", async ({ page, project, openEditor }) => {

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { expect, test } from "./fixtures";
+import { expect, stopGameWith, test } from "./fixtures";
 
 const GAME = 'iframe[title="Game"]';
 
@@ -92,8 +92,7 @@ test("a game has unsaved edits, reports by line, pauses, steps and takes a saved
   const played = () =>
     page.evaluate(() => [pozzo.EditorInterface.isPlayingScene(), pozzo.EditorInterface.getPlayingScene()]);
   expect(await played()).toEqual([true, "res://main.tscn"]);
-  await page.keyboard.press("F8");
-  await expect(page.locator(GAME)).toHaveCount(0);
+  await stopGameWith(page, "F8");
   expect(await played()).toEqual([false, ""]);
   expect(await page.evaluate(() => pozzo.EditorInterface.getEditedSceneRoot().text)).toBe("edited");
   expect(project.read("main.tscn")).toContain("saved");
