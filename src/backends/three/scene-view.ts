@@ -13,33 +13,22 @@ import {
   SpotLight3D,
   WorldEnvironment,
 } from "../../scene/3d";
-import { Environment, ProceduralSkyMaterial, Sky } from "../../scene/resources";
-import { type AABB, Color, Vector3 } from "../../variant";
+import type { Environment } from "../../scene/resources";
+import type { AABB } from "../../variant";
 import { BranchWatch } from "../../scene/3d/branch-watch";
 import { fromBox } from "./conversions";
 import { EnvironmentLayer } from "./environment-layer";
 import { ExtraLayer } from "./extra-layer";
 import { LampLayer } from "./lamp-layer";
 import { MeshLayer } from "./mesh-layer";
+import { makePreviewEnvironment, makePreviewSun } from "./preview-world";
 import { SunLayer } from "./sun-layer";
 import type { Shading } from "./surface-material";
 import { ViewCamera } from "./view-camera";
 import { createWorldUniforms } from "./world-uniforms";
 
-const PREVIEW_SUN = quietly(() =>
-  Object.assign(new DirectionalLight3D(), { rotationDegrees: new Vector3(-55, 65, 0), shadowEnabled: true }),
-);
-const PREVIEW_ENVIRONMENT = quietly(() =>
-  Object.assign(new Environment(), {
-    backgroundMode: Environment.BG_SKY,
-    tonemapMode: Environment.TONE_MAPPER_FILMIC,
-    sky: Object.assign(new Sky(), {
-      skyMaterial: Object.assign(new ProceduralSkyMaterial(), {
-        groundBottomColor: new Color(0.16, 0.17, 0.19),
-      }),
-    }),
-  }),
-);
+const PREVIEW_SUN = quietly(makePreviewSun);
+const PREVIEW_ENVIRONMENT = quietly(makePreviewEnvironment);
 
 /** How an editor's picture departs from a game's. */
 export interface ViewOptions {

@@ -2,6 +2,7 @@ import type { Command } from "../../editor/api";
 import { markCommands } from "../../shell/shared/view-commands";
 import { toast } from "../../ui";
 import { Vector3 } from "../../variant";
+import { createCollisionSiblings, createStaticBodies, keepPreview, selectedMeshes } from "./added-nodes";
 import { alongAxis, AXIS_VIEWS } from "./camera/axis-views";
 import { zoomed } from "./camera/orbit";
 import { alignWithView, snapToFloor } from "./node-edits";
@@ -19,7 +20,8 @@ const TOOLS: [Tool, label: string, shortcut: string][] = [
 
 /** All that the 3D screen's toolbar, menus and keys do, by a short name. */
 export function createCommands(workspace: Workspace): Map<string, Command> {
-  const { snap3D } = workspace.editor;
+  const { editor } = workspace;
+  const { snap3D } = editor;
   const commands = new Map<string, Command>();
   const add = (name: string, label: string, shortcut: string, rest: Omit<Command, "id" | "label">): void =>
     void commands.set(name, { id: `view3d.${name}`, label, shortcuts: shortcut ? [shortcut] : [], ...rest });
@@ -42,7 +44,7 @@ export function createCommands(workspace: Workspace): Map<string, Command> {
   });
   add("snap", "Use Snap", "Y", { isChecked: () => snap3D.isOn, run: () => (snap3D.isOn = !snap3D.isOn) });
   add("configureSnap", "Configure Snap…", "", { run: () => configureSnap(snap3D) });
-  for (const [name, command] of markCommands(workspace.editor, "view3d", () => workspace.selected))
+  for (const [name, command] of markCommands(editor, "view3d", () => workspace.selected))
     commands.set(name, command);
   add(
     "snapToFloor",
@@ -116,6 +118,20 @@ export function createCommands(workspace: Workspace): Map<string, Command> {
     "",
     switching("previewSky", () => !!workspace.view.environment),
   );
+  add("addSun", "Add Sun to Scene", "", {
+    isEnabled: () => !!editor.tree.editedSceneRoot && !workspace.view.hasSun,
+    run: () => keepPreview(editor, "Sun"),
+  });
+  add("addEnvironment", "Add Environment to Scene", "", {
+    isEnabled: () => !!editor.tree.editedSceneRoot && !workspace.view.environment,
+    run: () => keepPreview(editor, "Environment"),
+  });
+  const onMeshes = (run: typeof createStaticBodies) => ({
+    isEnabled: () => selectedMeshes(editor).length > 0,
+    run: () => run(editor),
+  });
+  add("staticBody", "Create Static Body", "", onMeshes(createStaticBodies));
+  add("collisionSibling", "Create Collision Sibling", "", onMeshes(createCollisionSiblings));
   return commands;
 }
 

@@ -20,6 +20,7 @@ const BUTTONS: (Record<string, IconSource> | "marks")[] = [
 const SHOWN = BUTTONS.flatMap((group) =>
   group === "marks" ? ["lock", "unlock", "group", "ungroup"] : Object.keys(group),
 );
+const ADD_MENU = ["addSun", "addEnvironment", "-", "staticBody", "collisionSibling"];
 const TRANSFORM_MENU = ["snapToFloor", "alignTransform", "alignRotation", "-", "configureSnap"];
 const VIEW_MENU = [
   ...AXIS_VIEWS.map(({ name }) => name.toLowerCase()),
@@ -67,6 +68,7 @@ export function ViewToolbar({ workspace, commands, drawn }: ViewToolbarProps): R
         )),
         <ToolbarSeparator key={groupAt} />,
       ])}
+      <MenuButton label="Add" items={() => menuOf(ADD_MENU)} />
       <MenuButton label="Transform" items={() => menuOf(TRANSFORM_MENU)} />
       <MenuButton
         label="View"
