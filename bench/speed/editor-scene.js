@@ -73,7 +73,9 @@ export function measureScene(browser, { scene, files, hasEdits }) {
     // A file is parsed once and then shared, so each round reads a copy.
     const load = await medianOf(3, async (round) => {
       const copy = `res://copy${round}.tscn`;
-      fs.writeFileSync(path.join(project, `copy${round}.tscn`), scene);
+      // It is moved in whole, or the editor could list it half written.
+      fs.writeFileSync(path.join(project, "../copy"), scene);
+      fs.renameSync(path.join(project, "../copy"), path.join(project, `copy${round}.tscn`));
       await page.waitForFunction((copy) => pozzo.FileAccess.fileExists(copy), copy);
       await run(() => undefined);
       return page.evaluate((copy) => {
