@@ -4,7 +4,7 @@ import type { Compiled, Compiler } from "../scripting/compiled";
 
 const CACHE_PATH = "res://.pozzo/compiled.json";
 const CACHE_VERSION = 1;
-const CACHE_WRITE_DELAY_MS = 1000;
+const CACHE_WRITE_DELAY_MS = 200;
 
 type CacheEntries = Record<string, { hash: string; compiled: Compiled } | undefined>;
 

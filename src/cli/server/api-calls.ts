@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Writable } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import {
   type Call,
   CALL_METHODS,
@@ -48,9 +47,9 @@ const HANDLERS: Record<Call, (target: CallTarget, input: CallInput) => Promise<A
   "list-folder": async ({ store }, { path }) => JSON.stringify(store.listNow(path)),
   // The whole body comes first, so an upload that is cut short writes nothing.
   write: async ({ store }, { path, request }) =>
-    JSON.stringify(await store.write(path, await buffer(request))),
+    JSON.stringify(await store.write(path, await bodyOf(request))),
   replace: async ({ store }, { path, query, request }) => {
-    const entry = await store.replace(path, await buffer(request), query.get("seen") ?? "");
+    const entry = await store.replace(path, await bodyOf(request), query.get("seen") ?? "");
     return JSON.stringify(entry && { ...entry, text: undefined });
   },
   "make-folder": ({ store }, { path }) => store.makeFolder(path),
@@ -109,4 +108,9 @@ export async function answerCall(
   response.flushHeaders();
   // A break on either side ends the other, which is how the page learns of it.
   await download.body.pipeTo(Writable.toWeb(response)).catch(() => response.destroy());
+}
+
+/** Node's own `buffer` copies a large body several times. */
+async function bodyOf(request: IncomingMessage): Promise<Buffer> {
+  return Buffer.concat((await request.toArray()) as Buffer[]);
 }

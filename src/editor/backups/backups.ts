@@ -86,7 +86,12 @@ export class Backups {
   }
 
   #schedule(delay: number): void {
-    this.#timer ??= setTimeout(() => void this.flush(), delay);
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      // A backup would hold the save up, and is needed only if that fails.
+      if (this.#editor.scenes.all.some(({ isSaving }) => isSaving)) this.#schedule(DELAY_MS);
+      else void this.flush();
+    }, delay);
   }
 
   #unsaved(): Map<object, Unsaved> {

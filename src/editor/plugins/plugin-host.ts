@@ -197,15 +197,28 @@ export class PluginHost {
     return this.#editor.track(() => turn);
   }
 
-  async #enable(manifest: Manifest): Promise<void> {
+  /** Gets the scripts of some plugins ready to run. */
+  #prepare(manifests: readonly Manifest[]): Promise<void> {
     const { project, scripts } = this.#editor;
-    const { folder, path } = manifest;
-    const inside = project.files.entries.map((entry) => entry.path).filter((file) => isWithin(file, folder));
-    await scripts.prepare(
-      inside.filter((file) => isScriptPath(file) && !isTestPath(file) && !project.files.isIgnored(file)),
+    const isTheirs = (file: string): boolean => manifests.some(({ folder }) => isWithin(file, folder));
+    return scripts.prepare(
+      project.files.entries
+        .map(({ path }) => path)
+        .filter((file) => isScriptPath(file) && isTheirs(file))
+        .filter((file) => !isTestPath(file) && !project.files.isIgnored(file)),
     );
-    if (scripts.refusal || (!this.isRunning(path) && !this.#runner.start(manifest, this.#manifests))) return;
-    if (this.#listed.includes(path)) return;
+  }
+
+  /** Starts a plugin that is prepared. Gives whether it runs. */
+  #start(manifest: Manifest): boolean {
+    if (this.#editor.scripts.refusal) return false;
+    return this.isRunning(manifest.path) || this.#runner.start(manifest, this.#manifests);
+  }
+
+  async #enable(manifest: Manifest): Promise<void> {
+    const { path } = manifest;
+    await this.#prepare([manifest]);
+    if (!this.#start(manifest) || this.#listed.includes(path)) return;
     callVirtual(this.#runner.running.get(path)!.plugin, "_enablePlugin");
     await this.#list(path, true);
   }
@@ -270,6 +283,13 @@ export class PluginHost {
   }
 
   async #startWanted(shouldRetry: (manifest: Manifest) => boolean): Promise<void> {
+    // With no wait between two starts, the page is redrawn once for them all.
+    const listed = this.#listed;
+    const prepared = this.#manifests.filter(
+      ({ path }) =>
+        listed.includes(path) && !this.#runner.running.has(path) && !this.#runner.failures.has(path),
+    );
+    if (prepared.length) await this.#prepare(prepared);
     for (const manifest of withNeedsFirst(this.#manifests, this.#manifests)) {
       const failure = this.#runner.failures.get(manifest.path);
       const isListed = this.#listed.includes(manifest.path);
@@ -281,8 +301,9 @@ export class PluginHost {
         !whyUnmet(manifest, this.#manifests)
       )
         this.#runner.failures.delete(manifest.path);
-      if (isWanted && !this.#editor.scripts.refusal && !this.isRunning(manifest.path))
-        await this.#enable(manifest);
+      if (!isWanted || this.#editor.scripts.refusal || this.isRunning(manifest.path)) continue;
+      if (prepared.includes(manifest)) this.#start(manifest);
+      else await this.#enable(manifest);
     }
   }
 }

@@ -20,6 +20,8 @@ export class EditedScene {
   readonly viewState = new Map<string, unknown>();
   /** The file's text as last read or written. Undefined until the scene has a file. */
   savedText: string | undefined;
+  /** Set while its text is on the way to its file. */
+  isSaving = false;
   /** Set while its file has changed under unsaved edits, and the user has not chosen between them. */
   isInConflict = false;
   /** The paths of the selected nodes, while another tab is current. */

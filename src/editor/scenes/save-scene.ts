@@ -62,9 +62,10 @@ async function write(
     const text = scene.toText();
     if (dependenciesOf(files, path, text).some((used) => isScenePath(used) && instances(files, used, path)))
       throw new Error(`Cannot save ${path}: the scene uses that file, and so would contain itself.`);
-    scene.savedText = text;
+    Object.assign(scene, { savedText: text, isSaving: true });
     isWritten = text === seen || (await files.replace(path, text));
   } finally {
+    scene.isSaving = false;
     // A scene that has been read again meanwhile has another file.
     if (!isWritten && scene.file === file) {
       Object.assign(file, { path: oldPath, uid: oldUid });
