@@ -146,3 +146,19 @@ test("side docks give way to the main screen, and the bottom panel folds", async
   await page.keyboard.press("Enter");
   await expect.poll(async () => (await boxOf(main)).height).toBe(height);
 });
+
+test("distraction free mode hides the side docks, and gives them back as they were", async ({
+  page,
+  openEditor,
+}) => {
+  const editor = await openEditor();
+  const [files, view] = [page.getByRole("tree", { name: "FileSystem" }), page.getByRole("application")];
+  const before = [await files.boundingBox(), await view.boundingBox()];
+  await editor.menu("Editor", "Distraction Free Mode");
+  await expect(files).toBeHidden();
+  await expect(editor.inspector).toBeHidden();
+  expect((await view.boundingBox())!.width).toBeGreaterThan(page.viewportSize()!.width - 30);
+  await page.keyboard.press("Control+Shift+F11");
+  await editor.idle();
+  expect([await files.boundingBox(), await view.boundingBox()]).toEqual(before);
+});

@@ -3,6 +3,7 @@ import "../backends/dom/theme.css";
 
 export { classNames } from "./class-names";
 export * from "./controls/button";
+export * from "./controls/doc-text";
 export * from "./controls/error-boundary";
 export * from "./controls/notices";
 export * from "./controls/section";

@@ -1,4 +1,5 @@
 import { createContext, type ReactElement, type ReactNode, use } from "react";
+import { DocText } from "../../ui";
 import type { Topic } from "../../shell/shared/documentation";
 import type { Page, Reference } from "./reference";
 
@@ -39,11 +40,7 @@ function Mention({ text }: { text: string }): ReactElement {
   const [, holder = links?.page?.name, member] = /^(?:(\w+)\.)?(\w+)(?:\(\))?$/.exec(text) ?? [];
   const topic =
     holder && member && !links?.reference.page(text) && links?.reference.locate({ page: holder, member });
-  return (
-    <code>
-      {topic && topic.member === member ? <Link to={topic}>{text}</Link> : <LinkedTypes text={text} />}
-    </code>
-  );
+  return topic && topic.member === member ? <Link to={topic}>{text}</Link> : <LinkedTypes text={text} />;
 }
 
 /** A doc comment: paragraphs, in which what is between backticks is code, and links to what it names. */
@@ -53,7 +50,7 @@ export function Prose({ text }: { text: string }): ReactNode {
     .filter(Boolean)
     .map((paragraph, at) => (
       <p key={at}>
-        {paragraph.split(/`([^`]+)`/).map((part, at) => (at % 2 ? <Mention key={at} text={part} /> : part))}
+        <DocText text={paragraph} code={(it) => <Mention text={it} />} />
       </p>
     ));
 }

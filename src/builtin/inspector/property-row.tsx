@@ -8,7 +8,7 @@ import { SELECT_PROPERTY } from "../../editor/inspector/editor-inspector";
 import { sameValue, TYPE_NAMES } from "../../format/value-types";
 import { attempt } from "../../shell/shared/attempt";
 import { documentationItem } from "../../shell/shared/documentation";
-import { IconButton, type MenuItem } from "../../ui";
+import { DocText, IconButton, type MenuItem } from "../../ui";
 import { type EditorProps, type FieldRowProps, useNesting } from "./editors/editor-parts";
 import { FieldRow } from "./field-row";
 import { type Field, looksSame } from "./model/field";
@@ -80,7 +80,7 @@ export function Row({
       <code>
         {info.name}: {info.className || TYPE_NAMES[info.type]}
       </code>
-      {info.kept ? KEPT : info.description}
+      <DocText text={info.kept ? KEPT : info.description} />
     </div>
   );
   const trailing = (

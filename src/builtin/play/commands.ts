@@ -1,5 +1,6 @@
 import type { Editor } from "../../editor/editor";
 import type { Command } from "../../editor/extension-points";
+import { saveScene } from "../../editor/scenes/save-scene";
 import { confirm } from "../../ui";
 import { UNSAVED_SCENE } from "./play-pack";
 import type { Playing } from "./playing";
@@ -67,18 +68,18 @@ export function playCommands(editor: Editor, playing: Playing): Command[] {
 }
 
 /** Offers the current scene, if the project has no main scene. */
-async function mainSceneOf({ project: { settings, files }, scenes }: Editor): Promise<string | undefined> {
+async function mainSceneOf(editor: Editor): Promise<string | undefined> {
+  const { settings, files } = editor.project;
   const named = String(settings.get(MAIN_SCENE) ?? "");
   if (named && files.has(files.locate(named))) return files.locate(named);
   const reason = named ? `The main scene, ${named}, does not exist.` : "The project has no main scene.";
-  const current = scenes.current?.path;
-  if (!current)
-    throw new Error(
-      `${reason} Save a scene and run again, or choose one in Project Settings. Run Current Scene plays an unsaved scene.`,
-    );
-  const choices = [{ id: "use", label: "Use Current Scene" }];
-  if (!(await confirm({ title: "Choose a main scene", message: `${reason} Use ${current}?`, choices })))
-    return undefined;
-  await settings.set(MAIN_SCENE, current);
-  return current;
+  const scene = editor.scenes.current;
+  if (!scene?.root)
+    throw new Error(`${reason} Open a scene and run again, or choose one in Project Settings.`);
+  const choices = [{ id: "use", label: scene.path ? "Use Current Scene" : "Save and Use" }];
+  const message = `${reason} ${scene.path ? `Use ${scene.path}?` : "Save the current scene, and use that?"}`;
+  if (!(await confirm({ title: "Choose a main scene", message, choices }))) return undefined;
+  if (!scene.path && !(await saveScene(editor, scene))) return undefined;
+  await settings.set(MAIN_SCENE, scene.path);
+  return scene.path;
 }

@@ -70,6 +70,17 @@ export function addDockCommands(editor: Editor, layout: DockLayout): void {
       menu: { name: "Editor", order: 100 },
       run: () => layout.toggleBottom(),
     },
+    {
+      id: "docks.distractionFree",
+      label: "Distraction Free Mode",
+      shortcuts: ["Ctrl+Shift+F11"],
+      menu: { name: "Editor", order: 101 },
+      isChecked: () => layout.isDistractionFree,
+      run() {
+        layout.isDistractionFree = !layout.isDistractionFree;
+        focusDock(MAIN);
+      },
+    },
   ];
   followDockFocus();
   const owner = new Owner("docks");

@@ -52,6 +52,7 @@ export class DockLayout {
   #homes: Homes = {};
   #sizes: GroupSizes = {};
   #isBottomFolded = false;
+  #isDistractionFree = false;
   /** The last session's tabs. They hold their places while the plugins start, so that nothing jumps. */
   #expected: Tab[] = [];
   #api!: DockviewApi;
@@ -87,6 +88,12 @@ export class DockLayout {
     });
     docks.changed.add(() => this.#updateSoon());
     dockRequests.add((request) => {
+      if (
+        request.kind === "show" &&
+        request.takesFocus &&
+        this.#isHidden(this.placeOf(request.dock.id)?.group)
+      )
+        this.#isDistractionFree = false;
       if (request.kind === "show") this.#bringToFront(request.dock);
       else this.#isBottomFolded = true;
       this.#updateSoon();
@@ -124,6 +131,7 @@ export class DockLayout {
       this.#homes = structuredClone(homes);
       this.#sizes = { ...defaultSizes(width, height), [MAIN]: COMFORTABLE_MAIN, ...sizes };
       this.#isBottomFolded = isBottomFolded;
+      this.#isDistractionFree = false;
       const { group } = api.addPanel({
         id: MAIN,
         component: "main",
@@ -186,6 +194,20 @@ export class DockLayout {
   toggleBottom(): void {
     this.#isBottomFolded = !this.#isBottomFolded;
     this.#updateSoon();
+  }
+
+  /** Whether only the main screen and the bottom panel are shown. It is no part of the arrangement. */
+  get isDistractionFree(): boolean {
+    return this.#isDistractionFree;
+  }
+
+  set isDistractionFree(value: boolean) {
+    this.#isDistractionFree = value;
+    this.#updateSoon();
+  }
+
+  #isHidden(group: string | undefined): boolean {
+    return this.#isDistractionFree && group !== MAIN && group !== BOTTOM;
   }
 
   #followGroup(group: DockviewGroupPanel): void {
@@ -307,10 +329,11 @@ export class DockLayout {
       const home = this.#homes[group.id];
       const front = group.panels.find(({ id }) => id === home?.front) ?? group.panels[0];
       if (front && front !== group.activePanel) group.model.openPanel(front, { skipSetGroupActive: true });
+      const isVisible = !!front && !this.#isHidden(group.id);
       if (!front && !isSlotGroup(group.id) && !home?.docks.length) {
         this.#api.removeGroup(group);
         delete this.#sizes[group.id];
-      } else if (group.api.isVisible !== !!front) group.api.setVisible(!!front);
+      } else if (group.api.isVisible !== isVisible) group.api.setVisible(isVisible);
     }
   }
 
@@ -329,8 +352,9 @@ export class DockLayout {
 
   #tellDocks(): void {
     for (const { item: dock, owner } of this.#editor.points.docks.contributions) {
+      const group = this.#api.getPanel(dock.id)?.group;
       const isShown =
-        this.#api.getPanel(dock.id)?.group.activePanel?.id === dock.id && !this.isFolded(dock.id);
+        group?.activePanel?.id === dock.id && !this.isFolded(dock.id) && !this.#isHidden(group.id);
       if (isShown === this.#inFront.has(dock)) continue;
       if (isShown) this.#inFront.add(dock);
       else this.#inFront.delete(dock);

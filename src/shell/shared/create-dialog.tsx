@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useRef, useState } from "react";
 import { type CatalogueEntry, classesExtending } from "../../editor/class-catalogue";
 import { currentEditor } from "../../editor/current-editor";
 import {
+  DocText,
   FormDialog,
   EmptyState,
   type PickerItem,
@@ -109,7 +110,9 @@ function CreateDialog({
               <strong>{entry.name}</strong>
               {entry.ancestry.slice(1).map((name) => ` ‹ ${name}`)}
             </div>
-            <p>{entry.description.replaceAll("`", "")}</p>
+            <p>
+              <DocText text={entry.description} />
+            </p>
             {!entry.create && <p className="pz-class-ancestry">It is only a base. Pick a class below it.</p>}
           </>
         )}

@@ -143,3 +143,11 @@ test("the suggested name is an identifier, in the target's spelling", async () =
   expect(defaultMethod(button, "pressed", root().getNode("Sound"))).toBe("_on_my_area_3d_é_pressed");
   expect(defaultMethod(root(), "tree_entered", root())).toBe("_onTreeEntered");
 });
+
+test("a new connection goes to a script on the way to its source before any other", async () => {
+  const { root, button } = await open();
+  const targetFrom = (path: string) => newDraft(root().getNode(path), "ready", root()).target.name;
+  expect(targetFrom("Sound")).toBe("Level");
+  [button.script, root().script] = [root().getNode("Sound").script, null];
+  expect(["Sound", "Door"].map(targetFrom)).toEqual(["Sound", "Button"]);
+});

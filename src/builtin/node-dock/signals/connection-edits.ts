@@ -38,9 +38,10 @@ export function defaultMethod(source: Node, signal: string, target: Node): strin
   return hasForeignScript(target) ? name : camelCase(name);
 }
 
-/** A new connection, to the scene's first node that has a script, or else to its root. */
+/** A new connection, to the first node with a script on the way from the root to the source, or else anywhere. */
 export function newDraft(source: Node, signal: string, root: Node): Draft {
-  const target = sceneNodes(root).find((node) => node.script && isListed(node, root)) ?? root;
+  const nodes = sceneNodes(root).filter((node) => node.script && isListed(node, root));
+  const target = nodes.find((node) => node === source || node.isAncestorOf(source)) ?? nodes[0] ?? root;
   const method = defaultMethod(source, signal, target);
   return { source, signal, target, method, binds: [], unbinds: 0, isDeferred: false, isOneShot: false };
 }

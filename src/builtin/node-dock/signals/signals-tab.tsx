@@ -9,7 +9,7 @@ import type { SavedConnection } from "../../../project/saved-connections";
 import { attempt } from "../../../shell/shared/attempt";
 import { useChanges } from "../../../shell/shared/use-changes";
 import { shortcutLabel } from "../../../shell/shortcuts";
-import { Button, ClassIcon, EmptyState, Icon, SearchField, toast, Toolbar } from "../../../ui";
+import { Button, ClassIcon, DocText, EmptyState, Icon, SearchField, toast, Toolbar } from "../../../ui";
 import { type TreeHandle, type TreeRow, TreeView } from "../../../ui";
 import { whyMissing } from "../code/script-methods";
 import type { DockState } from "../dock-state";
@@ -158,7 +158,9 @@ function About({ editor, row: { item, label } }: { editor: Editor; row: TreeRow<
     <>
       <code>{label}</code>
       {warning && <div className="pz-node-warning">{warning}</div>}
-      <div>{item.kind === "connection" ? describe(item.connection) : item.description}</div>
+      <div>
+        {item.kind === "connection" ? describe(item.connection) : <DocText text={item.description} />}
+      </div>
     </>
   );
 }
