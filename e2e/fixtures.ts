@@ -225,13 +225,13 @@ export function editorIn(page: Page, url: string): Editor {
   };
 }
 
-/** Presses a key that removes the game's frame, and waits for that. Chromium may never confirm a key to a frame that went. */
+/** Presses a key that stops the game. Its last release removes the frame, which may then never confirm it. */
 export async function stopGameWith(page: Page, key: string): Promise<void> {
-  const keys = key.split("+");
-  for (const held of keys.slice(0, -1)) await page.keyboard.down(held);
-  page.keyboard.down(keys.at(-1)!).catch(() => undefined);
+  const [first, ...rest] = key.split("+");
+  for (const held of [first, ...rest]) await page.keyboard.down(held);
+  for (const held of rest.reverse()) await page.keyboard.up(held);
+  page.keyboard.up(first).catch(() => undefined);
   await expect(page.getByTitle("Game", { exact: true })).toHaveCount(0);
-  for (const held of keys.reverse()) await page.keyboard.up(held);
 }
 
 function beginningWith(words: string): RegExp {

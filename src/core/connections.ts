@@ -3,11 +3,12 @@ import { makeChange } from "./changes";
 import { defer } from "./deferred";
 import { Engine } from "./engine";
 import type { GodotObject } from "./godot-object";
-import { looseName, snakeCase } from "./names";
+import { camelCase, looseName, snakeCase } from "./names";
 import type { Node } from "./node";
 import { NODE } from "./node-state";
 import { SCRIPT_CLASS, STATE } from "./object-state";
 import { acquiringOwner, guarded, type Owner } from "./owner";
+import type { Resource } from "./resource";
 import { codeOwnerOf, findMethod, type Method } from "./user-code";
 
 /** A connection flag: the call waits until the running code has finished. */
@@ -180,6 +181,8 @@ function deliver({ receiver, signal, binds = [], unbinds = 0 }: Connection, emit
   if (typeof receiver === "function") return (receiver as Method)(...args);
   const method = findMethod(receiver.target, receiver.method);
   if (!method)
-    throw new Error(`"${signal}" is connected to "${receiver.method}", which ${receiver.target} lacks.`);
+    throw new Error(
+      `"${signal}" is connected to ${camelCase(receiver.method)}, which ${(receiver.target[STATE].script as Resource | null)?.resourcePath || receiver.target} lacks. Add the method, or edit the connection.`,
+    );
   return method.apply(receiver.target, args);
 }

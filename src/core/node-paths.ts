@@ -1,5 +1,5 @@
 import type { Node } from "./node";
-import { NODE, subtreeOf } from "./node-state";
+import { childrenOf, NODE, subtreeOf } from "./node-state";
 
 /** A name with `_` for each character that paths give a meaning. */
 export function validNodeName(name: string): string {
@@ -46,6 +46,23 @@ export function resolvePath(from: Node, path: string): Node | null {
     else if (name !== ".") node = node[NODE].childrenByName?.get(name) ?? null;
   }
   return node;
+}
+
+/** Says that a path leads nowhere, and what is there where it goes astray. */
+export function whyNoNode(from: Node, path: string): string {
+  const missing = `There is no node at "${path}", seen from "${from.name}".`;
+  const names = String(path).split("/");
+  for (let count = names.length - 1; count >= 0; count--) {
+    const last = count ? resolvePath(from, names.slice(0, count).join("/")) : from;
+    if (!last) continue;
+    if (names[count].startsWith("%")) return `${missing} No node of its scene has that unique name.`;
+    if (["", ".."].includes(names[count])) return missing;
+    const children = childrenOf(last);
+    const shown = children.slice(0, 8).map(({ name }) => `"${name}"`);
+    const list = shown.join(", ") + (children.length > shown.length ? ", and more" : "");
+    return `${missing} "${last.name}" has ${list || "no children"}.`;
+  }
+  return missing;
 }
 
 const uniqueNodes = new WeakMap<Node, Map<string, Node>>();

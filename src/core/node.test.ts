@@ -197,3 +197,13 @@ describe("signals", () => {
     expect(calls).toBe(1);
   });
 });
+
+it("a path that leads nowhere says what is there instead", () => {
+  const [root, door, knob] = ["Root", "Door", "Knob"].map((name) => Object.assign(new Node(), { name }));
+  root.addChild(door);
+  door.addChild(knob);
+  expect(() => root.getNode("Door/Nob/Pin")).toThrow('seen from "Root". "Door" has "Knob".');
+  expect(() => knob.getNode("Pin")).toThrow('"Knob" has no children.');
+  expect(() => root.getNode("%Knob")).toThrow("No node of its scene has that unique name.");
+  expect(() => root.getNode("../Other")).toThrow(/seen from "Root"\.$/);
+});

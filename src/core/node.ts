@@ -10,7 +10,7 @@ import { GodotObject } from "./godot-object";
 import { type LaterClass, type LaterInputEvent, nearestOfClass } from "./later-classes";
 import { wildcardMatcher } from "./names";
 import * as lifecycle from "./node-lifecycle";
-import { pathBetween, resolvePath, rootOf, uniqueChildName, validNodeName } from "./node-paths";
+import { pathBetween, resolvePath, rootOf, uniqueChildName, validNodeName, whyNoNode } from "./node-paths";
 import { childrenOf, NODE, NodeState, subtreeOf, WARNINGS } from "./node-state";
 import { NOTIFIED, SCRIPT_CLASS, STATE } from "./object-state";
 import { PROPERTY_HINT_MULTILINE_TEXT } from "./property-hints";
@@ -265,7 +265,7 @@ export class Node extends GodotObject {
   /** The node at a path such as `Door/Knob`, `..` or `%Unique`. Throws if there is none. */
   getNode<Kind extends Node = Node>(path: NodePath): Kind {
     const node = resolvePath(this, path);
-    if (!node) throw new Error(`There is no node at "${path}", seen from "${this.name}".`);
+    if (!node) throw new Error(whyNoNode(this, path));
     return node as Kind;
   }
 

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { EditorInterface } from "../../editor/api";
 import { currentEditor } from "../../editor/current-editor";
 import type { Manifest } from "../../editor/plugins/manifest";
 import {
@@ -85,8 +86,9 @@ export function NewPluginDialog({ close }: { close(folder?: string): void }): Re
     if (!isValid || isBusy) return;
     setBusy(true);
     const folder = await attempt(() => createPlugin(editor, plugin, activate));
-    if (folder) close(folder);
-    else setBusy(false);
+    if (!folder) return setBusy(false);
+    EditorInterface.selectFile(`${folder}/${plugin.script}`);
+    close(folder);
   };
   return (
     <FormDialog

@@ -1,6 +1,8 @@
+import { subtreeOf } from "../../core/node-state";
 import type { Editor } from "../../editor/editor";
 import type { Command } from "../../editor/extension-points";
 import { SCRIPT_SCREEN } from "../../editor/main-screens";
+import type { EditedScene } from "../../editor/scenes/edited-scene";
 import type { OpenDocument } from "../../editor/scripts/open-document";
 import { isScriptPath } from "../../project/paths";
 import { runCommand } from "../../shell/run-command";
@@ -11,6 +13,11 @@ import { closeDocuments } from "./close-documents";
 function isInDock(): boolean {
   const focused = document.activeElement;
   return !!focused?.closest(".pz-dock-area") && !focused.closest(".pz-main-area");
+}
+
+/** Whether a scene that has a file uses a script. A new method is often no use until its connection is saved too. */
+function hasScript({ path, root }: EditedScene, script: string): boolean {
+  return !!path && !!root && subtreeOf(root).some((node) => node.script?.resourcePath === script);
 }
 
 /** The commands that act on open files. While the screen is shown, their keys are theirs and not the scene's. */
@@ -27,7 +34,8 @@ export function fileCommands(editor: Editor): Command[] {
       label: "Save File",
       shortcuts: ["Ctrl+S"],
       ...onCurrent(async (opened) => {
-        const meansScene = isInDock() && scenes.current?.isUnsaved;
+        const scene = scenes.current;
+        const meansScene = scene?.isUnsaved && (isInDock() || hasScript(scene, opened.path));
         await documents.save(opened);
         if (meansScene) await runCommand(editor, "scene.save");
       }),

@@ -2,6 +2,7 @@ import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
 import { DockedControl } from "../../editor/contributions/docks";
 import { currentEditor } from "../../editor/current-editor";
 import { SCRIPT_SCREEN } from "../../editor/main-screens";
+import { keepAutosaving } from "../../editor/scripts/autosave";
 import { keepProjectTypes } from "../../editor/scripts/project-types";
 import { Control } from "../../scene";
 import { CodePane } from "./code-pane";
@@ -31,6 +32,7 @@ export class ScriptScreenPlugin extends EditorPlugin {
       menu: { name: "Project", order: 10 },
       run: () => this.#findInFiles(),
     });
+    this.onExit(keepAutosaving(editor));
     this.onExit(keepProjectTypes(editor, fetchPack));
     this.onExit(editor.documents.closing.add(() => this.#pane.catchFocus()));
     this.onExit(

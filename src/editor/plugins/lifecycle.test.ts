@@ -303,3 +303,42 @@ it("ends a plugin's open work and grab when it goes", async () => {
   await EditorInterface.setPluginEnabled("b", false);
   expect(take()).toBe("b1w b3 b2w b4");
 });
+
+describe("a mistake in a running plugin", () => {
+  const DOCK = `[gd_scene format=3]
+[ext_resource type="Script" path="res://addons/z/dock.ts" id="1"]
+[node name="Dock" type="Button"]
+script = ExtResource("1")
+[connection signal="pressed" from="." to="." method="_on_pressed"]
+`;
+  const script = (mark, members = "") =>
+    `import { Button, tool } from "pozzo"; ${mark} export default class Dock extends Button { ${members} }`;
+  const files = {
+    ...plugin("z", '_enterTree() { this.addControlToDock(0, P.preload("./dock.tscn").instantiate()); }'),
+    "addons/z/dock.tscn": DOCK,
+    "addons/z/dock.ts": script("@tool", "_onPressed() {}"),
+  };
+
+  it("is met once for one save", async () => {
+    const { write, take } = await open(files, "z");
+    await write("addons/z/plugin.ts", source('_enterTree() { print("try"); throw new Error("no"); }'));
+    expect(take()).toBe("try no");
+  });
+
+  it("is named when a dock's script lacks @tool, but not for the same scene in a tab", async () => {
+    const { editor, write, take, output } = await open(files, "z");
+    await write("addons/z/dock.ts", script(""));
+    expect(output()).toMatch(/addons\/z\/dock\.ts.*only with @tool/);
+    await editor.scenes.open("res://addons/z/dock.tscn");
+    take();
+    await write("addons/z/plugin.ts", source('_enterTree() { P.preload("./dock.tscn"); }'));
+    expect(take()).toBe("");
+  });
+
+  it("is named, with its script, when a connected method is gone", async () => {
+    const { editor, write, take } = await open(files, "z");
+    await write("addons/z/dock.ts", script("@tool"));
+    editor.tree.root.findChild("Dock", true, false).emitSignal("pressed");
+    expect(take()).toContain('"pressed" is connected to _onPressed, which res://addons/z/dock.ts lacks.');
+  });
+});

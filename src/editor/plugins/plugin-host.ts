@@ -255,7 +255,9 @@ export class PluginHost {
       /^res:\/\/(plugins|addons|project\.godot)(\/|$)/.test(path) || isScriptPath(path);
     if (!paths.some(mayMatter)) return;
     // A plugin that failed is tried again when something that it is made of is saved, and not when it writes its own data.
-    const isTouched = ({ folder }: Manifest): boolean =>
+    const tried = new Set(this.#runner.justFailed);
+    const isTouched = ({ folder, path: config }: Manifest): boolean =>
+      (!tried.has(config) || paths.includes(config)) &&
       paths.some((path) =>
         isWithin(path, folder)
           ? /\.(tsx?|js|tscn|css|svg|png)$|\/plugin\.cfg$/.test(path)

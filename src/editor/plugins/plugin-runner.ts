@@ -7,7 +7,7 @@ import { formatEntry } from "../output";
 import { whyUnmet } from "./dependencies";
 import { FaultTally } from "./fault-tally";
 import type { Manifest } from "./manifest";
-import { pluginClassOf } from "./plugin-script";
+import { pluginClassOf, warnIfAsleep } from "./plugin-script";
 import { ReportedFault, startPlugin, stopPlugin } from "./running-plugin";
 
 /** A plugin that has started. */
@@ -34,6 +34,8 @@ export class PluginRunner {
   /** Both by the path of plugin.cfg. `running` is in the order of starting. */
   readonly running = new Map<string, Running>();
   readonly failures = new Map<string, Failure>();
+  /** Those that have failed to start in this very turn, which another try would only repeat. */
+  readonly justFailed = new Set<string>();
   readonly #editor: Editor;
 
   constructor(editor: Editor) {
@@ -67,6 +69,7 @@ export class PluginRunner {
         tally: new FaultTally(),
       });
       this.failures.delete(manifest.path);
+      for (const path of this.modulesOf(manifest)) warnIfAsleep(editor, path, manifest);
       editor.pluginState.restore(plugin);
       editor.inspection.introduce();
       return true;
@@ -78,6 +81,8 @@ export class PluginRunner {
         reason: formatEntry({ ...entry, plugin: undefined }),
         isWaiting: false,
       });
+      this.justFailed.add(manifest.path);
+      queueMicrotask(() => this.justFailed.delete(manifest.path));
       editor.scripts.reload(this.modulesOf(manifest));
       return false;
     } finally {

@@ -1,11 +1,14 @@
 import { inherits, isKnownClass } from "../../core/class-lineage";
-import { ATTACHMENT } from "../../core/object-state";
+import type { GodotObject } from "../../core/godot-object";
+import { ATTACHMENT, STATE } from "../../core/object-state";
 import { FileError } from "../../format/problem";
 import type { FileIndex } from "../../project/file-index";
 import { isScriptPath } from "../../project/paths";
 import type { Project } from "../../project/project";
-import type { Script } from "../../scripting/script";
+import { Control } from "../../scene";
+import { Script } from "../../scripting/script";
 import { isToolClass } from "../../scripting/script-class";
+import type { Editor } from "../editor";
 import { EditorPlugin } from "../editor-plugin";
 import type { Manifest } from "./manifest";
 
@@ -40,4 +43,20 @@ export function evidentFault(files: FileIndex, { script: path }: Manifest): File
   const fail = (message: string): FileError => FileError.at({ path, text }, head.index, message);
   if (isKnownClass(head[1]) && !inherits(head[1], "EditorPlugin")) return fail(wrongBase(head[1]));
   return /^[^/\n]*@(\w+\.)?tool\b|\btool\s+as\b/m.test(text) ? undefined : fail(NO_TOOL);
+}
+
+/** Warns if a plugin has put a control in the editor whose script will not run there. */
+export function warnIfAsleep({ project, tree, output }: Editor, path: string, { name }: Manifest): void {
+  const script = project.resources.cached(path);
+  const root = tree.editedSceneRoot;
+  const isAsleep = (object: GodotObject): boolean =>
+    object instanceof Control &&
+    !!object[STATE].inert &&
+    object.isInsideTree() &&
+    object !== root &&
+    !root?.isAncestorOf(object);
+  if (!(script instanceof Script) || !script[ATTACHMENT]?.carriers.some(isAsleep)) return;
+  const text =
+    "A control of the plugin has this script, which runs in the editor only with @tool above its class.";
+  output.add({ level: "warning", text, trace: [{ path, line: 1, column: 1 }], plugin: name });
 }

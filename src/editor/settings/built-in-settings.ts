@@ -20,6 +20,7 @@ export const RUN_LIMIT = "scripts/limits/editor_script_time_limit";
 export const INDENT_TYPE = "text_editor/behavior/indent/type";
 export const INDENT_SIZE = "text_editor/behavior/indent/size";
 export const STAY_IN_SCRIPTS = "text_editor/behavior/navigation/stay_in_script_editor_on_node_selected";
+export const AUTOSAVE = "text_editor/behavior/files/autosave_interval_secs";
 export const TYPE_HINTS = "text_editor/completion/add_type_hints";
 export const REGISTRY = "asset_library/registry/address";
 
@@ -89,6 +90,21 @@ export const BUILT_IN_SETTINGS: ReadonlyMap<string, SettingInfo> = new Map<strin
       takes: {
         words: "a whole number from 1 to 16",
         test: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 16,
+      },
+    },
+  ],
+  [
+    AUTOSAVE,
+    {
+      initial: 0,
+      type: TYPE_FLOAT,
+      hint: PROPERTY_HINT_RANGE,
+      hintString: "0,60,0.5,or_greater,suffix:s",
+      description:
+        "Saves scripts after a pause of this long, so that a plugin reloads as you type. 0 never does.",
+      takes: {
+        words: "a number of seconds, up to a day",
+        test: (value) => typeof value === "number" && value >= 0 && value <= 86_400,
       },
     },
   ],
