@@ -198,8 +198,8 @@ test("a plugin is made, broken, mended, tested, packed and installed", async ({
     project.write("plugins/flags/flag.ts", FLAG);
     await expect(page.getByRole("treeitem", { name: "flag.ts" })).toBeVisible();
     for (const [right, wrong, message] of [
-      ["dock.name =", "dock.name = =", /plugin\.ts:45.*Expression expected/],
-      ["addCustomType", "add_custom_type", /plugin\.ts:52.*try addCustomType/],
+      ["dock.name =", "dock.name = =", /plugin\.ts:46.*Expression expected/],
+      ["addCustomType", "add_custom_type", /plugin\.ts:53.*try addCustomType/],
       ["@P.tool", "", /plugin\.ts.*needs @tool/],
     ] as const) {
       await paste(FLAG_PLUGIN.replace(right, wrong), { whole: true });
