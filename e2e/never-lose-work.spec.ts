@@ -227,3 +227,49 @@ for (const screen of ["3D", "2D"]) {
     expect((await picture()).equals(before)).toBe(true);
   });
 }
+
+test("text that is still being typed is backed up, and again if its backup is removed", async ({
+  project,
+  openEditor,
+  page,
+}) => {
+  project.write("level.tscn", '[gd_scene format=3]\n\n[node name="Level" type="Label"]\n');
+  const editor = await openEditor({ scene: "level.tscn" });
+  await editor.select("Level");
+  const field = editor.inspector.getByRole("textbox", { name: "Text", exact: true });
+  await field.fill("Once upon");
+  await expect.poll(() => backupsOf(project).join()).toContain("Once upon");
+  await editor.idle();
+  fs.rmSync(project.at(".pozzo/backups"), { recursive: true });
+  await expect.poll(() => backupsOf(project).join()).toContain("Once upon");
+  await page.keyboard.type(" a time");
+  await expect(field).toHaveValue("Once upon a time");
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+  expect(await editor.get(".", "text")).toBe("Once upon a time");
+});
+
+test("the parts that could not load while the server was gone load when it is back", async ({
+  project,
+  openEditor,
+  server,
+  page,
+  allowErrors,
+}) => {
+  allowErrors(/ERR_CONNECTION_REFUSED|WebSocket/);
+  project.write("notes.txt", "kept");
+  const editor = await openEditor();
+  await server.kill();
+  await page.getByRole("treeitem", { name: "notes.txt" }).dblclick();
+  await expect(page.getByText("The code editor did not load")).toBeVisible();
+  await editor.tab("AssetLib").click();
+  await expect(page.getByText("AssetLib did not load")).toBeVisible();
+  await server.start();
+  await expect(page.getByText("The server has stopped")).toBeHidden();
+  await page.getByRole("button", { name: "Try Again" }).click();
+  await expect(page.getByRole("button", { name: "Install from Zip…" })).toBeVisible();
+  await editor.tab("Script").click();
+  await expect(page.locator(".view-line")).toHaveText("kept");
+  await expect(page.locator(".view-line")).toHaveCSS("position", "absolute");
+});

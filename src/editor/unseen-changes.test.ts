@@ -70,3 +70,41 @@ test.each([true, false])(
     ]);
   },
 );
+
+test("a resource's edits outlast a checkout that lacks its file", async () => {
+  const { editor, write, read } = await openEditor({ "box.tres": BOX });
+  const box = load<BoxMesh>("res://box.tres");
+  box.size = new Vector3(7, 1, 1);
+  await editor.project.files.store.remove("res://box.tres");
+  await editor.whenIdle();
+  expect([editor.project.files.has("res://box.tres"), editor.project.resources.unsaved()]).toEqual([
+    false,
+    [box],
+  ]);
+  await write("box.tres", BOX);
+  await editor.scenes.saveResources();
+  expect(read("box.tres")).toBe(`${BOX}size = Vector3(7, 1, 1)\n`);
+});
+
+test("a tab follows its file to another name, and says when it is deleted", async () => {
+  const { editor, root, read, output } = await openEditor({ "level.tscn": LEVEL }, "level.tscn");
+  const { store } = editor.project.files;
+  editor.undo.record("Rename", () => (root().name = "Mine"));
+  await store.move("res://level.tscn", "res://stage.tscn");
+  await editor.whenIdle();
+  await editor.scenes.saveAll();
+  expect([editor.project.files.has("res://level.tscn"), read("stage.tscn"), output()]).toEqual([
+    false,
+    LEVEL.replace("Level", "Mine"),
+    "",
+  ]);
+  await store.remove("res://stage.tscn");
+  await editor.whenIdle();
+  expect(output()).toContain("res://stage.tscn is gone from the disk");
+});
+
+test("a merge conflict inside a string is named with its line", async () => {
+  const text = `${LEVEL}editor_description = "one\n<<<<<<< HEAD\ntwo\n=======\nthree\n>>>>>>> theirs\n"\n`;
+  const { output } = await openEditor({ "level.tscn": text }, "level.tscn");
+  expect(output()).toMatch(/level\.tscn:5.*unresolved merge conflict/);
+});

@@ -152,3 +152,12 @@ export class Scanner {
     return String.fromCodePoint(code);
   }
 }
+
+/** Where a whole merge conflict begins, or -1. In a file that has been read it is inside a string, which may be meant. */
+export function conflictInText(text: string): number {
+  let at = 0;
+  const found = ["\n<<<<<<< ", "\n=======", "\n>>>>>>> "].map(
+    (mark) => (at = at < 0 ? at : text.indexOf(mark, at)),
+  );
+  return at < 0 ? -1 : found[0] + 1;
+}

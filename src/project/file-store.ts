@@ -44,6 +44,8 @@ export interface FileStore {
   readNow(path: string): Uint8Array | null;
   /** All that is directly in a folder, listed or not; nothing if it cannot be read. It blocks. */
   listNow(folder: string): [name: string, kind: FileEntry["kind"]][];
+  /** As `listNow`, without blocking, where other programs can reach the files. */
+  listFolder?(folder: string): Promise<[name: string, kind: FileEntry["kind"]][]>;
   /** Replaces a file atomically, making its folders. Gives its new entry. */
   write(path: string, content: string | Uint8Array): Promise<FileEntry>;
   /** As `write`, if the file is missing or still has the revision `seen`. Otherwise it writes nothing, and gives null. */

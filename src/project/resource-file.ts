@@ -11,6 +11,7 @@ import { codeOwnerOf } from "../core/user-code";
 import { restoreValue } from "../core/property-access";
 import type { Resource } from "../core/resource";
 import { attributeText, type Entry, type Section } from "../format/document";
+import { conflictInText } from "../format/scanner";
 import { type Reference, valueOf } from "../format/literal";
 import { FileError, problemAt, type SourceText } from "../format/problem";
 import type { ResourceText } from "../format/resource-text";
@@ -63,6 +64,9 @@ export class ResourceFile {
   ) {
     this.text = readUpToDate(source, loader.files);
     this.path = source.path;
+    const conflict = conflictInText(this.text.text);
+    if (conflict >= 0)
+      this.warn(conflict, "This text seems to hold an unresolved merge conflict. Keep one side of it.");
   }
 
   /** The resource that a reference means. One that cannot be loaded is a stand-in, which saves as it was. */

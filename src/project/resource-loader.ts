@@ -178,6 +178,12 @@ export class ResourceLoader {
     resource.emitChanged();
   }
 
+  /** Gives up the unsaved edits of a file that the user has deleted, so that no save brings it back. */
+  dropEdits(isDeleted: (path: string) => boolean): void {
+    for (const resource of this.#textFiles.keys())
+      if (isDeleted(resource.resourcePath)) this.#textFiles.delete(resource);
+  }
+
   /** Gives a .tres file's resource the unsaved `text`. `isOutdated` says that the file has changed since. */
   recover(source: SourceText, isOutdated: boolean): void {
     const resource = this.load(source.path);
@@ -302,10 +308,14 @@ export class ResourceLoader {
   #follow({ changed, removed, byScripts }: FileChanges): void {
     for (const path of removed) {
       const resource = this.#cache.get(path);
+      if (!resource) continue;
+      const known = this.#textFiles.get(resource);
+      this.#setConflict(resource, false);
+      // Unsaved edits outlast the file, which a checkout may bring back.
+      if (known && !byScripts && writeResource(known.file, resource) !== known.text) continue;
       // It stays cached, so that the nodes that hold it follow the file if it comes back.
-      if (resource) resource[STATE].missing = `${path}: The file does not exist.`;
-      if (resource) this.#textFiles.delete(resource);
-      if (resource) this.#setConflict(resource, false);
+      resource[STATE].missing = `${path}: The file does not exist.`;
+      this.#textFiles.delete(resource);
     }
     for (const { path, text } of changed) {
       const resource = this.#cache.get(path);

@@ -19,6 +19,7 @@ import { DockLayout } from "./docks/dock-layout";
 import { addLayoutCommands } from "./docks/named-layouts";
 import { Frame } from "./frame";
 import { guardUnsavedWork, keepUnsavedWork } from "./leave-page";
+import { retryMissedStyles } from "./missed-styles";
 import { restoreTabs } from "./open-tabs";
 import type { OpenedProject } from "./opened-project";
 import { showControlsInPage } from "./page-controls";
@@ -96,6 +97,7 @@ function connectToPage(editor: Editor): void {
   addEventListener("error", (event) => catchFromScripts(event, event.error));
   addEventListener("unhandledrejection", (event) => catchFromScripts(event, event.reason));
   guardUnsavedWork(editor);
+  retryMissedStyles();
   // A file that misses its target would otherwise replace the page.
   for (const type of ["dragover", "drop"] as const) {
     addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

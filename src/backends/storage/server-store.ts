@@ -39,6 +39,10 @@ export class ServerStore implements FileStore {
     return JSON.parse(this.#calls.textNow("list-folder", `list ${path}`, { path }) ?? "[]");
   }
 
+  listFolder(path: string): Promise<[string, FileEntry["kind"]][]> {
+    return this.#calls.json("list-folder", `list ${path}`, { path });
+  }
+
   write(path: string, content: string | Uint8Array): Promise<FileEntry> {
     const body = new Blob([typeof content === "string" ? encodeText(content) : (content as BlobPart)]);
     return this.#order.onPath(path, () => this.#calls.json("write", `write ${path}`, { path }, body));

@@ -1,21 +1,15 @@
-import { lazy, Suspense } from "react";
-import { trackViewWork } from "../../backends/pending-work";
+import { CircleAlert } from "lucide-react";
 import { EditorInterface, EditorPlugin, ReactControl } from "../../editor/api";
 import { undoUnfinishedSwap } from "../../editor/assets/swap-folders";
 import { currentEditor } from "../../editor/current-editor";
 import { Control } from "../../scene";
 import { attempt } from "../../shell/shared/attempt";
-import { EmptyState, Spinner, toast } from "../../ui";
-
-const Screen = lazy(() => {
-  const loading = import("./screen");
-  trackViewWork(loading);
-  return loading;
-});
+import { Button, EmptyState, Spinner, toast } from "../../ui";
 
 /** The AssetLib main screen. It loads, and asks the registry, only when it is first shown. */
 export class AssetLibPlugin extends EditorPlugin {
   readonly #panel = new ReactControl();
+  #isRequested = false;
 
   _enterTree(): void {
     const editor = currentEditor();
@@ -41,11 +35,26 @@ export class AssetLibPlugin extends EditorPlugin {
 
   _makeVisible(visible: boolean): void {
     this.#panel.visible = visible;
-    if (!visible || this.#panel.element) return;
-    this.#panel.element = (
-      <Suspense fallback={<EmptyState icon={<Spinner />} />}>
-        <Screen editor={currentEditor()} />
-      </Suspense>
-    );
+    if (visible) this.#load();
+  }
+
+  #load(): void {
+    if (this.#isRequested) return;
+    this.#isRequested = true;
+    const editor = currentEditor();
+    this.#panel.element = <EmptyState icon={<Spinner />} />;
+    void editor.track(async () => {
+      try {
+        const { default: Screen } = await import("./screen");
+        this.#panel.element = <Screen editor={editor} />;
+      } catch {
+        this.#isRequested = false;
+        this.#panel.element = (
+          <EmptyState icon={CircleAlert} title="AssetLib did not load">
+            Check that Pozzo is still running. <Button onClick={() => this.#load()}>Try Again</Button>
+          </EmptyState>
+        );
+      }
+    });
   }
 }

@@ -44,6 +44,7 @@ export function deleteFiles(editor: Editor, paths: readonly string[]): Promise<v
     await files.together(async () => {
       for (const path of outermost(paths)) {
         await files.remove(path);
+        project.resources.dropEdits((other) => isWithin(other, path));
         for (const ending of SIDECARS) if (files.has(path + ending)) await files.remove(path + ending);
         for (const scene of scenes.all) if (isWithin(scene.path, path)) scenes.close(scene);
       }

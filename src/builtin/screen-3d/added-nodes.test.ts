@@ -64,3 +64,12 @@ test("a root mesh is refused a sibling", async () => {
   select(root);
   expect(() => createCollisionSiblings(editor)).toThrow('"Crate" is the scene\'s root');
 });
+
+test("an empty WorldEnvironment is filled, and gets no twin", async () => {
+  const { editor, root } = await openView();
+  const blank = new scene.WorldEnvironment();
+  root.addChild(blank);
+  blank.owner = root;
+  keepPreview(editor, "Environment");
+  expect([root.getChildCount(), blank.environment?.backgroundMode]).toEqual([1, 2]);
+});

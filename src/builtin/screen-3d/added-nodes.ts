@@ -1,6 +1,7 @@
 import { makePreviewEnvironment, makePreviewSun } from "../../backends/three/preview-world";
 import type { Node } from "../../core/node";
 import type { Editor } from "../../editor/editor";
+import { isListed, sceneNodes } from "../../project/scene-membership";
 import {
   BoxMesh,
   BoxShape3D,
@@ -31,11 +32,16 @@ function adopt<Child extends Node>({ tree }: Editor, parent: Node, child: Child)
 /** Makes the preview sun or sky a node of the edited scene, so that the game has it too. */
 export function keepPreview(editor: Editor, part: "Sun" | "Environment"): void {
   editor.undo.record(`Add ${part} to Scene`, () => {
+    const root = editor.tree.editedSceneRoot!;
+    // Only one counts, so one that is still empty is filled.
+    const blank = sceneNodes(root).find((it) => it instanceof WorldEnvironment && isListed(it, root));
     const node =
       part === "Sun"
-        ? makePreviewSun()
-        : Object.assign(new WorldEnvironment(), { environment: makePreviewEnvironment() });
-    editor.selection.setSelectedNodes([adopt(editor, editor.tree.editedSceneRoot!, node)]);
+        ? adopt(editor, root, makePreviewSun())
+        : Object.assign(blank ?? adopt(editor, root, new WorldEnvironment()), {
+            environment: makePreviewEnvironment(),
+          });
+    editor.selection.setSelectedNodes([node]);
   });
 }
 

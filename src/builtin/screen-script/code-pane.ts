@@ -32,10 +32,12 @@ export class CodePane {
       try {
         const { CodeView } = await import("./monaco/code-view");
         this.view = new CodeView(this.#editor);
+        this.failure = undefined;
         this.element.append(this.view.element);
         if (document.activeElement === this.element) this.view.focus();
       } catch (error) {
         this.failure = messageOf(error);
+        this.#isRequested = false;
       }
       this.changed.notify();
     });

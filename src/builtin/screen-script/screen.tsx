@@ -55,7 +55,8 @@ export function Screen({ editor, pane }: { editor: Editor; pane: CodePane }): Re
             {!pane.view && !pane.failure && <Spinner label="Loading the code editor" size={24} />}
             {pane.failure && (
               <EmptyState icon={CircleAlert} title="The code editor did not load">
-                Check that Pozzo is still running, then reload the page. {pane.failure}
+                Check that Pozzo is still running. {pane.failure}{" "}
+                <Button onClick={() => pane.load()}>Try Again</Button>
               </EmptyState>
             )}
           </div>

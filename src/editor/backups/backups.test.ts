@@ -15,10 +15,14 @@ const FILES = {
 };
 
 /** An editor that has recovered what `files` holds, and backs up as the page `page`. */
-async function start(files: Record<string, string>, page: string, open: string[] = []) {
+async function start(files: Record<string, string>, page: string, open: string[] = [], previous?: string) {
   const opened = await openEditor(files);
   const { editor } = opened;
-  const backups = new Backups(editor, page, await recoverWork(editor, async (other) => open.includes(other)));
+  const backups = new Backups(
+    editor,
+    page,
+    await recoverWork(editor, async (other) => open.includes(other), previous),
+  );
   onTestFinished(backups.follow());
   const { store } = editor.project.files;
   const stored = async () => {
@@ -114,4 +118,16 @@ test("an edit is backed up by itself, and undoing it takes the backup away", asy
   editor.undo.step("undo");
   await editor.whenIdle();
   expect(count()).toBe(0);
+});
+
+test.each([
+  ["a", "b"],
+  ["b", "a"],
+])("a reloaded tab gets its own edits (%s), and the other tab's are set aside", async (own, other) => {
+  const left = { ...(await leftBehind("a", "a")), ...(await leftBehind("b", "b")) };
+  const { editor, stored, output } = await start({ ...FILES, ...left }, "again", [], own);
+  expect(editor.scenes.all.find(({ path }) => path)!.root!.name).toBe(own);
+  expect(output()).toContain("Another tab also had edits of res://level.tscn");
+  const names = Object.keys(await stored()).filter((name) => !name.includes("again-"));
+  expect(names).toEqual([`.pozzo/backups/${other}-1.backup.txt`]);
 });

@@ -8,6 +8,7 @@ import { BACKUP_FOLDER, type BackupHeader, encodeBackup, fingerprint } from "./b
 /** An edit waits this long for others, so that typing or dragging makes one write. */
 const DELAY_MS = 700;
 const RETRY_MS = 3000;
+const CHECK_MS = 2000;
 
 /** A scene, resource or text file that differs from what is saved. */
 interface Unsaved extends Pick<BackupHeader, "kind" | "path"> {
@@ -65,7 +66,9 @@ export class Backups {
     };
     const reviewFiles = (): void =>
       void ([...this.#written.keys()].some((key) => key instanceof Resource) && this.flush());
+    const checks = setInterval(() => void this.#check(), CHECK_MS);
     const stops = [
+      () => clearInterval(checks),
       scenes.changed.add(review),
       documents.changed.add(review),
       documents.edited.add(soon),
@@ -83,6 +86,18 @@ export class Backups {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     return (this.#running = this.#editor.track(() => this.#running.then(() => this.#update())));
+  }
+
+  /** Writes again what `git clean` has removed, or a browser that cannot see this page has taken over. */
+  async #check(): Promise<void> {
+    const known = [...this.#written.values()].filter((it) => it.as);
+    if (!known.length || this.#lastFault) return;
+    const listed = await this.#editor.project.files.store.listFolder?.(BACKUP_FOLDER).catch(() => undefined);
+    const gone = listed
+      ? known.filter(({ file }) => !listed.some(([name]) => file === `${BACKUP_FOLDER}/${name}`))
+      : [];
+    for (const written of gone) written.as = undefined;
+    if (gone.length) await this.flush();
   }
 
   #schedule(delay: number): void {

@@ -5,11 +5,13 @@ import { type Backup, BACKUP_FOLDER, decodeBackup, fingerprint } from "./backup-
 
 /**
  * Brings back, still unsaved, the work that pages which are gone have backed up. Gives the backups that have served.
- * One that cannot be used stays where it is.
+ * One that cannot be used stays where it is. Of two for one file, that of `previous`, the page that this tab had before
+ * a reload, wins, and else the later.
  */
 export async function recoverWork(
   editor: Editor,
   isOpen: (page: string) => Promise<boolean>,
+  previous?: string | null,
 ): Promise<string[]> {
   const { store } = editor.project.files;
   const warn = (file: string, cause: string): void =>
@@ -30,12 +32,18 @@ export async function recoverWork(
   }
   const served: string[] = [];
   const recovered: Backup[] = [];
-  for (const { file, backup } of found.sort((a, b) => b.backup.time - a.backup.time)) {
+  const isOwn = ({ page }: Backup): number => Number(page === previous);
+  found.sort((a, b) => isOwn(b.backup) - isOwn(a.backup) || b.backup.time - a.backup.time);
+  for (const { file, backup } of found) {
     try {
-      const newer = recovered.find(({ kind, path }) => path && kind === backup.kind && path === backup.path);
-      if (newer && newer.text !== backup.text)
-        throw new Error(`Another window had later edits of ${backup.path}.`);
-      if (!newer && (await recover(editor, backup))) recovered.push(backup);
+      const rival = recovered.find(({ kind, path }) => path && kind === backup.kind && path === backup.path);
+      if (rival && rival.text !== backup.text) {
+        // Under its own name it would come back at a later start, over newer work.
+        await store.move(file, `${file}.txt`);
+        warn(`${file}.txt`, `Another tab also had edits of ${backup.path}.`);
+        continue;
+      }
+      if (!rival && (await recover(editor, backup))) recovered.push(backup);
       served.push(file);
     } catch (error) {
       warn(file, messageOf(error));

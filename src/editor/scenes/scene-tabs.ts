@@ -244,7 +244,8 @@ export class SceneTabs {
     const paths = new Set(changed.map(({ path }) => path));
     const edited = new Set(changed.filter((entry) => !this.onlyMoved.has(entry)).map(({ path }) => path));
     for (const scene of this.all) {
-      if (removed.includes(scene.path) && !this.#editor.project.files.has(scene.path)) scene.markUnsaved();
+      if (removed.includes(scene.path) && !this.#editor.project.files.has(scene.path))
+        this.#followRemoval(scene, changed);
       const isRewritten =
         paths.has(scene.path) && this.#editor.project.files.text(scene.path) !== scene.savedText;
       if (paths.has(scene.path) && !isRewritten && scene.isInConflict) this.keepEdits(scene);
@@ -252,6 +253,25 @@ export class SceneTabs {
       else if (scene.root && usesAny(scene, paths, edited)) scene.isStale = true;
       if (scene.isStale && scene === this.current) this.#refresh(scene);
     }
+  }
+
+  /** Another program's move is reported as one file gone, and another with its content. */
+  #followRemoval(scene: EditedScene, changed: readonly FileEntry[]): void {
+    const from = scene.path;
+    const twins = changed.filter(
+      ({ path, text }) =>
+        text === scene.savedText && isScenePath(path) && !this.all.some((it) => it.path === path),
+    );
+    if (twins.length !== 1) {
+      this.#editor.output.add({
+        level: "warning",
+        text: `${from} is gone from the disk. Saving its tab makes it again.`,
+      });
+      return scene.markUnsaved();
+    }
+    scene.file.moved((path) => (path === from ? twins[0].path : path));
+    derive(() => scene.root && (scene.root.sceneFilePath = scene.path));
+    this.changed.notify();
   }
 
   #takeInRewrite(scene: EditedScene): void {

@@ -33,8 +33,10 @@ test("a file is saved when typing pauses, and not before", async () => {
 });
 
 test("a file that has changed on disk is left for the user", async () => {
-  const { type, write } = await open(1);
+  const { editor, type, write, read } = await open(1);
   await type(0, "mine");
   await write("a.txt", "theirs");
   expect(await type(1000, "mine again")).toBe("theirs");
+  editor.documents.keepEdits(editor.documents.current!);
+  await vi.waitFor(() => expect(read("a.txt")).toBe("mine again"), 20_000);
 });

@@ -1,5 +1,7 @@
 import { Search, X } from "lucide-react";
 import {
+  useEffect,
+  useEffectEvent,
   useRef,
   useState,
   type ChangeEvent,
@@ -12,6 +14,8 @@ import { IconButton } from "../controls/button";
 import { useFieldAria } from "./form-row";
 import "./fields.css";
 
+const PAUSE_MS = 1500;
+
 interface TextProps {
   /** The accessible name. Optional inside a FormRow. */
   label?: string;
@@ -20,6 +24,8 @@ interface TextProps {
   onChange?: (text: string) => void;
   /** Called with edited text on Enter (Ctrl+Enter in a TextArea) or blur. Escape reverts instead. */
   onCommit?: (text: string) => void;
+  /** Also commits when typing pauses, so that a long text is not at risk for as long as it has the focus. */
+  commitsAtPause?: boolean;
   invalid?: boolean;
   monospace?: boolean;
 }
@@ -38,9 +44,28 @@ function useText<E extends HTMLInputElement | HTMLTextAreaElement>(
   props: TextProps & Handlers<E>,
   multiline: boolean,
 ) {
-  const { label, value, onChange, onCommit, invalid, monospace, className, onBlur, onKeyDown, ...rest } =
-    props;
+  const {
+    label,
+    value,
+    onChange,
+    onCommit,
+    commitsAtPause,
+    invalid,
+    monospace,
+    className,
+    onBlur,
+    onKeyDown,
+    ...rest
+  } = props;
   const [draft, setDraft] = useState<string | null>(null);
+
+  // The draft stays, and with it the caret.
+  const commitDraft = useEffectEvent(() => draft !== null && draft !== value && onCommit?.(draft));
+  useEffect(() => {
+    if (!commitsAtPause || draft === null) return;
+    const timer = setTimeout(() => commitDraft(), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [commitsAtPause, draft]);
 
   function commit() {
     setDraft(null);

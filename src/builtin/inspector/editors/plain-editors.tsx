@@ -116,6 +116,7 @@ export function MultilineEditor({ field }: EditorProps<string>): ReactElement {
         value={mixed ? "" : field.values[0]}
         placeholder={mixed ? "—" : undefined}
         disabled={field.readOnly}
+        commitsAtPause
         onCommit={(text) => field.edit(() => text)}
       />
     </Below>
