@@ -45,6 +45,8 @@ whenRun(import.meta.url, async () => {
     base: await pageBase(projectDir),
     appType: "mpa",
     plugins: [reloadUnlessComponent(), { name: "pozzo:server-mark", transformIndexHtml: withServerMark }],
+    // Vite does not look into workers, and would reload the page on meeting their imports.
+    optimizeDeps: { entries: ["index.html", "src/**/*worker.ts"] },
     server: { middlewareMode: true, cors: false, ws: { server: hotServer } },
   });
   const page = (request, response, next) => vite.middlewares(request, response, next);
