@@ -40,7 +40,7 @@ test("an exported game plays from a sub-path, keeps its saves, and says why it c
   const exportTo = (out: string) =>
     spawnSync(process.execPath, [POZZO, "export", project.dir, "--out", project.at(out)], {
       encoding: "utf8",
-      env: { ...process.env, POZZO_CONFIG_DIR: project.at(".config") },
+      env: { ...process.env, FORCE_COLOR: undefined, POZZO_CONFIG_DIR: project.at(".config") },
     });
   project.write(".taken/index.html", "mine");
   expect(exportTo(".taken").stderr).toContain("is not from an export");

@@ -37,7 +37,7 @@ test("a plugin is created from a starter, runs, and has its details edited", asy
   await expect(form.getByRole("alert")).toHaveText("res://plugins/taken already exists.");
   await page.keyboard.type(" Over");
   await form.getByRole("combobox", { name: "Starter" }).click();
-  await page.getByRole("option", { name: "Dock" }).click();
+  await page.getByRole("option", { name: "Dock", exact: true }).click();
   await form.getByRole("button", { name: "Create" }).click();
   await expect(settings.getByText('Dock "Taken Over"')).toBeInViewport();
 
